@@ -1,0 +1,5 @@
+/** Readings from a test. */
+@NullMarked
+package dev.wearpath.data;
+
+import org.jspecify.annotations.NullMarked;

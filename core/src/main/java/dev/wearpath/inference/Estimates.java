@@ -1,0 +1,27 @@
+package dev.wearpath.inference;
+
+import java.util.List;
+
+/**
+ * Estimates of several quantities.
+ *
+ * @param rows one for each quantity asked for, in that order
+ * @param notes sentences on what is missing, approximate or cut short
+ */
+public record Estimates(List<Estimate> rows, List<String> notes) {
+    /** Copies the lists. */
+    public Estimates {
+        rows = List.copyOf(rows);
+        notes = List.copyOf(notes);
+    }
+
+    /** The row of a quantity. */
+    public Estimate get(String name) {
+        for (Estimate row : rows) {
+            if (row.name().equals(name)) {
+                return row;
+            }
+        }
+        throw new IllegalArgumentException("There is no estimate of " + name + ".");
+    }
+}

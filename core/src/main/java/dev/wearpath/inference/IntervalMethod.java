@@ -1,0 +1,26 @@
+package dev.wearpath.inference;
+
+import dev.wearpath.Quantity;
+import java.util.List;
+
+/** A way to put intervals around a fit's estimates. It must be safe to call from several threads. */
+public interface IntervalMethod {
+    /** Its name in results, such as {@code wald}. */
+    String name();
+
+    /**
+     * Estimates with two-sided intervals; life targets are at use.
+     *
+     * @param level the confidence level, such as 0.95
+     * @param seed for a method that draws random numbers
+     */
+    Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed);
+
+    /**
+     * Normal intervals from the observed information, formed on the log of a positive quantity, the logit of a
+     * probability and the inverse tanh of a correlation. An estimate on its boundary gets none.
+     */
+    static IntervalMethod wald() {
+        return Wald.METHOD;
+    }
+}

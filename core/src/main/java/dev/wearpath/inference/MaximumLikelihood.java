@@ -1,0 +1,56 @@
+package dev.wearpath.inference;
+
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.fit.Maximizer;
+import dev.wearpath.internal.fit.Optimum;
+import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Joint maximum likelihood. Starts come from the data, and results do not depend on the units of time or reading.
+ *
+ * <pre>{@code
+ * Fit fit = MaximumLikelihood.fit(model, data);
+ * Estimates b10 = fit.wald(List.of(Target.quantile(0.1)), 0.95);
+ * }</pre>
+ */
+public final class MaximumLikelihood {
+    static final Estimator ESTIMATOR = new Estimator() {
+        @Override
+        public String name() {
+            return "mle";
+        }
+
+        @Override
+        public Fit fit(DegradationModel model, DegradationData data, long seed) {
+            return MaximumLikelihood.fit(model, data);
+        }
+    };
+
+    private MaximumLikelihood() {}
+
+    /**
+     * Fits a model.
+     *
+     * @throws dev.wearpath.InvalidInputException if such data cannot estimate the model, naming the parameter
+     * @throws dev.wearpath.ComputationException if the likelihood has no maximum
+     */
+    public static Fit fit(DegradationModel model, DegradationData data) {
+        Cohorts cohorts = new Cohorts(model, data);
+        Optimum optimum = Maximizer.maximize(new Likelihood(model, cohorts.list()));
+        double[] values = model.layout().natural(optimum.point());
+        List<String> notes = new ArrayList<>(cohorts.notes());
+        for (int i = 0; i < values.length; i++) {
+            if (optimum.onBoundary(i)) {
+                notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])
+                        + ". It has no standard error or Wald interval, and the others' take it as known.");
+            }
+        }
+        return new Fit(ESTIMATOR, Parameters.of(model, values), data, optimum, notes);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.wearpath.inference;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Quantity;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.fit.Optimum;
+import dev.wearpath.internal.life.Sensitivity;
+import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.model.Scale;
+import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.life.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Normal intervals by the delta method. */
+final class Wald implements IntervalMethod {
+    static final Wald METHOD = new Wald();
+
+    private Wald() {}
+
+    @Override
+    public String name() {
+        return "wald";
+    }
+
+    @Override
+    public Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed) {
+        return at(Acceleration.atUse(fit.model()), fit, quantities, level);
+    }
+
+    static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new InvalidInputException(
+                    "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
+        }
+        Optimum optimum = fit.optimum();
+        if (optimum == null) {
+            throw new InvalidInputException(
+                    "",
+                    "The estimator " + fit.estimator().name() + " has no likelihood, which Wald intervals need.",
+                    "Use another interval or estimator.");
+        }
+        double z = -Normal.quantile((1 - level) / 2);
+        List<Estimate> rows = new ArrayList<>(quantities.size());
+        List<String> notes = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point(), stress);
+            notes.addAll(local.notes());
+            double sd = Math.sqrt(optimum.variance(local.gradient()));
+            if (Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd)) {
+                Scale scale = local.scale();
+                Interval interval =
+                        new Interval(scale.natural(local.scaled() - z * sd), scale.natural(local.scaled() + z * sd));
+                rows.add(new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval));
+            } else {
+                rows.add(new Estimate(quantity.name(), local.value(), null, null));
+                if (quantity instanceof Target && Double.isFinite(local.value())) {
+                    notes.add(quantity.name() + " lies at the end of its range, so it has no Wald interval.");
+                }
+            }
+        }
+        return new Estimates(rows, notes);
+    }
+}

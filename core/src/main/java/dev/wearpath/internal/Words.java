@@ -1,0 +1,33 @@
+package dev.wearpath.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** How numbers and choices are spelt in names and messages. */
+public final class Words {
+    private Words() {}
+
+    /** A number as a person would type it: 365, not 365.0. */
+    public static String number(double value) {
+        return number(value, 12);
+    }
+
+    /** The same, rounded to so many significant digits. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-6 && size < 1e15)
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** A choice as the study file spells it: {@code inverse-gaussian}. */
+    public static String key(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,93 @@
+package dev.wearpath.internal.fit;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Quantity;
+import dev.wearpath.internal.life.Sensitivity;
+import dev.wearpath.internal.likelihood.Track;
+import dev.wearpath.internal.model.Layout;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has no
+ * such scale, and is taken as known. Immutable.
+ */
+public final class ExpectedInformation {
+    private final DegradationModel model;
+    private final Layout layout;
+    private final double[] working;
+    private final int[] free;
+    /** The derivative of each free working coordinate with respect to its Wald scale. */
+    private final double[] stretch;
+
+    private ExpectedInformation(Parameters parameters) {
+        model = parameters.model();
+        layout = model.layout();
+        working = layout.working(parameters.values());
+        free = IntStream.range(0, layout.size()).filter(this::isFree).toArray();
+        stretch = Arrays.stream(free)
+                .mapToDouble(i -> 1 / layout.domain(i).scaleSlope(working[i]))
+                .toArray();
+    }
+
+    public static ExpectedInformation at(Parameters parameters) {
+        return new ExpectedInformation(parameters);
+    }
+
+    private boolean isFree(int slot) {
+        return working[slot] > layout.domain(slot).floor();
+    }
+
+    /** The number of free parameters. */
+    public int size() {
+        return free.length;
+    }
+
+    public List<String> names() {
+        return Arrays.stream(free).mapToObj(layout::name).toList();
+    }
+
+    public List<String> notes() {
+        return IntStream.range(0, layout.size())
+                .filter(i -> !isFree(i))
+                .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.")
+                .toList();
+    }
+
+    public double[][] ofUnit(Loading loading, Schedule schedule) {
+        double[] times = schedule.fromZero().times();
+        List<Track> tracks = new ArrayList<>();
+        for (int j = 0; j < layout.indicators(); j++) {
+            tracks.add(new Track(model, j, loading, times, 0));
+        }
+        double[][] full = new double[layout.size()][layout.size()];
+        WienerInformation.add(layout, tracks, working, 1, full);
+        double[][] matrix = new double[free.length][free.length];
+        for (int a = 0; a < free.length; a++) {
+            for (int b = 0; b < free.length; b++) {
+                matrix[a][b] = full[free[a]][free[b]] * stretch[a] * stretch[b];
+            }
+        }
+        return matrix;
+    }
+
+    /** The gradient of a quantity on its Wald scale; refuses one that has none. */
+    public double[] gradient(Quantity quantity) {
+        Sensitivity sensitivity = Sensitivity.of(model, quantity, working);
+        if (!sensitivity.isRegular()) {
+            throw new InvalidInputException(
+                    "",
+                    quantity.name() + " is infinite or on its boundary at these parameters, so it has no variance.",
+                    "Choose another target.");
+        }
+        double[] gradient = new double[free.length];
+        Arrays.setAll(gradient, a -> sensitivity.gradient()[free[a]] * stretch[a]);
+        return gradient;
+    }
+}

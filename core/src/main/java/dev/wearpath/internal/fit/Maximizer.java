@@ -1,0 +1,70 @@
+package dev.wearpath.internal.fit;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.Newton;
+
+/** Finds a likelihood's peak, and makes sure that it is one. */
+public final class Maximizer {
+    /** A standard error of so many large moves means a slope that flattens out, not a peak. */
+    private static final double FLAT = 1e3;
+
+    private Maximizer() {}
+
+    public static Optimum maximize(Likelihood likelihood) {
+        Layout layout = likelihood.model().layout();
+        Starts starts = new Starts(likelihood);
+        double[] start = starts.point();
+        double[] units = starts.units();
+        double[] floors = layout.floors();
+        Estimability.require(likelihood, start);
+        Newton newton = new Newton(likelihood, floors, units);
+        boolean converged = newton.maximize(start);
+        double[] point = newton.point();
+        if (!converged) {
+            throw failure("no convergence", layout, farthest(start, point, units, floors));
+        }
+        double[][] information = newton.curvature();
+        for (int i = 0; i < point.length; i++) {
+            for (int j = 0; point[i] <= floors[i] && j < point.length; j++) {
+                information[i][j] = i == j ? 1 : 0;
+                information[j][i] = information[i][j];
+            }
+        }
+        Cholesky cholesky = new Cholesky(point.length);
+        if (!cholesky.factor(information)) {
+            throw failure("no maximum", layout, farthest(start, point, units, floors));
+        }
+        double[][] covariance = cholesky.inverse();
+        for (int i = 0; i < point.length; i++) {
+            if (point[i] <= floors[i]) {
+                covariance[i][i] = 0;
+            } else if (Double.isInfinite(floors[i]) && !(Math.sqrt(covariance[i][i]) < FLAT * units[i])) {
+                throw failure("no maximum", layout, i);
+            }
+        }
+        return new Optimum(point, units, covariance, newton.value(), likelihood.changes());
+    }
+
+    private static int farthest(double[] start, double[] end, double[] units, double[] floors) {
+        int farthest = 0;
+        for (int i = 1; i < end.length; i++) {
+            if (Double.isInfinite(floors[i])
+                    && Math.abs(end[i] - start[i]) / units[i]
+                            > Math.abs(end[farthest] - start[farthest]) / units[farthest]) {
+                farthest = i;
+            }
+        }
+        return farthest;
+    }
+
+    private static ComputationException failure(String reason, Layout layout, int slot) {
+        return new ComputationException(
+                reason,
+                "The fit found no maximum of the likelihood: the data do not hold " + layout.name(slot)
+                        + " in place. This happens when wear is lost in the noise at all but one stress level, or runs"
+                        + " away from the threshold. Check the threshold's sign, or try a simpler model.");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.wearpath.internal.fit;
+
+/** The peak of a likelihood, in working coordinates. Immutable; its arrays must not be changed. */
+public final class Optimum {
+    private final double[] point;
+    private final double[] units;
+    private final double[][] covariance;
+    private final double logLikelihood;
+    private final long increments;
+
+    public Optimum(double[] point, double[] units, double[][] covariance, double logLikelihood, long increments) {
+        this.point = point;
+        this.units = units;
+        this.covariance = covariance;
+        this.logLikelihood = logLikelihood;
+        this.increments = increments;
+    }
+
+    public double[] point() {
+        return point;
+    }
+
+    /** See {@link Starts#units()}. */
+    public double[] units() {
+        return units;
+    }
+
+    /** The estimates' covariance; a parameter on its boundary is held there, and has zeros. */
+    public double[][] covariance() {
+        return covariance;
+    }
+
+    public boolean onBoundary(int slot) {
+        return covariance[slot][slot] == 0;
+    }
+
+    /** The variance of a function with this gradient. */
+    public double variance(double[] gradient) {
+        double sum = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            for (int j = 0; j < gradient.length; j++) {
+                sum += covariance[i][j] == 0 ? 0 : gradient[i] * covariance[i][j] * gradient[j];
+            }
+        }
+        return sum;
+    }
+
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** The number of changes between readings. */
+    public long increments() {
+        return increments;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.wearpath.internal.life;
+
+import dev.wearpath.internal.numeric.Logs;
+import java.util.List;
+
+/** The first failure among independent indicators. */
+public record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
+    @Override
+    public Tails tails(double time) {
+        Tails tails = Tails.NONE_FAILED;
+        for (LifeLaw margin : margins) {
+            tails = tails.inSeriesWith(margin.tails(time));
+        }
+        return tails;
+    }
+
+    @Override
+    public double logDensity(double time) {
+        double logDensity = Double.NEGATIVE_INFINITY;
+        double logR = 0;
+        for (LifeLaw margin : margins) {
+            double own = margin.tails(time).logR();
+            logDensity = Logs.add(logDensity + own, logR + margin.logDensity(time));
+            logR += own;
+        }
+        return logDensity;
+    }
+
+    @Override
+    public double guess(double z) {
+        double least = Double.MAX_VALUE;
+        for (LifeLaw margin : margins) {
+            least = Math.min(least, margin.guess(z));
+        }
+        return least;
+    }
+
+    @Override
+    public LifeLaw margin(int indicator) {
+        return margins.get(indicator);
+    }
+
+    @Override
+    public double logJointFailure(double[] times) {
+        double sum = 0;
+        for (int j = 0; j < times.length; j++) {
+            sum += margins.get(j).logJointFailure(new double[] {times[j]});
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,5 @@
+/** Not public. The likelihood of readings, with its gradient. */
+@NullMarked
+package dev.wearpath.internal.likelihood;
+
+import org.jspecify.annotations.NullMarked;

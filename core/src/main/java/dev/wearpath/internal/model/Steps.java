@@ -1,0 +1,73 @@
+package dev.wearpath.internal.model;
+
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Loading;
+import java.util.List;
+
+/**
+ * The intervals between an indicator's readings, cut into segments of constant stress. The segments run from time 0,
+ * because what a unit went through before its first reading sets its place on a nonlinear path. Immutable.
+ */
+public final class Steps {
+    private final double[] times;
+    private final Acceleration[] stepLevel;
+    final int segments;
+    final double[] segmentEnd;
+    /** The step that a segment lies in; −1 before the first reading. */
+    final int[] segmentStep;
+
+    final Acceleration[] segmentLevel;
+
+    /** For readings at rising times, which it keeps. The last stress holds past the loading's end. */
+    public Steps(DegradationModel model, Loading loading, double[] times) {
+        this.times = times;
+        List<Loading.Step> holds = loading.steps();
+        int most = times.length + holds.size();
+        stepLevel = new Acceleration[size()];
+        segmentEnd = new double[most];
+        segmentStep = new int[most];
+        segmentLevel = new Acceleration[most];
+        int count = 0;
+        int hold = 0;
+        double now = 0;
+        Acceleration level = Acceleration.at(model, holds.get(0).levels());
+        for (int k = 0; k < times.length; k++) {
+            while (now < times[k]) {
+                if (hold + 1 < holds.size() && holds.get(hold).until() <= now) {
+                    level = Acceleration.at(model, holds.get(++hold).levels());
+                }
+                now = hold + 1 < holds.size()
+                        ? Math.min(times[k], holds.get(hold).until())
+                        : times[k];
+                segmentEnd[count] = now;
+                segmentStep[count] = k - 1;
+                segmentLevel[count++] = level;
+            }
+            if (k > 0) {
+                stepLevel[k - 1] = level;
+            }
+        }
+        segments = count;
+    }
+
+    public int size() {
+        return Math.max(0, times.length - 1);
+    }
+
+    public double start(int step) {
+        return times[step];
+    }
+
+    public double end(int step) {
+        return times[step + 1];
+    }
+
+    public double length(int step) {
+        return times[step + 1] - times[step];
+    }
+
+    /** The stress at a step's end. */
+    public Acceleration level(int step) {
+        return stepLevel[step];
+    }
+}

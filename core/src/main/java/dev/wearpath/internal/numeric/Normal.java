@@ -1,0 +1,54 @@
+package dev.wearpath.internal.numeric;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** The standard normal law, with its tails in logs. */
+public final class Normal {
+    public static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+    private static final double ROOT_HALF_PI = Math.sqrt(Math.PI / 2);
+
+    private Normal() {}
+
+    public static double logDensity(double z) {
+        return -0.5 * z * z - LOG_ROOT_TWO_PI;
+    }
+
+    public static double cdf(double z) {
+        return 0.5 * Erfc.value(-z * ROOT_HALF);
+    }
+
+    public static double logCdf(double z) {
+        return z < 0 ? logDensity(z) + Math.log(mills(-z)) : Math.log1p(-cdf(-z));
+    }
+
+    public static double quantile(double share) {
+        return -InverseErfc.value(2 * share) / ROOT_HALF;
+    }
+
+    /** Mills's ratio Φ(−z)/φ(z). */
+    public static double mills(double z) {
+        return ROOT_HALF_PI * Erfcx.value(z * ROOT_HALF);
+    }
+
+    /** mills(z) − mills(z + gap), which keeps its digits when the gap is small. */
+    public static double millsDrop(double z, double gap) {
+        if (gap > 2e-3 * Math.max(1, z)) {
+            return mills(z) - mills(z + gap);
+        }
+        double middle = z + gap / 2;
+        double offset = gap / Math.sqrt(12);
+        return gap / 2 * (millsFall(middle - offset) + millsFall(middle + offset));
+    }
+
+    /** The negative derivative of Mills's ratio. */
+    private static double millsFall(double z) {
+        if (z < 50) {
+            return 1 - z * mills(z);
+        }
+        double r = 1 / (z * z);
+        return r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r))));
+    }
+}

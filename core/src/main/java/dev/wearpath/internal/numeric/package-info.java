@@ -1,0 +1,5 @@
+/** Not public. Numerical methods that know nothing of degradation. */
+@NullMarked
+package dev.wearpath.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;

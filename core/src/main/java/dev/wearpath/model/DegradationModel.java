@@ -1,0 +1,142 @@
+package dev.wearpath.model;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.model.Layout;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The form of a degradation model: its stresses, its indicators and how they are tied. It has no parameter values;
+ * {@link Parameters} adds those. Immutable.
+ *
+ * <pre>{@code
+ * var model = DegradationModel.builder()
+ *         .stress(Stress.arrhenius("temperature", 80))
+ *         .indicator(Indicator.wiener("torque").threshold(-90))
+ *         .indicator(Indicator.wiener("release").threshold(30))
+ *         .unitEffect(UnitEffect.SHARED)
+ *         .build();
+ * }</pre>
+ */
+public final class DegradationModel implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final List<Stress> stresses;
+    private final List<Indicator> indicators;
+    private final UnitEffect unitEffect;
+    private final Layout layout;
+
+    private DegradationModel(Builder builder) {
+        stresses = List.copyOf(builder.stresses);
+        indicators = List.copyOf(builder.indicators);
+        unitEffect = builder.unitEffect;
+        ModelRules.check(this);
+        layout = new Layout(this);
+    }
+
+    /** An empty builder. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that holds this model. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().unitEffect(unitEffect);
+        builder.stresses.addAll(stresses);
+        builder.indicators.addAll(indicators);
+        return builder;
+    }
+
+    /** Its stresses, in order. */
+    public List<Stress> stresses() {
+        return stresses;
+    }
+
+    /** Its indicators, in order. */
+    public List<Indicator> indicators() {
+        return indicators;
+    }
+
+    /** How its units differ. */
+    public UnitEffect unitEffect() {
+        return unitEffect;
+    }
+
+    /** Its parameters, in the order of every vector and matrix. */
+    public List<Parameter> parameters() {
+        return layout.parameters();
+    }
+
+    /** The level of each stress in normal use. */
+    public StressLevels useLevels() {
+        StressLevels levels = StressLevels.none();
+        for (Stress stress : stresses) {
+            levels = levels.with(stress.name(), stress.use());
+        }
+        return levels;
+    }
+
+    /** The place of an indicator in {@link #indicators()}; refuses a name that is not there. */
+    public int indexOf(String indicator) {
+        for (int j = 0; j < indicators.size(); j++) {
+            if (indicators.get(j).name().equals(indicator)) {
+                return j;
+            }
+        }
+        throw new InvalidInputException(
+                "", "There is no indicator " + indicator + ".", "Use one of " + indicators + ".");
+    }
+
+    /**
+     * Internal, like the type that it returns: not for use outside Wearpath.
+     *
+     * @hidden
+     */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** Gathers the parts of a model. */
+    public static final class Builder {
+        private final List<Stress> stresses = new ArrayList<>();
+        private final List<Indicator> indicators = new ArrayList<>();
+        private UnitEffect unitEffect = UnitEffect.NONE;
+
+        private Builder() {}
+
+        /** Adds a stress. */
+        public Builder stress(Stress stress) {
+            stresses.add(stress);
+            return this;
+        }
+
+        /** Adds an indicator. */
+        public Builder indicator(Indicator indicator) {
+            indicators.add(indicator);
+            return this;
+        }
+
+        /** Replaces all indicators. */
+        public Builder indicators(List<Indicator> all) {
+            indicators.clear();
+            indicators.addAll(all);
+            return this;
+        }
+
+        /** Sets how units differ; the default is {@link UnitEffect#NONE}. */
+        public Builder unitEffect(UnitEffect effect) {
+            unitEffect = effect;
+            return this;
+        }
+
+        /**
+         * The model.
+         *
+         * @throws InvalidInputException with every part that is missing or does not fit the others
+         */
+        public DegradationModel build() {
+            return new DegradationModel(this);
+        }
+    }
+}

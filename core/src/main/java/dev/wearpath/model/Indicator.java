@@ -1,0 +1,159 @@
+package dev.wearpath.model;
+
+import dev.wearpath.InvalidInputException;
+import java.io.Serializable;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * A reading that drifts toward failure. Immutable: each method that takes a setting gives a changed copy.
+ *
+ * <pre>{@code
+ * Indicator.wiener("torque").threshold(-90)
+ * Indicator.wiener("release").start(156).limit(186).timeScale(TimeScale.POWER)
+ * }</pre>
+ */
+public final class Indicator implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Changed only while a copy is being made. NaN marks a number that was not given. */
+    private static final class Settings implements Serializable, Cloneable {
+        private static final long serialVersionUID = 1L;
+
+        WearProcess process = WearProcess.WIENER;
+        TimeScale timeScale = TimeScale.LINEAR;
+        double threshold = Double.NaN;
+        double limit = Double.NaN;
+        double start = Double.NaN;
+
+        @Override
+        public Settings clone() {
+            try {
+                return (Settings) super.clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private final String name;
+    private final Settings settings;
+
+    private Indicator(String name, Settings settings) {
+        this.name = name;
+        this.settings = settings;
+    }
+
+    /** A Wiener indicator on linear time. It still needs a threshold or a limit. */
+    public static Indicator wiener(String name) {
+        return new Indicator(name, new Settings());
+    }
+
+    /** With another process. */
+    public Indicator process(WearProcess process) {
+        return with(s -> s.process = process);
+    }
+
+    /** Its process. */
+    public WearProcess process() {
+        return settings.process;
+    }
+
+    /** With another time scale. */
+    public Indicator timeScale(TimeScale timeScale) {
+        return with(s -> s.timeScale = timeScale);
+    }
+
+    /** Its time scale. */
+    public TimeScale timeScale() {
+        return settings.timeScale;
+    }
+
+    /** Failing when the reading has changed by so much; the sign is the direction of wear. Replaces a limit. */
+    public Indicator threshold(double change) {
+        requireFinite("threshold", change);
+        return with(s -> {
+            s.threshold = change;
+            s.limit = Double.NaN;
+        });
+    }
+
+    /** The change at which a unit fails, given or from the limit and the start. */
+    public OptionalDouble threshold() {
+        return optional(change());
+    }
+
+    /** Failing at this reading; it needs a start. Replaces a threshold. */
+    public Indicator limit(double reading) {
+        requireFinite("limit", reading);
+        return with(s -> {
+            s.limit = reading;
+            s.threshold = Double.NaN;
+        });
+    }
+
+    /** The reading at which a unit fails, if that was given. */
+    public OptionalDouble limit() {
+        return optional(settings.limit);
+    }
+
+    /** With the reading of a new unit, at which units with no time-0 reading begin. */
+    public Indicator start(double reading) {
+        requireFinite("start", reading);
+        return with(s -> s.start = reading);
+    }
+
+    /** The reading of a new unit, if that was given. */
+    public OptionalDouble start() {
+        return optional(settings.start);
+    }
+
+    /** Its name. */
+    public String name() {
+        return name;
+    }
+
+    /** The wear at which a unit fails: positive, for an indicator of a model. */
+    public double distance() {
+        return Math.abs(requiredChange());
+    }
+
+    /** 1 if readings rise toward failure, −1 if they fall. */
+    public int direction() {
+        return requiredChange() < 0 ? -1 : 1;
+    }
+
+    private double change() {
+        return Double.isNaN(settings.limit) ? settings.threshold : settings.limit - settings.start;
+    }
+
+    private double requiredChange() {
+        double change = change();
+        if (Double.isNaN(change)) {
+            throw new IllegalStateException(name + " needs a threshold, or a limit and a start.");
+        }
+        return change;
+    }
+
+    private Indicator with(Consumer<Settings> change) {
+        Settings copy = settings.clone();
+        change.accept(copy);
+        return new Indicator(name, copy);
+    }
+
+    private void requireFinite(String key, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(
+                    "indicators." + name + "." + key, "The " + key + " is not a finite number.", "Give a number.");
+        }
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

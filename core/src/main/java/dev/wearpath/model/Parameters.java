@@ -1,0 +1,111 @@
+package dev.wearpath.model;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Problems;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.model.Layout;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A model with a value for each of its parameters. Immutable. */
+public final class Parameters implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final DegradationModel model;
+    private final double[] values;
+
+    private Parameters(DegradationModel model, double[] values) {
+        this.model = model;
+        this.values = values;
+        model.layout().check(values);
+    }
+
+    /**
+     * Values by name.
+     *
+     * @throws InvalidInputException with each parameter that is missing, unknown or outside its domain
+     */
+    public static Parameters of(DegradationModel model, Map<String, Double> values) {
+        Layout layout = model.layout();
+        Problems problems = new Problems();
+        for (String name : values.keySet()) {
+            if (!model.parameters().contains(new Parameter(name))) {
+                problems.add(
+                        "parameters." + name,
+                        "The model has no parameter " + name + ".",
+                        "Its parameters are " + model.parameters() + ".");
+            }
+        }
+        double[] ordered = new double[layout.size()];
+        for (int i = 0; i < ordered.length; i++) {
+            Double value = values.get(layout.name(i));
+            if (value == null) {
+                problems.add("parameters", layout.name(i) + " has no value.", "Add it.");
+            } else {
+                layout.check(i, value, problems);
+                ordered[i] = value;
+            }
+        }
+        problems.throwIfAny();
+        return new Parameters(model, ordered);
+    }
+
+    /** Values in the order of {@link DegradationModel#parameters()}. */
+    public static Parameters of(DegradationModel model, double... values) {
+        if (values.length != model.layout().size()) {
+            throw new InvalidInputException(
+                    "parameters",
+                    "There are " + values.length + " values.",
+                    "Give one for each of " + model.parameters() + ".");
+        }
+        return new Parameters(model, values.clone());
+    }
+
+    /** The model. */
+    public DegradationModel model() {
+        return model;
+    }
+
+    /** The value of a parameter; refuses a name that the model lacks. */
+    public double get(String name) {
+        return values[model.layout().indexOf(name)];
+    }
+
+    /** These values, with one changed. */
+    public Parameters with(String name, double value) {
+        double[] changed = values.clone();
+        changed[model.layout().indexOf(name)] = value;
+        return new Parameters(model, changed);
+    }
+
+    /** A copy of the values, in the order of {@link DegradationModel#parameters()}. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** The values by name, in order. */
+    public Map<String, Double> asMap() {
+        Map<String, Double> map = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            map.put(model.layout().name(i), values[i]);
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    /** How many times faster than in normal use an indicator wears at the given levels. */
+    public double accelerationFactor(String indicator, StressLevels levels) {
+        return Math.exp(
+                Acceleration.at(model, levels).log(values, model.layout().indicator(model.indexOf(indicator))));
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        asMap().forEach((name, value) ->
+                text.append(text.isEmpty() ? "" : ", ").append(name + " " + Words.number(value, 6)));
+        return text.toString();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.wearpath.model;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
+import java.io.Serializable;
+
+/**
+ * Units that are aged and read alike.
+ *
+ * @param units how many; at least 1
+ * @param loading their stress, which must last until the last inspection
+ * @param inspections when they are read; time 0 is added if it is missing
+ */
+public record TestGroup(int units, Loading loading, Schedule inspections) implements Serializable {
+    /** Refuses a group with no units, no inspection after time 0, or steps that end too soon. */
+    public TestGroup {
+        inspections = inspections.fromZero();
+        if (units < 1) {
+            throw new InvalidInputException("", "A group has " + units + " units.", "Give it at least one.");
+        }
+        if (inspections.size() < 2) {
+            throw new InvalidInputException("", "A group has no inspection after time 0.", "Add one.");
+        }
+        double end = loading.steps().get(loading.steps().size() - 1).until();
+        if (end < inspections.end()) {
+            throw new InvalidInputException(
+                    "",
+                    "The stress steps end at " + Words.number(end) + ", before the last inspection at "
+                            + Words.number(inspections.end()) + ".",
+                    "Make the last step reach the last inspection.");
+        }
+    }
+
+    /** A group at constant stress. */
+    public static TestGroup of(int units, StressLevels levels, Schedule inspections) {
+        return new TestGroup(units, Loading.constant(levels), inspections);
+    }
+}

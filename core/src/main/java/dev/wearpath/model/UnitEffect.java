@@ -1,0 +1,11 @@
+package dev.wearpath.model;
+
+/** How units differ: a normal factor β of mean 1 on the rate of each Wiener indicator. */
+public enum UnitEffect {
+    /** All units wear at the same mean rate. */
+    NONE,
+    /** One β for all of a unit's indicators, with the standard deviation {@code unit_sd}. */
+    SHARED,
+    /** An independent β for each indicator, with the standard deviation {@code NAME.unit_sd}. */
+    SEPARATE
+}
