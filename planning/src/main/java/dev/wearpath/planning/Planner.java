@@ -1,0 +1,94 @@
+package dev.wearpath.planning;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.model.TestPlan;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * Finds the stress levels, and the whole units at each, that estimate a model best. Immutable: each setting returns a
+ * new planner, and {@link #search} checks them all at once.
+ *
+ * <pre>{@code
+ * Plan plan = Planner.minimizing(Target.quantile(0.1))
+ *         .units(9)
+ *         .levels(3)
+ *         .minUnits(2)
+ *         .range("temperature", 80, 140, 1)
+ *         .inspections(Schedule.every(1, 30))
+ *         .search(fit.parameters(), 1);
+ * }</pre>
+ */
+public final class Planner {
+    private final Criterion criterion;
+    private final Constraints constraints;
+
+    private Planner(Criterion criterion, Constraints constraints) {
+        this.criterion = criterion;
+        this.constraints = constraints;
+    }
+
+    /** A planner that minimizes the large-sample variance of a life target. */
+    public static Planner minimizing(Target target) {
+        return minimizing(Criterion.of(target));
+    }
+
+    /** A planner that minimizes any criterion. */
+    public static Planner minimizing(Criterion criterion) {
+        return new Planner(criterion, new Constraints());
+    }
+
+    /** Sets the number of units; the default is the baseline's. */
+    public Planner units(int units) {
+        return with(changed -> changed.units = units);
+    }
+
+    /** Sets the most levels (chambers) that the plan may use; the default is as many as help. */
+    public Planner levels(int atMost) {
+        return with(changed -> changed.levels = atMost);
+    }
+
+    /** Sets the fewest units at a level; the default is 1. */
+    public Planner minUnits(int atLeast) {
+        return with(changed -> changed.minUnits = atLeast);
+    }
+
+    /** Lets a stress take any level from {@code min} to {@code max}. Each stress of the model needs a range. */
+    public Planner range(String stress, double min, double max) {
+        return with(changed -> changed.ranges.put(stress, new Range(min, max, OptionalDouble.empty())));
+    }
+
+    /** Lets a stress take the levels {@code min}, {@code min + step}, … that do not pass {@code max}. */
+    public Planner range(String stress, double min, double max, double step) {
+        return with(changed -> changed.ranges.put(stress, new Range(min, max, OptionalDouble.of(step))));
+    }
+
+    /** Sets when every unit is read; the default is the baseline's schedule, if all of its groups share one. */
+    public Planner inspections(Schedule schedule) {
+        return with(changed -> changed.inspections = schedule);
+    }
+
+    /** Sets the test to compare the plan with. It need not meet the constraints. */
+    public Planner baseline(TestPlan test) {
+        return with(changed -> changed.baseline = test);
+    }
+
+    /**
+     * The best test if the parameters have the given values. The same seed gives the same plan.
+     *
+     * @throws InvalidInputException if the settings are missing or impossible, naming each by its key in a study file
+     *     (such as {@code plan.units}), or if no test within them can estimate the model, naming the parameter
+     */
+    public Plan search(Parameters parameters, long seed) {
+        return PlanSearch.run(criterion, constraints, parameters, seed);
+    }
+
+    private Planner with(Consumer<Constraints> change) {
+        Constraints changed = constraints.copy();
+        change.accept(changed);
+        return new Planner(criterion, changed);
+    }
+}
