@@ -1,0 +1,51 @@
+package dev.wearpath.simulation;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.model.Indicator;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.simulation.internal.RandomStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The law of one indicator's wear at a group's inspections; each process has its own. Immutable. */
+interface MarginalLaw {
+    /** Wear beyond this would overflow when it is squared and summed. */
+    double MAX_WEAR = 1e140;
+
+    /** Draws paths from one stream. */
+    interface Sampler {
+        /** Fills in the wear since time 0 at each inspection, for a unit whose rate has the factor beta. */
+        void draw(double beta, double[] wear);
+    }
+
+    Sampler sampler(RandomStream random);
+
+    /** The law of each of the model's indicators. */
+    static List<MarginalLaw> of(Parameters parameters, TestGroup group) {
+        StepMoments moments = StepMoments.of(parameters, group.loading(), group.inspections());
+        int intervals = group.inspections().size() - 1;
+        List<MarginalLaw> margins = new ArrayList<>();
+        for (Indicator indicator : parameters.model().indicators()) {
+            int j = margins.size();
+            double[] mean = new double[intervals];
+            double[] sd = new double[intervals];
+            for (int k = 0; k < intervals; k++) {
+                mean[k] = moments.mean(j, k);
+                sd[k] = Math.sqrt(moments.variance(j, k));
+                if (!(Math.abs(mean[k]) + sd[k] < MAX_WEAR)) {
+                    throw new InvalidInputException(
+                            "test",
+                            "The wear of " + indicator.name() + " in this test is too large to compute.",
+                            "Check its parameters, and the units of the stress levels and times.");
+                }
+            }
+            margins.add(
+                    switch (indicator.process()) {
+                        case WIENER -> new WienerLaw(mean, sd);
+                    });
+        }
+        return List.copyOf(margins);
+    }
+}

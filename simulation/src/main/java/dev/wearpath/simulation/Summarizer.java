@@ -1,0 +1,94 @@
+package dev.wearpath.simulation;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.Progress;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.simulation.internal.Moments;
+import dev.wearpath.simulation.internal.OrderedBlocks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The mean and standard deviation of simulated changes, without keeping the paths. */
+final class Summarizer {
+    /** Fixed, so that sums are formed in one order on any number of threads. */
+    private static final int UNITS_PER_BLOCK = 2048;
+
+    private final List<String> indicators;
+    private final List<GroupSampler> groups;
+
+    Summarizer(List<String> indicators, List<GroupSampler> groups) {
+        this.indicators = indicators;
+        this.groups = groups;
+    }
+
+    List<PathSummary> run(long seed, int threads, Progress progress) {
+        long units = groups.get(groups.size() - 1).endUnit();
+        List<PathSummary> rows = new ArrayList<>();
+        for (int g = 0; g < groups.size(); g++) {
+            GroupSampler sampler = groups.get(g);
+            Changes total = new Changes(sampler.group().inspections());
+            long blocks = (sampler.group().units() - 1) / UNITS_PER_BLOCK + 1;
+            OrderedBlocks.run(blocks, threads, index -> block(sampler, seed, index), block -> {
+                total.merge(block);
+                progress.update(sampler.firstUnit() + total.units, units);
+            });
+            total.addRows(g + 1, rows);
+        }
+        return List.copyOf(rows);
+    }
+
+    private Changes block(GroupSampler sampler, long seed, long index) {
+        Changes changes = new Changes(sampler.group().inspections());
+        GroupSampler.Cursor cursor = sampler.cursor(seed);
+        long first = sampler.firstUnit() + index * UNITS_PER_BLOCK;
+        long end = Math.min(first + UNITS_PER_BLOCK, sampler.endUnit());
+        for (long unit = first; unit < end; unit++) {
+            changes.add(cursor.readings(unit));
+        }
+        return changes;
+    }
+
+    /** The changes since time 0 of some units of one group, by indicator and then inspection. */
+    private final class Changes {
+        private final Schedule schedule;
+        private final Moments[] cells;
+        private long units;
+
+        Changes(Schedule schedule) {
+            this.schedule = schedule;
+            cells = new Moments[indicators.size() * schedule.size()];
+            Arrays.setAll(cells, cell -> new Moments());
+        }
+
+        void add(double[][] readings) {
+            int cell = 0;
+            for (double[] path : readings) {
+                for (double reading : path) {
+                    cells[cell++].add(reading - path[0]);
+                }
+            }
+            units++;
+        }
+
+        void merge(Changes other) {
+            for (int cell = 0; cell < cells.length; cell++) {
+                cells[cell].merge(other.cells[cell]);
+            }
+            units += other.units;
+        }
+
+        void addRows(int group, List<PathSummary> rows) {
+            for (int cell = 0; cell < cells.length; cell++) {
+                Moments change = cells[cell];
+                String indicator = indicators.get(cell / schedule.size());
+                Double sd = change.count() < 2 ? null : change.sd();
+                if (!Double.isFinite(change.mean()) || (sd != null && !Double.isFinite(sd))) {
+                    throw new ComputationException(
+                            "overflow", "The simulated wear of " + indicator + " overflows. Check its parameters.");
+                }
+                rows.add(new PathSummary(group, indicator, schedule.time(cell % schedule.size()), change.mean(), sd));
+            }
+        }
+    }
+}

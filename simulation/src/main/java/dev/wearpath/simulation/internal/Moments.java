@@ -1,0 +1,48 @@
+package dev.wearpath.simulation.internal;
+
+import java.io.Serializable;
+
+/** A running mean and variance (Welford's update) that can be merged with another (Chan, Golub and LeVeque's). */
+public final class Moments implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private long count;
+    private double mean;
+    private double squares;
+
+    public void add(double value) {
+        double deviation = value - mean;
+        mean += deviation / ++count;
+        squares += deviation * (value - mean);
+    }
+
+    public void merge(Moments other) {
+        if (other.count == 0) {
+            return;
+        }
+        double gap = other.mean - mean;
+        double share = (double) other.count / (count + other.count);
+        squares += other.squares + count * share * gap * gap;
+        mean += gap * share;
+        count += other.count;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** NaN with no values. */
+    public double mean() {
+        return count == 0 ? Double.NaN : mean;
+    }
+
+    /** With divisor n − 1; NaN with fewer than two values. */
+    public double sd() {
+        return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+    }
+
+    /** The standard error of the mean; NaN with fewer than two values. */
+    public double standardError() {
+        return sd() / Math.sqrt((double) count);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.wearpath.simulation.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * The random numbers of one piece of work, such as a unit or a chain: a function of a seed and the work's index alone.
+ * Not safe for several threads.
+ */
+public final class RandomStream {
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+    // Digits of pi, which keep the three uses of the hash apart.
+    private static final long FIRST_WORD = 0x243f6a8885a308d3L;
+    private static final long SECOND_WORD = 0x13198a2e03707344L;
+    private static final long CHILD_SEED = 0xa4093822299f31d0L;
+
+    private final Generator generator = new Generator();
+    private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(generator);
+    private final long seed;
+
+    private RandomStream(long seed) {
+        this.seed = seed;
+    }
+
+    /** The stream with an index under a seed. */
+    public static RandomStream of(long seed, long index) {
+        RandomStream stream = new RandomStream(seed);
+        stream.restart(index);
+        return stream;
+    }
+
+    /** A seed for a piece of work that has streams of its own; nest it for (seed, index, index, …). */
+    public static long seed(long seed, long index) {
+        return hash(CHILD_SEED, seed, index);
+    }
+
+    /** Becomes the stream with another index under the same seed, from its beginning, without allocating. */
+    public void restart(long index) {
+        generator.reset(hash(FIRST_WORD, seed, index), hash(SECOND_WORD, seed, index));
+    }
+
+    /** A standard normal draw. */
+    public double normal() {
+        return normal.sample();
+    }
+
+    /** A uniform draw from [0, 1). */
+    public double uniform() {
+        return generator.nextDouble();
+    }
+
+    /** The source for other samplers; it follows {@link #restart}. */
+    public UniformRandomProvider source() {
+        return generator;
+    }
+
+    private static long hash(long use, long seed, long index) {
+        return mix(mix(seed + use) + GOLDEN_RATIO * (index + 1));
+    }
+
+    /** The output function of SplitMix64: a bijection in which each bit changes every other. */
+    private static long mix(long word) {
+        long z = (word ^ (word >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    private static final class Generator extends XoRoShiRo128PlusPlus {
+        Generator() {
+            super(1, 1);
+        }
+
+        void reset(long first, long second) {
+            state0 = first;
+            state1 = (first | second) == 0 ? GOLDEN_RATIO : second; // a state of zeros never leaves zero
+            resetCachedState();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.wearpath.validation;
+
+import dev.wearpath.inference.Estimator;
+import dev.wearpath.inference.IntervalMethod;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that is kept of some replicates. Its size does not depend on how many. */
+final class StudyTally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final List<MethodTally> methods = new ArrayList<>();
+    private final int intervals;
+
+    StudyTally(Comparison comparison) {
+        intervals = comparison.intervals().size();
+        for (Estimator estimator : comparison.estimators()) {
+            for (IntervalMethod interval : comparison.intervals()) {
+                methods.add(new MethodTally(estimator.name(), interval.name(), comparison.truth()));
+            }
+        }
+    }
+
+    MethodTally method(int estimator, int interval) {
+        return methods.get(estimator * intervals + interval);
+    }
+
+    long replicates() {
+        return methods.get(0).replicates();
+    }
+
+    /** Adds the replicates that follow these. */
+    void merge(StudyTally later) {
+        for (int m = 0; m < methods.size(); m++) {
+            methods.get(m).merge(later.methods.get(m));
+        }
+    }
+
+    Performance performance(Comparison comparison) {
+        List<Performance.Row> rows = new ArrayList<>();
+        List<Performance.Failure> failures = new ArrayList<>();
+        List<String> notes = new ArrayList<>(comparison.truth().notes());
+        for (MethodTally method : methods) {
+            rows.addAll(method.rows());
+            failures.addAll(method.failures());
+            for (String note : method.notes()) {
+                notes.add(methods.size() == 1 ? note : method.label() + ": " + note);
+            }
+        }
+        return new Performance(replicates(), comparison.level(), rows, failures, notes);
+    }
+}
