@@ -66,7 +66,9 @@ final class Constraints {
             problems.add("plan.units", "The number of units is missing.", "Say how many the test may use.");
         } else if (total < 1 || total > Limits.MAX_UNITS) {
             problems.add(
-                    "plan.units", "A plan cannot have " + total + " units.", "Give from 1 to " + Limits.MAX_UNITS + ".");
+                    "plan.units",
+                    "A plan cannot have " + total + " units.",
+                    "Give from 1 to " + Limits.MAX_UNITS + ".");
         } else if (minUnits > total) {
             problems.add(
                     "plan.min_units",

@@ -62,6 +62,6 @@ final class Design implements Comparable<Design> {
 
     @Override
     public int hashCode() {
-        return Double.hashCode(score);
+        return 31 * Arrays.hashCode(levels) + Arrays.hashCode(units);
     }
 }

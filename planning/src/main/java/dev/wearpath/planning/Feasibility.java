@@ -93,7 +93,8 @@ final class Feasibility {
                         "Widen the range, or shorten its step.");
             }
         }
-        boolean few = constraints.inspections().size() <= 2 || constraints.axes().isEmpty();
+        boolean few =
+                constraints.inspections().size() <= 2 || constraints.axes().isEmpty();
         return new InvalidInputException(
                 few ? "plan.inspections" : "plan.range",
                 "No test with these ranges and inspections can estimate the model." + why,

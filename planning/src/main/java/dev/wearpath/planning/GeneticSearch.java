@@ -47,8 +47,8 @@ final class GeneticSearch {
     private void evolve(long seed) {
         Codec<Design, DoubleGene> codec =
                 Codec.of(Genotype.of(DoubleChromosome.of(0, 1, slots * (stresses + 1))), this::decode);
-        // A score takes about a microsecond, less than handing it to another thread. Staying on this one also keeps
-        // every draw within the seeded generator.
+        // A score is one small Cholesky factorization, too little to hand to another thread. Staying on this one also
+        // keeps every draw within the seeded generator.
         Engine<DoubleGene, Design> engine = new Engine.Builder<DoubleGene, Design>(
                         Evaluators.serial(this::record, codec), codec.encoding())
                 .executor(Runnable::run)
@@ -57,9 +57,11 @@ final class GeneticSearch {
                 .selector(new TournamentSelector<>(2))
                 .alterers(new UniformCrossover<>(0.4, 0.3), new Mutator<>(0.2))
                 .build();
-        RandomRegistry.using(new SplittableRandom(seed), random -> engine.stream()
-                .limit((long) GENERATIONS_PER_STRESS * stresses)
-                .forEach(generation -> {}));
+        RandomRegistry.using(
+                new SplittableRandom(seed),
+                random -> engine.stream()
+                        .limit((long) GENERATIONS_PER_STRESS * stresses)
+                        .forEach(generation -> {}));
     }
 
     private Design record(Design design) {

@@ -166,7 +166,8 @@ final class Region {
         if (level == null) {
             StressLevels stresses = StressLevels.none();
             for (int a = 0; a < position.length; a++) {
-                stresses = stresses.with(axes.get(a).stress().name(), axes.get(a).level(position[a]));
+                stresses =
+                        stresses.with(axes.get(a).stress().name(), axes.get(a).level(position[a]));
             }
             level = new Level(position, stresses, information.apply(stresses));
             cache.put(key, level);

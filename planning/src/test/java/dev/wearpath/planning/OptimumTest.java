@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class OptimumTest {
     /** The root of (x − 1) exp(x) = 1. */
-    private static final double ROOT = 1.2784645427610738;
+    private static final double ROOT = 1.278464542761074;
 
     static Stream<Enumeration> problems() {
         Criterion b10 = Criterion.of(B10);
@@ -36,7 +36,10 @@ class OptimumTest {
                 // An odd number of units ties two plans under D.
                 new Enumeration(Studies.load(4), Criterion.D, new Limits(9, 3, 1), new Grid("load", 0, 1, 0.05)),
                 new Enumeration(
-                        Studies.powerTime(), Criterion.parse("MTTF"), new Limits(40, 2, 3), new Grid("volts", 6, 20, 1)),
+                        Studies.powerTime(),
+                        Criterion.parse("MTTF"),
+                        new Limits(40, 2, 3),
+                        new Grid("volts", 6, 20, 1)),
                 new Enumeration(Studies.twoStresses(), b10, new Limits(8, 4, 1), heat, damp),
                 new Enumeration(Studies.twoStresses(), Criterion.D, new Limits(10, 4, 2), heat, damp));
     }
@@ -44,7 +47,8 @@ class OptimumTest {
     @ParameterizedTest
     @MethodSource("problems")
     void everySeedFindsTheSameExhaustiveOptimum(Enumeration problem) {
-        List<Plan> plans = LongStream.rangeClosed(1, 20).mapToObj(problem::search).toList();
+        List<Plan> plans =
+                LongStream.rangeClosed(1, 20).mapToObj(problem::search).toList();
         assertOptimal(plans.get(0), problem);
         assertThat(plans).extracting(Plan::test).containsOnly(plans.get(0).test());
     }
@@ -57,7 +61,8 @@ class OptimumTest {
 
     static Enumeration randomProblem(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Criterion criterion = Criterion.parse(List.of("B10", "B1", "B50", "D", "A").get(random.nextInt(5)));
+        Criterion criterion =
+                Criterion.parse(List.of("B10", "B1", "B50", "D", "A").get(random.nextInt(5)));
         int minUnits = random.nextInt(1, 4);
         Limits limits = new Limits(3 * minUnits + random.nextInt(7), random.nextInt(3, 5), minUnits);
         if (random.nextBoolean()) {

@@ -59,7 +59,8 @@ class PlannerTest {
                     .toList());
             Plan plan = planner.baseline(doubled).search(brake(), 1);
             assertThat(plan.gain()).hasValueCloseTo(0.5, within(1e-9));
-            assertThat(plan.intervalFactor().isPresent()).isEqualTo(criterion.target().isPresent());
+            assertThat(plan.intervalFactor().isPresent())
+                    .isEqualTo(criterion.target().isPresent());
             assertThat(String.join(" ", plan.notes())).contains("18 units", "is better than");
         }
     }
@@ -98,7 +99,9 @@ class PlannerTest {
     @Test
     void aUnitEffectOfZeroIsHeldThere() {
         Plan plan = BRAKE.search(brake().with("unit_sd", 0), 1);
-        assertThat(plan.criterion()).isPositive().isLessThan(BRAKE.search(brake(), 1).criterion());
+        assertThat(plan.criterion())
+                .isPositive()
+                .isLessThan(BRAKE.search(brake(), 1).criterion());
         assertThat(plan.notes()).singleElement().asString().contains("unit_sd");
     }
 

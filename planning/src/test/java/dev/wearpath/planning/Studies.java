@@ -62,7 +62,8 @@ final class Studies {
                 .stress(Stress.of("volts", StressLaw.POWER, 5))
                 .indicator(Indicator.wiener("wear").timeScale(TimeScale.POWER).threshold(40))
                 .build();
-        return Parameters.of(model, Map.of("wear.rate", 0.2, "wear.volts", 2.5, "wear.sigma", 0.4, "wear.exponent", 0.7));
+        return Parameters.of(
+                model, Map.of("wear.rate", 0.2, "wear.volts", 2.5, "wear.sigma", 0.4, "wear.exponent", 0.7));
     }
 
     static Parameters twoStresses() {

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param mean the mean change; negative for a falling indicator
  * @param sd its standard deviation, with divisor n − 1; null for a group of one unit
  */
-public record PathSummary(int group, String indicator, double time, double mean, @Nullable Double sd) {}
+public record PathSummary(
+        int group,
+        String indicator,
+        double time,
+        double mean,
+        @Nullable Double sd) {}

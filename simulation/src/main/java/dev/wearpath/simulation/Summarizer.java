@@ -28,7 +28,7 @@ final class Summarizer {
         for (int g = 0; g < groups.size(); g++) {
             GroupSampler sampler = groups.get(g);
             Changes total = new Changes(sampler.group().inspections());
-            long blocks = (sampler.group().units() - 1) / UNITS_PER_BLOCK + 1;
+            long blocks = (sampler.group().units() - 1L) / UNITS_PER_BLOCK + 1;
             OrderedBlocks.run(blocks, threads, index -> block(sampler, seed, index), block -> {
                 total.merge(block);
                 progress.update(sampler.firstUnit() + total.units, units);

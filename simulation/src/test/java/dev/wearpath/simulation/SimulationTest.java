@@ -104,7 +104,8 @@ class SimulationTest {
 
     @Test
     void aUnitKeepsItsEffectAndItsNoiseOverTime() {
-        List<UnitPath> units = simulation(UnitEffect.SHARED, group(UNITS)).data(3).units();
+        List<UnitPath> units =
+                simulation(UnitEffect.SHARED, group(UNITS)).data(3).units();
 
         assertCovariance(
                 column(units, u -> u.reading(0, 2)), column(units, u -> u.reading(0, 3)), 0.25 * 4 + 0.04 * 8 * 18);

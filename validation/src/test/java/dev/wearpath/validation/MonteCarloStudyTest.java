@@ -133,8 +133,7 @@ class MonteCarloStudyTest {
 
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() {
-        MonteCarloStudy study =
-                eightUnits(0.03).targets(Target.quantile(0.1)).replicates(333);
+        MonteCarloStudy study = eightUnits(0.03).targets(Target.quantile(0.1)).replicates(333);
         List<Long> done = new ArrayList<>();
 
         Performance result =
@@ -202,7 +201,8 @@ class MonteCarloStudyTest {
         // The estimate is 0 when F(7, 72) < 8/7, which has the chance 0.654.
         long onBoundary = 300 - row.coverage().count();
         assertThat(onBoundary / 300.0).isCloseTo(0.654, within(Z * Math.sqrt(0.654 * 0.346 / 300)));
-        assertThat(result.notes()).anyMatch(note -> note.startsWith("unit_sd") && note.contains(onBoundary + " of 300"));
+        assertThat(result.notes())
+                .anyMatch(note -> note.startsWith("unit_sd") && note.contains(onBoundary + " of 300"));
     }
 
     @Test

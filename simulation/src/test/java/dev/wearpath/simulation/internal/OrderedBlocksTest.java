@@ -61,7 +61,10 @@ class OrderedBlocksTest {
     void anInterruptEndsTheRun() {
         for (int threads : List.of(1, 2)) {
             assertThatThrownBy(() -> OrderedBlocks.run(
-                            100, threads, block -> block, block -> Thread.currentThread().interrupt()))
+                            100,
+                            threads,
+                            block -> block,
+                            block -> Thread.currentThread().interrupt()))
                     .isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
         }
