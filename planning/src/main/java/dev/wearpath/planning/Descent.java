@@ -1,5 +1,7 @@
 package dev.wearpath.planning;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Near moves: levels slide to their neighbours and units change level, until nothing near is better. */
@@ -37,6 +39,23 @@ final class Descent {
             }
         }
         return best;
+    }
+
+    /** The best design with a level fewer, even if it is worse; this one if none estimates the model. */
+    Design bestMerge(Design design) {
+        List<Design> merges = new ArrayList<>();
+        for (int from = 0; from < design.size(); from++) {
+            for (int to = 0; to < design.size(); to++) {
+                int[] units = design.units.clone();
+                units[from] = 0;
+                units[to] += design.units[from];
+                Design merged = space.design(design.levels, units);
+                if (to != from && merged.estimatesModel()) {
+                    merges.add(settle(merged));
+                }
+            }
+        }
+        return merges.isEmpty() ? design : Collections.min(merges);
     }
 
     /** Moves one unit, or all if the level can spare none, and lets the levels and then the units adapt. */

@@ -9,6 +9,7 @@ import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns information into a score. To the search, information is only a vector that adds over units (here a packed
@@ -70,6 +71,45 @@ final class Objective {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += units * information[i];
         }
+    }
+
+    static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
+    /**
+     * The gradient of the precision exp(−score); null where the model cannot be estimated. Precision is concave and
+     * proportional to the information, so the gradient's product with any information is at least that one's precision.
+     */
+    double @Nullable [] tangent(double[] information) {
+        double score = score(information);
+        if (!Double.isFinite(score)) {
+            return null;
+        }
+        double[][] inverse = cholesky.inverse();
+        double[][] solved = new double[gradients.length][size];
+        for (int g = 0; g < gradients.length; g++) {
+            for (int i = 0; i < size; i++) {
+                solved[g][i] = dot(inverse[i], gradients[g]);
+            }
+        }
+        double scale = gradients.length == 0 ? Math.exp(-score) / size : Math.exp(-2 * score);
+        double[] tangent = new double[length()];
+        int next = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                double entry = gradients.length == 0 ? inverse[i][j] : 0;
+                for (double[] vector : solved) {
+                    entry += vector[i] * vector[j];
+                }
+                tangent[next++] = (i == j ? 1 : 2) * scale * entry;
+            }
+        }
+        return tangent;
     }
 
     /** The log of the criterion, or for D the criterion per parameter; infinite if the model cannot be estimated. */

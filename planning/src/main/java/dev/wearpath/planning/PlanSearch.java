@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One search from end to end: check, evolve, polish, compare with the baseline. */
+/** One search from end to end: check, evolve, polish, prove, compare with the baseline. */
 final class PlanSearch {
     /** A variance that is this many times larger for not knowing the other parameters is worth a note. */
     private static final double BARELY_ESTIMATED = 1e6;
@@ -39,7 +39,12 @@ final class PlanSearch {
         } else {
             List<Design> starts = new ArrayList<>(GeneticSearch.starts(space, seed));
             starts.add(best);
-            best = Polish.best(space, starts);
+            BranchAndBound.Outcome outcome = BranchAndBound.from(space, Polish.best(space, starts));
+            best = outcome.best();
+            if (!outcome.proven() && constraints.axes().stream().noneMatch(Axis::isContinuous)) {
+                notes.add(
+                        "There are too many plans to rule out all others, so this is the best that the search found.");
+            }
         }
 
         List<TestGroup> groups = new ArrayList<>();

@@ -22,6 +22,9 @@ final class Polish {
     /** Off the grid, a round that gains less than this share of the criterion is the last. */
     private static final double NEGLIGIBLE = 1e-7;
 
+    /** Off the grid, levels that together gain less than this share of the criterion are dropped. */
+    private static final double IDLE = 1e-6;
+
     private final DesignSpace space;
     private final Descent descent;
     private final Set<Design> visited = new HashSet<>();
@@ -38,7 +41,22 @@ final class Polish {
         for (Design start : starts) {
             best = best.orBetter(polish.improve(start));
         }
-        return space.region.depth() > ROUGH_DEPTH ? refine(space, best) : best;
+        return space.region.depth() > ROUGH_DEPTH ? withoutIdleLevels(space, refine(space, best)) : best;
+    }
+
+    /** With several stresses, many plans can be equally good off the grid; the one with fewer chambers is cheaper. */
+    private static Design withoutIdleLevels(DesignSpace space, Design refined) {
+        Descent fine = new Descent(space, space.region.depth());
+        Design design = refined;
+        int size;
+        do {
+            size = design.size();
+            Design merged = fine.bestMerge(design);
+            if (merged.score < refined.score + IDLE) {
+                design = merged;
+            }
+        } while (design.size() < size);
+        return design;
     }
 
     private static Design refine(DesignSpace space, Design rough) {

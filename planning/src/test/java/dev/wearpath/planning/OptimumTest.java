@@ -41,7 +41,11 @@ class OptimumTest {
                         new Limits(40, 2, 3),
                         new Grid("volts", 6, 20, 1)),
                 new Enumeration(Studies.twoStresses(), b10, new Limits(8, 4, 1), heat, damp),
-                new Enumeration(Studies.twoStresses(), Criterion.D, new Limits(10, 4, 2), heat, damp));
+                new Enumeration(Studies.twoStresses(), Criterion.D, new Limits(10, 4, 2), heat, damp),
+                // In these three, the optimum is no local move from the next best plan.
+                randomProblem(487),
+                randomProblem(610),
+                randomProblem(1314));
     }
 
     @ParameterizedTest
@@ -89,6 +93,7 @@ class OptimumTest {
 
     private static void assertOptimal(Plan plan, Enumeration problem) {
         double optimum = problem.optimum();
+        assertThat(plan.notes()).noneMatch(note -> note.contains("too many plans"));
         assertThat(plan.criterion()).as("%s", problem).isCloseTo(optimum, within(1e-8 * Math.abs(optimum)));
     }
 
@@ -134,6 +139,23 @@ class OptimumTest {
                 planner.range("temperature", 40, 95).range("humidity", 45, 90).search(Studies.twoStresses(), 1);
         assertThat(free.criterion()).isLessThan(grid.criterion());
         assertThat(free.units()).isEqualTo(200);
+        assertThat(free.test().groups()).hasSize(3);
+    }
+
+    @Test
+    void seedsAgreeWhereThePlansAreTooManyToRuleOut() {
+        Planner planner = Planner.minimizing(B10)
+                .units(200)
+                .levels(5)
+                .range("temperature", 40, 95, 5)
+                .range("humidity", 45, 90, 5)
+                .inspections(Schedule.every(10, 100));
+        List<Plan> plans = LongStream.rangeClosed(1, 5)
+                .mapToObj(seed -> planner.search(Studies.twoStresses(), seed))
+                .toList();
+
+        assertThat(plans).extracting(Plan::test).containsOnly(plans.get(0).test());
+        assertThat(plans.get(0).notes()).singleElement().asString().contains("too many plans");
     }
 
     private static List<TestGroup> onLoad(Criterion criterion, int units, double slope, long seed) {

@@ -198,9 +198,9 @@ class MonteCarloStudyTest {
         Performance.Row row = result.row("unit_sd");
         assertThat(row.failed()).isZero();
         assertThat(row.bias().count()).isEqualTo(300);
-        // The estimate is 0 when F(7, 72) < 8/7, which has the chance 0.654.
+        // The estimate is 0 when F(7, 72) < 8/7, which has the chance 0.653.
         long onBoundary = 300 - row.coverage().count();
-        assertThat(onBoundary / 300.0).isCloseTo(0.654, within(Z * Math.sqrt(0.654 * 0.346 / 300)));
+        assertThat(onBoundary / 300.0).isCloseTo(0.653, within(Z * Math.sqrt(0.653 * 0.347 / 300)));
         assertThat(result.notes())
                 .anyMatch(note -> note.startsWith("unit_sd") && note.contains(onBoundary + " of 300"));
     }
