@@ -1,0 +1,102 @@
+package dev.wearpath.cli.internal.study;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
+import dev.wearpath.cli.internal.study.Node.Origin;
+import dev.wearpath.cli.internal.table.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** A study's YAML, after {@code --set}, with the line of each value. */
+public final class Document {
+    /** A place may name one of these although the file lacks it. */
+    private static final Set<String> SECTIONS = Set.of(
+            "stresses", "indicators", "unit_effect", "data", "parameters", "targets", "test", "plan", "validate");
+
+    private static final long MAX_BYTES = 3_000_000;
+
+    private final Path file;
+    private final Node.Mapping root;
+
+    private Document(Path file, Node.Mapping root) {
+        this.file = file;
+        this.root = root;
+    }
+
+    static Document read(Path file, List<String> overrides, Findings findings) {
+        String name = file.toString();
+        if (!(YamlParser.parse(text(file), line -> new Origin(name, line), findings) instanceof Node.Mapping root)) {
+            throw new InvalidInputException(
+                    name,
+                    "The file is not a study: it has no keys.",
+                    "Give a YAML file that begins with 'version: 1'; it names the readings under 'data'.");
+        }
+        return new Document(file, Overrides.apply(root, overrides, findings));
+    }
+
+    private static String text(Path file) {
+        try {
+            if (Files.isRegularFile(file) && Files.size(file) > MAX_BYTES) {
+                throw new InvalidInputException(
+                        file.toString(),
+                        "The file is past the limit of 3 MB for a study.",
+                        "Give a YAML file that names the readings under 'data'.");
+            }
+            return TextFiles.withoutMark(Files.readString(file));
+        } catch (IOException e) {
+            throw TextFiles.refusal(file.toString(), file, e);
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    Node.Mapping root() {
+        return root;
+    }
+
+    static String place(Origin origin, String path) {
+        return path.isEmpty() || origin.source().equals(Overrides.FLAG + path)
+                ? origin.toString()
+                : origin + ": " + path;
+    }
+
+    Problem locate(Problem problem) {
+        String path = problem.place();
+        return isPath(path) ? new Problem(place(originOf(root, path), path), problem.cause(), problem.mend()) : problem;
+    }
+
+    InvalidInputException locate(InvalidInputException refusal) {
+        return new InvalidInputException(
+                refusal.problems().stream().map(this::locate).toList());
+    }
+
+    private boolean isPath(String place) {
+        String first = place.split("\\.", 2)[0];
+        return place.isEmpty()
+                || (!place.contains(":")
+                        && !place.equals(file.toString())
+                        && (SECTIONS.contains(first) || root.entries().containsKey(first)));
+    }
+
+    /** Where the deepest node on a dotted path was written. */
+    static Origin originOf(Node node, String path) {
+        String[] parts = path.split("\\.", 2);
+        String rest = parts.length > 1 ? parts[1] : "";
+        Node next = null;
+        if (node instanceof Node.Mapping mapping) {
+            Node whole = mapping.entries().get(path);
+            if (whole != null) {
+                return whole.origin();
+            }
+            next = mapping.entries().get(parts[0]);
+        } else if (node instanceof Node.Sequence list && Overrides.index(parts[0], list) >= 0) {
+            next = list.items().get(Overrides.index(parts[0], list));
+        }
+        return next == null ? node.origin() : originOf(next, rest);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.wearpath.cli.internal.study;
+
+import dev.wearpath.model.Indicator;
+import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.WearProcess;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One entry of {@code indicators}.
+ *
+ * @param indicator with those of its settings that have no fault
+ */
+record IndicatorSection(Indicator indicator, String column, Value entry) {
+
+    static List<IndicatorSection> readAll(Value section) {
+        Optional<Map<String, Value>> entries = section.entries();
+        if (entries.filter(Map::isEmpty).isPresent()) {
+            section.fault("There is no indicator.", "Add one, as in 'wear: {threshold: 10}'.");
+        }
+        return entries.orElse(Map.of()).entrySet().stream()
+                .map(entry -> entry.getValue()
+                        .keys(keys -> Optional.of(read(entry.getKey(), entry.getValue(), keys)))
+                        .orElse(new IndicatorSection(
+                                Indicator.wiener(entry.getKey()), entry.getKey(), entry.getValue())))
+                .toList();
+    }
+
+    private static IndicatorSection read(String name, Value entry, Keys keys) {
+        Optional<Value> threshold = keys.requiredIf(
+                !keys.has("limit"),
+                "threshold",
+                "Add it, the change at which a unit fails, or 'limit', the reading at which it fails.");
+        keys.notBoth("threshold", "limit");
+        keys.unsupported("noise_clock", "variance_power", "measurement_error", "resolution");
+
+        Indicator it = Indicator.wiener(name);
+        it = threshold.flatMap(Value::number).map(it::threshold).orElse(it);
+        it = keys.optional("limit").flatMap(Value::number).map(it::limit).orElse(it);
+        it = keys.optional("start").flatMap(Value::number).map(it::start).orElse(it);
+        it = keys.optional("process")
+                .flatMap(value -> value.choice(WearProcess.class, "gamma", "inverse-gaussian"))
+                .map(it::process)
+                .orElse(it);
+        it = keys.optional("time_scale")
+                .flatMap(value -> value.choice(TimeScale.class, "exponential"))
+                .map(it::timeScale)
+                .orElse(it);
+        return new IndicatorSection(
+                it, keys.optional("column").flatMap(Value::text).orElse(name), entry);
+    }
+
+    String name() {
+        return indicator.name();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.wearpath.cli.internal.study;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
+import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestPlan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A study file, checked and typed. {@link StudyReader} makes one.
+ *
+ * @param document the file as it was read, after {@code --set}
+ * @param title as given, or else the file's name without its extension
+ * @param timeUnit a label, or empty
+ * @param stressUnits a label for each stress, such as {@code °C}, or empty
+ * @param data the data file, not yet read: see {@link #readData()}
+ * @param targets as given; may be empty
+ * @param notes what was assumed in reading the study, as sentences
+ */
+public record Study(
+        Document document,
+        String title,
+        String timeUnit,
+        DegradationModel model,
+        Map<String, String> stressUnits,
+        Optional<DataSource> data,
+        Optional<Parameters> parameters,
+        List<Target> targets,
+        Optional<TestPlan> test,
+        Optional<PlanSection> plan,
+        Optional<ValidateSection> validate,
+        List<String> notes) {
+
+    /** The study's file, as the user named it. */
+    public Path file() {
+        return document.file();
+    }
+
+    /** The label of a stress's levels, or empty. */
+    public String stressUnit(String stress) {
+        return stressUnits.getOrDefault(stress, "");
+    }
+
+    /** Reads the data file; refuses a study that names none. Each call reads it anew. */
+    public LoadedData readData() {
+        DataSource source = data.orElseThrow(() -> locate(new InvalidInputException(
+                "data", "The study names no data.", "Add 'data: FILE', a CSV file of the readings.")));
+        return DataSection.load(source, document);
+    }
+
+    /**
+     * Puts the file and line in front of a problem's dotted place: {@code brake.yaml:12: plan.units}. A place that
+     * names a file or a flag already is left as it is.
+     */
+    public Problem locate(Problem problem) {
+        return document.locate(problem);
+    }
+
+    /** The same refusal, with each problem located. */
+    public InvalidInputException locate(InvalidInputException refusal) {
+        return document.locate(refusal);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.wearpath.cli.internal.study;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestPlan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads a study file strictly: nothing in it is ignored, and nothing is guessed. */
+public final class StudyReader {
+    private static final int VERSION = 1;
+
+    private StudyReader() {}
+
+    /**
+     * Reads and checks a study.
+     *
+     * @param overrides the KEY=VALUE of each {@code --set}
+     * @throws InvalidInputException with every problem, each with its file and line
+     */
+    public static Study read(Path file, List<String> overrides) {
+        Findings findings = new Findings();
+        Document document = Document.read(file, overrides, findings);
+        Value root = new Value(document.root(), "", findings);
+        Optional<Study> study = root.keys(keys -> study(document, root, keys));
+        findings.throwIfAny();
+        return study.orElseThrow();
+    }
+
+    private static Optional<Study> study(Document document, Value root, Keys keys) {
+        Findings findings = root.findings();
+        keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
+        keys.unsupported("priors", "requirement", "signals", "features", "tree", "compare");
+        String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
+        String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
+
+        ModelSection form = ModelSection.read(keys, findings);
+        Optional<DataSource> data = keys.optional("data").flatMap(it -> DataSection.read(it, form, document.file()));
+        Optional<DegradationModel> model = form.build(root, Starts.fill(form, data, document, findings));
+        Optional<Parameters> parameters =
+                keys.optional("parameters").flatMap(it -> ParameterSection.read(it, model, form.sound()));
+        List<Target> targets = keys.optional("targets")
+                .flatMap(it -> TargetSection.read(it, form))
+                .orElse(List.of());
+        Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
+        Optional<PlanSection> plan =
+                keys.optional("plan").flatMap(it -> PlanReader.read(it, form, keys.has("test"), test));
+        Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
+
+        Map<String, String> labels = form.stresses().stream()
+                .collect(Collectors.toUnmodifiableMap(StressSection::name, StressSection::label));
+        return model.map(built -> new Study(
+                document,
+                title,
+                timeUnit,
+                built,
+                labels,
+                data,
+                parameters,
+                targets,
+                test,
+                plan,
+                validate,
+                findings.notes()));
+    }
+
+    /** A newer file is refused for that alone: its other keys may be right in their own version. */
+    private static void checkVersion(Value value) {
+        int version = value.count().orElse(VERSION);
+        if (version > VERSION) {
+            throw new InvalidInputException(
+                    Document.place(value.node().origin(), value.path()),
+                    "The study is of version " + version + ", and this Wearpath reads version " + VERSION + ".",
+                    "Use a newer Wearpath.");
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

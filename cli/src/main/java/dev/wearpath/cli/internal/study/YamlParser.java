@@ -1,0 +1,122 @@
+package dev.wearpath.cli.internal.study;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.study.Node.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Turns YAML into nodes in one pass over its tokens. */
+final class YamlParser {
+    private final YAMLParser tokens;
+    private final IntFunction<Origin> origins;
+    private final Findings findings;
+    private final Map<String, Node> anchors = new HashMap<>();
+
+    private YamlParser(YAMLParser tokens, IntFunction<Origin> origins, Findings findings) {
+        this.tokens = tokens;
+        this.origins = origins;
+        this.findings = findings;
+    }
+
+    /** Throws for broken syntax, after which nothing can be read; other faults go to the findings. */
+    static Node parse(String text, IntFunction<Origin> origins, Findings findings) {
+        try (YAMLParser tokens = new YAMLFactory().createParser(text)) {
+            return new YamlParser(tokens, origins, findings).document();
+        } catch (JsonProcessingException e) {
+            throw syntax(e, origins);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Node document() throws IOException {
+        if (tokens.nextToken() == null) {
+            return new Node.Scalar(origins.apply(0), "");
+        }
+        Node root = node(origins.apply(0));
+        if (tokens.nextToken() != null && !node(here()).isBlank()) {
+            findings.add(here(), "", "A second YAML document follows the first.", "Remove the '---' between them.");
+        }
+        return root;
+    }
+
+    private Node node(Origin origin) throws IOException {
+        if (tokens.isCurrentAlias()) {
+            return alias(origin);
+        }
+        JsonToken token = tokens.currentToken();
+        if (!token.isStructStart()) {
+            return new Node.Scalar(origin, token == JsonToken.VALUE_NULL ? "" : tokens.getText());
+        }
+        String anchor = tokens.getObjectId();
+        Node node = token == JsonToken.START_OBJECT ? mapping(origin) : sequence(origin);
+        if (anchor != null) {
+            anchors.put(anchor, node);
+        }
+        return node;
+    }
+
+    private Node alias(Origin origin) throws IOException {
+        Node anchored = anchors.get(tokens.getText());
+        if (anchored == null) {
+            throw new InvalidInputException(
+                    origin.toString(),
+                    "*" + tokens.getText() + " does not refer to a list or a mapping above it.",
+                    "Write the value out.");
+        }
+        return anchored.at(origin);
+    }
+
+    private Node mapping(Origin origin) throws IOException {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        while (tokens.nextToken() == JsonToken.FIELD_NAME) {
+            String key = tokens.currentName();
+            Origin keyOrigin = here();
+            tokens.nextToken();
+            Node first = entries.putIfAbsent(key, node(keyOrigin));
+            if (first != null) {
+                findings.add(keyOrigin, key, "The key is given twice, first at " + first.origin() + ".", "Remove one.");
+            }
+        }
+        return new Node.Mapping(origin, entries);
+    }
+
+    private Node sequence(Origin origin) throws IOException {
+        List<Node> items = new ArrayList<>();
+        while (tokens.nextToken() != JsonToken.END_ARRAY) {
+            items.add(node(here()));
+        }
+        return new Node.Sequence(origin, items);
+    }
+
+    private Origin here() {
+        return origins.apply(tokens.currentTokenLocation().getLineNr());
+    }
+
+    private static InvalidInputException syntax(JsonProcessingException e, IntFunction<Origin> origins) {
+        int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+        String why = e.getOriginalMessage().lines().findFirst().orElse("");
+        if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+            line = marked.getProblemMark().getLine() + 1;
+            why = marked.getProblem();
+            if (marked.getContextMark() != null && marked.getContextMark().getLine() + 1 < line) {
+                why += ", in what begins on line " + (marked.getContextMark().getLine() + 1);
+            }
+        }
+        return new InvalidInputException(
+                origins.apply(line).toString(),
+                "This is not valid YAML: " + why + ".",
+                "Indent with spaces, close each bracket, and put quotes around text that holds ': '.");
+    }
+}

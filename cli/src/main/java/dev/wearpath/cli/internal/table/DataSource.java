@@ -1,0 +1,24 @@
+package dev.wearpath.cli.internal.table;
+
+import dev.wearpath.model.Stress;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A data file, and the headers under which to look in it.
+ *
+ * @param file usable from the working folder
+ */
+public record DataSource(
+        Path file,
+        String unitColumn,
+        String timeColumn,
+        List<StressColumn> stresses,
+        List<IndicatorColumn> indicators) {
+
+    /** Where a stress's levels are. */
+    public record StressColumn(Stress stress, String header) {}
+
+    /** Where an indicator's readings are. */
+    public record IndicatorColumn(String indicator, String header) {}
+}

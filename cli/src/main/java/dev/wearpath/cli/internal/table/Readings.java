@@ -1,0 +1,128 @@
+package dev.wearpath.cli.internal.table;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers readings that come in any order, from any layout, into the paths of units. */
+final class Readings {
+    private static final int NAMED_UNITS = 5;
+
+    private final DataSource source;
+    private final TableFaults faults;
+    private final Map<String, UnitRows> units = new LinkedHashMap<>();
+
+    Readings(DataSource source, TableFaults faults) {
+        this.source = source;
+        this.faults = faults;
+    }
+
+    /** Copies the row: a reading of each indicator, NaN for a missed one. */
+    void add(String unit, long line, double time, StressLevels levels, double[] row) {
+        units.computeIfAbsent(unit, id -> new UnitRows(id, row.length)).add(line, time, levels, row);
+    }
+
+    /** The data; refuses them if the table had any fault. */
+    LoadedData finish(List<String> unusedColumns) {
+        // Shared, so that memory and the work done for each schedule don't grow with the units.
+        Map<Schedule, Schedule> schedules = new HashMap<>();
+        Map<Loading, Loading> loadings = new HashMap<>();
+        List<UnitPath> paths = new ArrayList<>();
+        List<String> unaged = new ArrayList<>();
+        for (var entries = units.entrySet().iterator(); entries.hasNext(); ) {
+            Map.Entry<String, UnitRows> unit = entries.next();
+            if (unit.getValue().hasAged()) {
+                unit.getValue()
+                        .path(faults, it -> share(schedules, it), it -> share(loadings, it))
+                        .ifPresent(paths::add);
+            } else {
+                unaged.add(unit.getKey());
+            }
+            entries.remove();
+        }
+        faults.throwIfAny();
+        if (paths.isEmpty()) {
+            throw new InvalidInputException(
+                    "data", source.file() + " has no readings after time 0.", "Add a row for each unit and time.");
+        }
+
+        List<String> names =
+                source.indicators().stream().map(IndicatorColumn::indicator).toList();
+        List<String> notes = new ArrayList<>();
+        long cells = paths.stream().mapToLong(path -> path.schedule().size()).sum();
+        long missed = 0;
+        for (int j = 0; j < names.size(); j++) {
+            long count = missed(paths, j);
+            if (count == cells) {
+                throw new InvalidInputException(
+                        "indicators." + names.get(j),
+                        "The column '" + source.indicators().get(j).header() + "' of " + source.file() + " is empty.",
+                        "Fill it in, or remove the indicator.");
+            }
+            if (count > 0) {
+                notes.add(count + " of the " + cells + " readings of " + names.get(j) + (count == 1 ? " is" : " are")
+                        + " empty, and taken as missed.");
+            }
+            missed += count;
+        }
+        if (!unaged.isEmpty()) {
+            notes.add("Units with no row after time 0 are left out: " + some(unaged) + ".");
+        }
+        double end =
+                schedules.keySet().stream().mapToDouble(Schedule::end).max().orElseThrow();
+        LoadedData.Summary summary = new LoadedData.Summary(
+                source.file(),
+                paths.size(),
+                cells * names.size() - missed,
+                missed,
+                end,
+                levels(loadings.keySet()),
+                unusedColumns);
+        return new LoadedData(new DegradationData(names, paths), summary, List.copyOf(notes));
+    }
+
+    private static <T> T share(Map<T, T> known, T value) {
+        return known.computeIfAbsent(value, first -> first);
+    }
+
+    private static long missed(List<UnitPath> paths, int indicator) {
+        long count = 0;
+        for (UnitPath path : paths) {
+            for (int k = 0; k < path.schedule().size(); k++) {
+                count += path.hasReading(indicator, k) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
+    private static String some(List<String> ids) {
+        return ids.size() <= NAMED_UNITS
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, NAMED_UNITS)) + " and " + (ids.size() - NAMED_UNITS) + " more";
+    }
+
+    private List<StressLevels> levels(Collection<Loading> loadings) {
+        return source.stresses().stream()
+                .map(column -> Comparator.<StressLevels>comparingDouble(
+                        levels -> levels.level(column.stress().name())))
+                .reduce(Comparator::thenComparing)
+                .map(rising -> loadings.stream()
+                        .flatMap(loading -> loading.steps().stream())
+                        .map(Loading.Step::levels)
+                        .distinct()
+                        .sorted(rising)
+                        .toList())
+                .orElse(List.of());
+    }
+}
