@@ -1,0 +1,50 @@
+package dev.wearpath.cli.internal.command;
+
+import dev.wearpath.cli.internal.output.Cell;
+import dev.wearpath.cli.internal.output.Column;
+import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.inference.Estimates;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Lays out a fit. */
+final class FitTables {
+    private FitTables() {}
+
+    static Result of(Study study, FitStep step) {
+        Labels labels = new Labels(study, step.targets());
+        Estimates estimates = step.estimates();
+        OptionalDouble level = OptionalDouble.of(step.level());
+        LoadedData.Summary data = step.data().summary();
+        String estimator = step.fit().estimator().name();
+        String title = "Estimates (" + estimator + ", " + step.interval().name() + " intervals) from "
+                + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
+                + Labels.counted(data.readings(), "reading") + " until "
+                + Labels.time(study, data.end());
+        return new Result(
+                        "fit",
+                        "Fit",
+                        List.of(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level)),
+                        List.of(EstimateTables.table(labels, title, estimates, level)),
+                        List.of(
+                                new Result.Value(Column.data("estimator"), Cell.of(estimator)),
+                                new Result.Value(Column.data("interval"), Cell.of(step.interval().name())),
+                                new Result.Value(Column.data("level"), Cell.exact(step.level())),
+                                score("log_likelihood", "Log-likelihood", step.fit().logLikelihood()),
+                                score("aic", "AIC", step.fit().aic()),
+                                score("bic", "BIC", step.fit().bic())),
+                        List.of(),
+                        estimates.notes())
+                .noting(step.fitNotes());
+    }
+
+    /** Such scores are compared by their differences, so they keep decimals and not significant digits. */
+    private static Result.Value score(String key, String label, OptionalDouble value) {
+        return new Result.Value(
+                Column.of(key, label),
+                value.isPresent() ? new Cell.Real(value.getAsDouble(), x -> Numbers.fixed(x, 2)) : Cell.MISSING);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.wearpath.cli.internal.command;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLevels;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "life",
+        description = "Compute the life targets, in normal use or at other stress levels.",
+        footer = {
+            "  wearpath life examples/brake.yaml",
+            "  wearpath life examples/brake.yaml --at temperature=100 --set 'targets=[B1, R(180)]'"
+        })
+final class LifeCommand extends StudyCommand {
+    @Option(
+            names = "--at",
+            order = 1,
+            paramLabel = "STRESS=LEVEL",
+            description = "Hold a stress at this level, not at its use level. May be repeated.")
+    List<String> at = new ArrayList<>();
+
+    @Override
+    Step compute(Job job) {
+        StressLevels levels = StressLevels.none();
+        for (String setting : at) {
+            String[] halves = setting.split("=", 2);
+            Stress stress = stress(halves[0].strip(), job.study().model().stresses());
+            if (levels.asMap().containsKey(stress.name())) {
+                throw new InvalidInputException("--at", stress.name() + " is given twice.", "Give one level.");
+            }
+            levels = levels.with(stress.name(), level(stress, halves.length < 2 ? "" : halves[1].strip()));
+        }
+        return LifeStep.of(job, levels);
+    }
+
+    private static Stress stress(String name, List<Stress> stresses) {
+        List<String> names = stresses.stream().map(Stress::name).toList();
+        if (!names.contains(name)) {
+            throw new InvalidInputException(
+                    "--at",
+                    "The study has no stress '" + name + "'.",
+                    names.isEmpty()
+                            ? "It has none at all, so leave --at out."
+                            : "Write STRESS=LEVEL with " + String.join(" or ", names) + ".");
+        }
+        return stresses.get(names.indexOf(name));
+    }
+
+    private static double level(Stress stress, String text) {
+        try {
+            // Stricter than parseDouble, which would read 212F as 212.
+            double level = new BigDecimal(text).doubleValue();
+            stress.requireLevel(level, "--at");
+            return level;
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(
+                    "--at",
+                    "The level '" + text + "' of " + stress.name() + " is not a number.",
+                    "Write " + stress.name() + "=LEVEL, with a plain number in the study's unit.");
+        }
+    }
+}

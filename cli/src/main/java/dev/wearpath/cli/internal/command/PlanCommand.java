@@ -1,0 +1,20 @@
+package dev.wearpath.cli.internal.command;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "plan",
+        description = {
+            "Find the best stress levels, and the units at each.",
+            "Searches within the study's 'plan' section, and compares the result with its 'test'."
+        },
+        footer = {
+            "  wearpath plan examples/brake.yaml --set plan.units=12",
+            "  wearpath plan examples/brake.yaml --out next && wearpath validate next/study.yaml"
+        })
+final class PlanCommand extends StudyCommand {
+    @Override
+    Step compute(Job job) {
+        return PlanStep.of(job);
+    }
+}

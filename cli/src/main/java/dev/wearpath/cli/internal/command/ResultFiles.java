@@ -1,0 +1,68 @@
+package dev.wearpath.cli.internal.command;
+
+import dev.wearpath.cli.internal.output.CsvOutput;
+import dev.wearpath.cli.internal.output.JsonOutput;
+import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.cli.internal.report.Provenance;
+import dev.wearpath.cli.internal.report.Report;
+import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.cli.internal.study.StudyWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of {@code --out}. */
+final class ResultFiles {
+    private static final String REPORT = "report.html";
+    private static final String RESULT = "result.json";
+    private static final String STUDY = "study.yaml";
+
+    private ResultFiles() {}
+
+    /** Refuses a folder that won't do before any time is spent on computing. */
+    static OutputFolder open(Path folder, Study study) throws IOException {
+        List<Path> inputs = new ArrayList<>(List.of(study.file()));
+        study.data().ifPresent(source -> inputs.add(source.file()));
+        OutputFolder files = new OutputFolder(folder, inputs);
+        for (String name : List.of(REPORT, RESULT, STUDY)) {
+            files.place(name);
+        }
+        return files;
+    }
+
+    /** Writes them all, and returns the report's place. */
+    static Path write(OutputFolder files, Job job, Step step, Result result, String commandLine)
+            throws IOException {
+        Study study = job.study();
+        tables(files, "", result);
+        files.write(RESULT, out -> JsonOutput.write(result, job.seed(), out));
+
+        StudyWriter next = job.fitInUse()
+                .map(fit -> fit.fill(StudyWriter.of(study)))
+                .orElseGet(() -> StudyWriter.of(study));
+        files.write(STUDY, out -> out.write(step.fill(next).text(files.path())));
+
+        Provenance provenance = new Provenance(
+                Version.number(), job.seed(), commandLine, StudyWriter.of(study).text(folderOf(study)));
+        Report report = new Report(study.title(), step.sections(study), result.allNotes(), provenance);
+        files.write(REPORT, out -> out.write(report.html()));
+        files.commit();
+        return files.place(REPORT);
+    }
+
+    private static Path folderOf(Study study) {
+        return study.file().toAbsolutePath().resolveSibling("");
+    }
+
+    private static void tables(OutputFolder files, String prefix, Result result) throws IOException {
+        for (Table table : result.dataTables()) {
+            files.write(prefix + table.key() + ".csv", out -> CsvOutput.write(table, out));
+        }
+        for (Result part : result.parts()) {
+            tables(files, prefix + part.key() + "-", part);
+        }
+    }
+}

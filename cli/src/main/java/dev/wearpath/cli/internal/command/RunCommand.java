@@ -1,0 +1,29 @@
+package dev.wearpath.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "run",
+        description = {
+            "Do all that the study asks for, and write one HTML report.",
+            "Fits the data, gives life in normal use, finds the best plan, and validates both the study's test and"
+                    + " that plan. The files go to wearpath-out/STUDYNAME unless --out names a folder."
+        },
+        footer = {
+            "  wearpath run examples/brake.yaml",
+            "  wearpath run examples/brake.yaml --set plan.units=12 --out twelve-units"
+        })
+final class RunCommand extends StudyCommand {
+    @Override
+    Optional<Path> folder() {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return super.folder().or(() -> Optional.of(Path.of("wearpath-out", name)));
+    }
+
+    @Override
+    Step compute(Job job) {
+        return RunStep.of(job);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.wearpath.cli.internal.command;
+
+import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.report.Section;
+import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.cli.internal.study.StudyWriter;
+import dev.wearpath.model.StressLevels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+
+/**
+ * All that a study asks for.
+ *
+ * @param later the steps that follow life, in order
+ */
+record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<String> notes) implements Step {
+    static RunStep of(Job job) {
+        Study study = job.study();
+        List<String> notes = new ArrayList<>();
+        LifeStep life = LifeStep.of(job, StressLevels.none());
+        Optional<FitStep> fit = job.fitInUse();
+        if (fit.isEmpty() && study.data().isPresent()) {
+            fit = Optional.of(FitStep.byDefault(job));
+            notes.add("The study gives both data and parameters. Only the fit uses the data; all else uses the"
+                    + " parameters.");
+        }
+
+        List<Step> later = new ArrayList<>();
+        List<ValidateStep.Design> designs = new ArrayList<>();
+        study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
+        if (study.plan().isPresent()) {
+            PlanStep plan = PlanStep.of(job);
+            later.add(plan);
+            designs.add(ValidateStep.Design.planned(plan.plan().test()));
+        }
+        if (study.validate().isPresent()) {
+            later.add(ValidateStep.of(
+                    job, designs.isEmpty() ? List.of(ValidateStep.Design.given(job.test())) : designs));
+        } else if (!designs.isEmpty()) {
+            if (study.plan().isEmpty()) {
+                later.add(SimulateStep.of(job));
+            }
+            notes.add("No test was validated. To measure bias and coverage, add 'validate: {replicates: 2000}'.");
+        }
+        return new RunStep(fit, life, later, notes);
+    }
+
+    @Override
+    public Result result(Study study) {
+        List<Result> parts = new ArrayList<>();
+        fit.ifPresent(step -> parts.add(step.result(study)));
+        Result lifeResult = life.result(study);
+        parts.add(lifeResult);
+        List<String> answer = new ArrayList<>(lifeResult.answer());
+        for (Step step : later) {
+            Result part = step.result(study);
+            parts.add(part);
+            answer.addAll(part.answer());
+        }
+        return new Result("run", study.title(), answer, List.of(), List.of(), parts, notes);
+    }
+
+    @Override
+    public List<Section> sections(Study study) {
+        List<Section> sections = new ArrayList<>();
+        fit.ifPresent(step -> sections.add(step.section(study)));
+        sections.addAll(life.sections(study));
+        later.forEach(step -> sections.addAll(step.sections(study)));
+        return sections;
+    }
+
+    @Override
+    public StudyWriter fill(StudyWriter next) {
+        StudyWriter filled = next;
+        for (Step step : later) {
+            filled = step.fill(filled);
+        }
+        return filled;
+    }
+}
