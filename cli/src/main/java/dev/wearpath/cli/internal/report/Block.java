@@ -1,0 +1,37 @@
+package dev.wearpath.cli.internal.report;
+
+import java.util.List;
+
+/** A piece of a section. All its text is plain text: the page escapes it. */
+sealed interface Block {
+    /** Running text. */
+    record Paragraph(String text) implements Block {}
+
+    /** Sentences that qualify what stands above them. */
+    record Notes(List<String> sentences) implements Block {}
+
+    /** Charts that belong together: one fills the page's width, and more stand two abreast. */
+    record Charts(List<Chart> charts, String caption) implements Block {}
+
+    /** A table of cells that are already formatted. */
+    record Table(String title, List<Column> columns, List<List<String>> rows) implements Block {
+        public Table {
+            for (List<String> row : rows) {
+                if (row.size() != columns.size()) {
+                    throw new IllegalArgumentException("The row " + row + " does not fit the table " + title + ".");
+                }
+            }
+        }
+    }
+
+    /** A table's heading, and whether the cells under it are set flush right. */
+    record Column(String heading, boolean numeric) {
+        static Column text(String heading) {
+            return new Column(heading, false);
+        }
+
+        static Column number(String heading) {
+            return new Column(heading, true);
+        }
+    }
+}

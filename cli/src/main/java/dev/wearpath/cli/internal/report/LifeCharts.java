@@ -1,0 +1,173 @@
+package dev.wearpath.cli.internal.report;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.inference.Estimate;
+import dev.wearpath.inference.Fit;
+import dev.wearpath.inference.Interval;
+import dev.wearpath.life.Life;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Reliability over time, and beside it the early failures on a log scale, where R is too near 1 to read. */
+final class LifeCharts {
+    /** The quantiles that outline the band, as shares of the units that ever fail. */
+    private static final double[] SHARES = {
+        1e-4, 3e-4, 0.001, 0.003, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.93,
+        0.96, 0.98, 0.99, 0.997, 0.999
+    };
+
+    /** Lives that differ by this factor need a log scale of time. */
+    private static final double WIDE = 30;
+
+    private static final double RARE = 1e-6;
+    private static final int STEPS = 60;
+
+    private final DegradationModel model;
+    private final Life life;
+    private final List<Target> targets;
+    private final Units units;
+    private final double everFailing;
+
+    /** The limits of the band, as times and shares failed. */
+    private record Band(String name, List<Point> early, List<Point> late) {
+        static final Band NONE = new Band("", List.of(), List.of());
+    }
+
+    LifeCharts(DegradationModel model, Life life, List<Target> targets, Units units) {
+        this.model = model;
+        this.life = life;
+        this.targets = targets;
+        this.units = units;
+        this.everFailing = 1 - life.neverFailing();
+    }
+
+    Block plain() {
+        return figure(Band.NONE, "");
+    }
+
+    /**
+     * With a band through the intervals of the quantiles. Those of R(t) would do in the middle, but on the logit scale
+     * they open to the whole range from 0 to 1 in both tails.
+     */
+    Block withBand(Fit fit, double level) {
+        if (everFailing < RARE) {
+            return plain();
+        }
+        List<Target> quantiles = DoubleStream.of(SHARES)
+                .mapToObj(share -> Target.quantile(share * everFailing))
+                .toList();
+        List<Estimate> lives;
+        try {
+            lives = fit.wald(quantiles, level).rows();
+        } catch (ComputationException e) {
+            return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
+        }
+        Band band = new Band(Phrases.nominal(level) + " band", new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i < lives.size(); i++) {
+            Interval interval = lives.get(i).interval();
+            if (interval != null && interval.lower() > 0 && Double.isFinite(interval.upper())) {
+                band.early().add(new Point(interval.lower(), quantiles.get(i).argument()));
+                band.late().add(new Point(interval.upper(), quantiles.get(i).argument()));
+            }
+        }
+        if (band.early().size() < 2) {
+            return figure(Band.NONE, " The data give no confidence band.");
+        }
+        return figure(
+                band,
+                " Read the band across: at each height it spans the " + Phrases.nominal(level)
+                        + " Wald interval of the time by which that share has failed.");
+    }
+
+    private Block figure(Band band, String onBand) {
+        if (everFailing < RARE) {
+            return new Block.Paragraph("Fewer than one unit in a million ever fails, so there is no curve to draw.");
+        }
+        double first = quantile(SHARES[0]);
+        double last = quantile(0.99);
+        // A long tail would press the whole fall of the curve against the left edge.
+        double end = Math.max(Math.min(1.25 * last, 5 * quantile(0.5)), quantile(0.75));
+        double[] times = DoubleStream.concat(
+                        IntStream.rangeClosed(0, STEPS).mapToDouble(i -> roundUp(end) * i / STEPS),
+                        IntStream.rangeClosed(-4, STEPS)
+                                .mapToDouble(i -> first * Math.pow(last / first, (double) i / STEPS)))
+                .sorted()
+                .toArray();
+        List<Mark> curves = curves(times, band);
+        double floor = Math.pow(10, Math.round(Math.log10(100 * SHARES[0] * everFailing)));
+        Axis time = Axis.linear(units.timed("Time in service")).from(0).to(roundUp(end));
+        Chart reliability = new Chart(
+                "Reliability",
+                time,
+                Axis.linear("Units surviving (%)").from(0).to(100),
+                mapped(curves, point -> new Point(point.x(), 100 * (1 - point.y()))));
+        Chart failures = new Chart(
+                "Early failures",
+                last / first > WIDE ? Axis.log(time.label()) : time,
+                Axis.log("Units failed (%, log scale)").from(floor).to(100),
+                mapped(
+                        curves,
+                        point -> new Point(point.x(), 100 * point.y() < floor / 1e3 ? Double.NaN : 100 * point.y())));
+        String caption = model.indicators().size() > 1
+                ? "A unit fails when its first indicator does; a dashed line counts one indicator alone."
+                : "A unit fails when its indicator first reaches the threshold.";
+        return new Block.Charts(List.of(reliability, failures), caption + onBand);
+    }
+
+    /** The marks, with the share failed as their height. */
+    private List<Mark> curves(double[] times, Band band) {
+        List<Mark> marks = new ArrayList<>();
+        marks.add(Mark.line("Unit", Ink.BLACK, curve(life, times)));
+        if (!band.early().isEmpty()) {
+            marks.add(Mark.band(band.name(), Ink.GREY, band.early(), band.late()));
+        }
+        int indicators = model.indicators().size();
+        for (int j = 0; indicators > 1 && j < indicators; j++) {
+            String name = model.indicators().get(j).name();
+            marks.add(Mark.line(name + " alone", Ink.series(j), curve(life.of(name), times))
+                    .with(Mark.Stroke.DASHED));
+        }
+        Target lead = Targets.lead(targets);
+        if (lead.kind() == Target.Kind.QUANTILE && lead.indicator().isEmpty()) {
+            marks.add(Mark.points(lead.name(), Ink.BLACK, List.of(new Point(life.value(lead), lead.argument()))));
+        }
+        return marks;
+    }
+
+    private double quantile(double shareOfFailing) {
+        return life.quantile(shareOfFailing * everFailing);
+    }
+
+    private static List<Point> curve(Life life, double[] times) {
+        return DoubleStream.of(times)
+                .mapToObj(time -> new Point(time, life.unreliability(time)))
+                .toList();
+    }
+
+    private static List<Mark> mapped(List<Mark> marks, UnaryOperator<Point> move) {
+        return marks.stream()
+                .map(mark -> new Mark(
+                        mark.shape(),
+                        mark.name(),
+                        mark.ink(),
+                        mark.stroke(),
+                        mark.points().stream().map(move).toList()))
+                .toList();
+    }
+
+    /** The next number at which an axis can end on an even tick. */
+    private static double roundUp(double value) {
+        double decade = Math.pow(10, Math.floor(Math.log10(value)));
+        return DoubleStream.of(1, 1.2, 1.5, 2.5, 3, 4, 5, 6, 8, 10)
+                .map(step -> step * decade)
+                .filter(end -> end >= value)
+                .findFirst()
+                .orElse(value);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.wearpath.cli.internal.report;
+
+import com.samskivert.mustache.Mustache;
+import dev.wearpath.internal.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the page's template. A template cannot ask a block its type, so the views here have a field for each. */
+final class Page {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    record PageView(
+            String title,
+            List<Answer> answers,
+            List<SectionView> sections,
+            Provenance provenance,
+            String style,
+            String library,
+            String script) {}
+
+    record SectionView(String title, List<BlockView> blocks) {}
+
+    record BlockView(
+            Block.@Nullable Paragraph paragraph,
+            Block.@Nullable Notes notes,
+            @Nullable TableView table,
+            @Nullable FigureView figure) {}
+
+    record TableView(String title, List<Block.Column> columns, List<RowView> rows) {}
+
+    record RowView(List<CellView> cells) {}
+
+    record CellView(String text, boolean numeric) {}
+
+    record FigureView(List<ChartView> charts, String caption) {}
+
+    record ChartView(String title, List<KeyView> legend, String json) {}
+
+    record KeyView(String name, String shape, String stroke, String colour, String glyph) {}
+
+    private Page() {}
+
+    static String render(Report report) {
+        List<SectionView> sections = new ArrayList<>();
+        for (Section section : report.sections()) {
+            sections.add(new SectionView(
+                    section.title(), section.blocks().stream().map(Page::view).toList()));
+        }
+        if (!report.notes().isEmpty()) {
+            sections.add(new SectionView("Notes", List.of(view(new Block.Notes(report.notes())))));
+        }
+        PageView page = new PageView(
+                report.title(),
+                report.sections().stream().flatMap(s -> s.answers().stream()).toList(),
+                sections,
+                report.provenance(),
+                resource("report.css"),
+                resource(ECHARTS),
+                resource("charts.js"));
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .compile(resource("report.mustache"))
+                .execute(page);
+    }
+
+    private static BlockView view(Block block) {
+        return new BlockView(
+                block instanceof Block.Paragraph paragraph ? paragraph : null,
+                block instanceof Block.Notes notes && !notes.sentences().isEmpty() ? notes : null,
+                block instanceof Block.Table table && !table.rows().isEmpty() ? tableView(table) : null,
+                block instanceof Block.Charts charts
+                        ? new FigureView(
+                                charts.charts().stream().map(Page::chartView).toList(), charts.caption())
+                        : null);
+    }
+
+    private static TableView tableView(Block.Table table) {
+        List<RowView> rows = table.rows().stream()
+                .map(row -> new RowView(IntStream.range(0, row.size())
+                        .mapToObj(i ->
+                                new CellView(row.get(i), table.columns().get(i).numeric()))
+                        .toList()))
+                .toList();
+        return new TableView(table.title(), table.columns(), rows);
+    }
+
+    private static ChartView chartView(Chart chart) {
+        List<KeyView> legend = chart.marks().stream()
+                .filter(mark -> !mark.name().isEmpty() && mark.shape() != Mark.Shape.RULE)
+                .map(mark -> new KeyView(
+                        mark.name(),
+                        Words.key(mark.shape()),
+                        Words.key(mark.stroke()),
+                        mark.ink().colour,
+                        mark.shape() == Mark.Shape.POINTS ? mark.ink().glyph : ""))
+                .distinct()
+                .toList();
+        return new ChartView(chart.title(), legend, ChartJson.of(chart));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Page.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException("This build lacks the resource " + name + ".");
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.wearpath.cli.internal.report;
+
+import java.util.List;
+
+/** One topic of a report: its answers, which go to the top of the page, and the evidence for them. */
+public final class Section {
+    private final String title;
+    private final List<Answer> answers;
+    private final List<Block> blocks;
+
+    Section(String title, List<Answer> answers, List<Block> blocks) {
+        this.title = title;
+        this.answers = List.copyOf(answers);
+        this.blocks = List.copyOf(blocks);
+    }
+
+    String title() {
+        return title;
+    }
+
+    List<Answer> answers() {
+        return answers;
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+}

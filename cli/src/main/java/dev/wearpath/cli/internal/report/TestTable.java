@@ -1,0 +1,34 @@
+package dev.wearpath.cli.internal.report;
+
+import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.cli.internal.report.Block.Column;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The groups of a test, as a lab would need them. */
+final class TestTable {
+    private TestTable() {}
+
+    static Block.Table of(String title, TestPlan test, Units units) {
+        List<List<String>> rows = new ArrayList<>();
+        for (TestGroup group : test.groups()) {
+            rows.add(List.of(
+                    Numbers.count(rows.size() + 1L),
+                    units.loading(group.loading()),
+                    Numbers.count(group.units()),
+                    Numbers.count(group.inspections().size() - 1L),
+                    Phrases.setting(group.inspections().end())));
+        }
+        return new Block.Table(
+                title,
+                List.of(
+                        Column.text("Group"),
+                        Column.text("Stress"),
+                        Column.number("Units"),
+                        Column.number("Inspections after time 0"),
+                        Column.number(units.timed("Duration"))),
+                rows);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.wearpath.cli.internal.report;
+
+import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.StressLevels;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A study's labels for time and stress, and how a report spells what carries them.
+ *
+ * @param time such as {@code day}; may be empty
+ * @param stresses a label for each stress, such as {@code °C}; may be empty or missing
+ */
+public record Units(String time, Map<String, String> stresses) {
+    /** A label is free text, so only these are known to take an s. */
+    private static final Set<String> COUNTABLE =
+            Set.of("second", "minute", "hour", "day", "week", "month", "year", "cycle", "mile", "revolution");
+
+    /** Copies the map. */
+    public Units {
+        stresses = Map.copyOf(stresses);
+    }
+
+    String times() {
+        return COUNTABLE.contains(time) ? time + "s" : time;
+    }
+
+    /** A time that is already formatted, with its unit: 365 days. */
+    String duration(String number) {
+        return time.isEmpty() ? number + " time units" : number + " " + (number.equals("1") ? time : times());
+    }
+
+    /** A label for times: Time (days). */
+    String timed(String label) {
+        return bracket(label, times());
+    }
+
+    /** A target's name, with its unit if it has one. */
+    String of(Target target) {
+        return switch (target.kind()) {
+            case QUANTILE, MEAN -> timed(target.name());
+            case DENSITY -> bracket(target.name(), time.isEmpty() ? "" : "per " + time);
+            case RELIABILITY, UNRELIABILITY -> target.name();
+        };
+    }
+
+    /** A stress's name, with its unit if it has one. */
+    String stress(String name) {
+        return bracket(name, stresses.getOrDefault(name, ""));
+    }
+
+    /** 105 °C; a stress is named unless it is the only one and its unit speaks for it. */
+    String levels(StressLevels levels) {
+        if (levels.asMap().isEmpty()) {
+            return "normal use";
+        }
+        return levels.asMap().entrySet().stream()
+                .map(level -> {
+                    String unit = stresses.getOrDefault(level.getKey(), "");
+                    String name = unit.isEmpty() || levels.asMap().size() > 1 ? level.getKey() : "";
+                    return (name + " " + Phrases.setting(level.getValue()) + " " + unit).strip();
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    String loading(Loading loading) {
+        String first = levels(loading.steps().get(0).levels());
+        int steps = loading.steps().size();
+        return loading.isConstant()
+                ? first
+                : first + " to " + levels(loading.steps().get(steps - 1).levels()) + " in " + Numbers.count(steps)
+                        + " steps";
+    }
+
+    private static String bracket(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+}
