@@ -59,7 +59,8 @@ class CommandsTest {
 
     @Test
     void theExampleDataAreWhatTheirStudySimulates() throws IOException {
-        List<String> simulated = Outcome.of("simulate", BRAKE_TRUTH).text().lines().toList();
+        List<String> simulated =
+                Outcome.of("simulate", BRAKE_TRUTH).text().lines().toList();
         List<String> stored = Files.readAllLines(Path.of("../examples/brake-simulated.csv"));
         assertThat(simulated).hasSize(1 + 9 * 31).hasSameSizeAs(stored).startsWith(stored.get(0));
         for (int i = 1; i < stored.size(); i++) {
@@ -87,7 +88,8 @@ class CommandsTest {
     @Test
     void lifeTakesTheStudyThatFitWrote() throws IOException {
         JsonNode fit = Outcome.of("fit", BRAKE, "--out", folder, "--json").json();
-        JsonNode life = Outcome.of("life", folder.resolve("study.yaml"), "--json").json();
+        JsonNode life =
+                Outcome.of("life", folder.resolve("study.yaml"), "--json").json();
         assertThat(cell(life.get("estimates"), "B10", "value"))
                 .isCloseTo(cell(fit.get("estimates"), "B10", "value"), withinPercentage(1e-7));
         assertThat(Files.readAllLines(folder.resolve("estimates.csv")))
@@ -101,7 +103,8 @@ class CommandsTest {
                 .json();
         assertThat(first.get("groups"))
                 .allSatisfy(group -> assertThat(group.get("units").intValue()).isGreaterThanOrEqualTo(2));
-        JsonNode second = Outcome.of("plan", folder.resolve("study.yaml"), "--json").json();
+        JsonNode second =
+                Outcome.of("plan", folder.resolve("study.yaml"), "--json").json();
         assertThat(second.get("baseline_criterion").doubleValue())
                 .isCloseTo(first.get("criterion").doubleValue(), withinPercentage(1e-6))
                 .isLessThan(first.get("baseline_criterion").doubleValue());

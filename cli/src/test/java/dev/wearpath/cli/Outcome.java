@@ -47,7 +47,9 @@ record Outcome(int status, String out, String err) {
     static double cell(JsonNode table, String name, String column) {
         for (JsonNode row : table) {
             if (row.get("name").asText().equals(name)) {
-                assertThat(row.get(column).isNumber()).as("%s of %s", column, row).isTrue();
+                assertThat(row.get(column).isNumber())
+                        .as("%s of %s", column, row)
+                        .isTrue();
                 return row.get(column).doubleValue();
             }
         }

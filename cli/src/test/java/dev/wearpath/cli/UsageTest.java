@@ -61,7 +61,8 @@ class UsageTest {
             life TRUTH --at temperature=1 --at temperature=2 | twice
             """)
     void aMistakeIsRefusedByName(String line, String named) {
-        Object[] words = line.replace("BRAKE", BRAKE).replace("TRUTH", BRAKE_TRUTH).split(" ", -1);
+        Object[] words =
+                line.replace("BRAKE", BRAKE).replace("TRUTH", BRAKE_TRUTH).split(" ", -1);
         assertThat(Outcome.of(words).refusal()).contains(named);
     }
 

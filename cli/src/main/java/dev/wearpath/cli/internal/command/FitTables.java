@@ -31,9 +31,14 @@ final class FitTables {
                         List.of(EstimateTables.table(labels, title, estimates, level)),
                         List.of(
                                 new Result.Value(Column.data("estimator"), Cell.of(estimator)),
-                                new Result.Value(Column.data("interval"), Cell.of(step.interval().name())),
+                                new Result.Value(
+                                        Column.data("interval"),
+                                        Cell.of(step.interval().name())),
                                 new Result.Value(Column.data("level"), Cell.exact(step.level())),
-                                score("log_likelihood", "Log-likelihood", step.fit().logLikelihood()),
+                                score(
+                                        "log_likelihood",
+                                        "Log-likelihood",
+                                        step.fit().logLikelihood()),
                                 score("aic", "AIC", step.fit().aic()),
                                 score("bic", "BIC", step.fit().bic())),
                         List.of(),

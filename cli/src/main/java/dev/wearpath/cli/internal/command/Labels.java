@@ -21,7 +21,8 @@ record Labels(Study study, List<Target> targets) {
     /** Whether a quantity is R(t) or F(t). */
     boolean isProbability(String name) {
         return target(name)
-                .filter(target -> target.kind() == Target.Kind.RELIABILITY || target.kind() == Target.Kind.UNRELIABILITY)
+                .filter(target ->
+                        target.kind() == Target.Kind.RELIABILITY || target.kind() == Target.Kind.UNRELIABILITY)
                 .isPresent();
     }
 
@@ -56,7 +57,8 @@ record Labels(Study study, List<Target> targets) {
 
     /** A time that was set, such as "30 days". */
     static String time(Study study, double time) {
-        return withUnit(Numbers.exact(time), time == 1 ? study.timeUnit() : units(study).times());
+        return withUnit(
+                Numbers.exact(time), time == 1 ? study.timeUnit() : units(study).times());
     }
 
     static String withUnit(String number, String unit) {

@@ -34,7 +34,11 @@ record PlanStep(Parameters parameters, Plan plan) implements Step {
                 .inspections(section.inspections());
         for (PlanSection.Range range : section.ranges()) {
             planner = range.step().isPresent()
-                    ? planner.range(range.stress(), range.min(), range.max(), range.step().getAsDouble())
+                    ? planner.range(
+                            range.stress(),
+                            range.min(),
+                            range.max(),
+                            range.step().getAsDouble())
                     : planner.range(range.stress(), range.min(), range.max());
         }
         return section.levels().isPresent() ? planner.levels(section.levels().getAsInt()) : planner;

@@ -31,9 +31,12 @@ final class PlanTables {
                 List.of(answer(new Labels(study), plan)),
                 List.of(groups(study, plan)),
                 List.of(
-                        new Result.Value(Column.data("minimize"), Cell.of(plan.minimized().name())),
+                        new Result.Value(
+                                Column.data("minimize"),
+                                Cell.of(plan.minimized().name())),
                         new Result.Value(Column.data("units"), Cell.count(plan.units())),
-                        new Result.Value(Column.of("criterion", criterion + ", planned"), Cell.number(plan.criterion())),
+                        new Result.Value(
+                                Column.of("criterion", criterion + ", planned"), Cell.number(plan.criterion())),
                         new Result.Value(
                                 Column.of("baseline_criterion", criterion + ", given"),
                                 Cell.number(plan.baselineCriterion())),
@@ -68,13 +71,15 @@ final class PlanTables {
     }
 
     private static Table groups(Study study, Plan plan) {
-        List<String> stresses = study.model().stresses().stream().map(Stress::name).toList();
+        List<String> stresses =
+                study.model().stresses().stream().map(Stress::name).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.of("units", "Units")));
         stresses.forEach(stress -> columns.add(new Column(stress, stress, study.stressUnit(stress))));
         List<List<Cell>> rows = new ArrayList<>();
         for (TestGroup group : plan.test().groups()) {
             List<Cell> row = new ArrayList<>(List.of(Cell.count(group.units())));
-            stresses.forEach(stress -> row.add(Cell.exact(group.loading().levelsAt(0).level(stress))));
+            stresses.forEach(
+                    stress -> row.add(Cell.exact(group.loading().levelsAt(0).level(stress))));
             rows.add(row);
         }
         Schedule inspections = plan.test().groups().get(0).inspections();

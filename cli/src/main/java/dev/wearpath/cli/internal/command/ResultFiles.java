@@ -34,15 +34,13 @@ final class ResultFiles {
     }
 
     /** Writes them all, and returns the report's place. */
-    static Path write(OutputFolder files, Job job, Step step, Result result, String commandLine)
-            throws IOException {
+    static Path write(OutputFolder files, Job job, Step step, Result result, String commandLine) throws IOException {
         Study study = job.study();
         tables(files, "", result);
         files.write(RESULT, out -> JsonOutput.write(result, job.seed(), out));
 
-        StudyWriter next = job.fitInUse()
-                .map(fit -> fit.fill(StudyWriter.of(study)))
-                .orElseGet(() -> StudyWriter.of(study));
+        StudyWriter next =
+                job.fitInUse().map(fit -> fit.fill(StudyWriter.of(study))).orElseGet(() -> StudyWriter.of(study));
         files.write(STUDY, out -> out.write(step.fill(next).text(files.path())));
 
         Provenance provenance = new Provenance(

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-
 /**
  * All that a study asks for.
  *
@@ -36,8 +35,8 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
             designs.add(ValidateStep.Design.planned(plan.plan().test()));
         }
         if (study.validate().isPresent()) {
-            later.add(ValidateStep.of(
-                    job, designs.isEmpty() ? List.of(ValidateStep.Design.given(job.test())) : designs));
+            later.add(
+                    ValidateStep.of(job, designs.isEmpty() ? List.of(ValidateStep.Design.given(job.test())) : designs));
         } else if (!designs.isEmpty()) {
             if (study.plan().isEmpty()) {
                 later.add(SimulateStep.of(job));

@@ -20,7 +20,12 @@ final class SimulateTables {
                 Column.of("mean", "Mean"),
                 Column.of("sd", "Std. deviation"));
         List<List<Cell>> last = step.summary().stream()
-                .filter(row -> row.time() == step.test().groups().get(row.group() - 1).inspections().end())
+                .filter(row -> row.time()
+                        == step.test()
+                                .groups()
+                                .get(row.group() - 1)
+                                .inspections()
+                                .end())
                 .map(SimulateTables::row)
                 .toList();
         String answer = "Simulated " + Labels.counted(step.test().units(), "unit") + " with seed " + step.seed() + "."
@@ -30,7 +35,11 @@ final class SimulateTables {
                 "Simulation",
                 List.of(answer),
                 List.of(
-                        new Table("summary", "", columns, step.summary().stream().map(SimulateTables::row).toList()),
+                        new Table(
+                                "summary",
+                                "",
+                                columns,
+                                step.summary().stream().map(SimulateTables::row).toList()),
                         new Table("", "Change in reading by the last inspection", columns, last)),
                 List.of(),
                 List.of(),

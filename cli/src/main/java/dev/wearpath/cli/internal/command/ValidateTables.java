@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class ValidateTables {
     /** A measure's column, which is followed by that of its Monte Carlo standard error. */
     private record Measured(
-            String key, String label, Function<Performance.Row, @Nullable Measure> of, Function<Measure, String> text) {}
+            String key,
+            String label,
+            Function<Performance.Row, @Nullable Measure> of,
+            Function<Measure, String> text) {}
 
     private static final List<Measured> MEASURES = List.of(
             new Measured("bias", "Bias", Performance.Row::bias, ValidateTables::withError),
@@ -74,13 +77,16 @@ final class ValidateTables {
                         .filter(row -> row.name().equals(name))
                         .map(row -> coverage(checked, row)))
                 .collect(Collectors.joining(
-                        "\n  ", "How often the " + Labels.level(level) + " interval for " + name + " holds the truth:\n  ", ""));
+                        "\n  ",
+                        "How often the " + Labels.level(level) + " interval for " + name + " holds the truth:\n  ",
+                        ""));
     }
 
     private static String coverage(ValidateStep.Checked checked, Performance.Row row) {
         Measure coverage = row.coverage();
         String failed = row.failed() == 0 ? "" : "; " + Labels.counted(row.failed(), "fit") + " failed";
-        String method = hasSeveralMethods(checked.performance()) ? " (" + row.estimator() + ", " + row.interval() + ")" : "";
+        String method =
+                hasSeveralMethods(checked.performance()) ? " (" + row.estimator() + ", " + row.interval() + ")" : "";
         return (coverage == null ? "no interval in any" : percent(coverage) + " of " + Numbers.count(coverage.count()))
                 + " simulated runs of the " + checked.design() + " test" + method + failed;
     }
@@ -121,7 +127,11 @@ final class ValidateTables {
                 Cell.count(row.failed())));
         for (Measured measured : MEASURES) {
             Measure measure = measured.of().apply(row);
-            cells.add(measure == null ? Cell.MISSING : new Cell.Real(measure.value(), x -> measured.text().apply(measure)));
+            cells.add(
+                    measure == null
+                            ? Cell.MISSING
+                            : new Cell.Real(
+                                    measure.value(), x -> measured.text().apply(measure)));
             cells.add(measure == null ? Cell.MISSING : Cell.number(measure.mcse()));
         }
         return cells;

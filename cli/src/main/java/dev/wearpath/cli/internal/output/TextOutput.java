@@ -37,9 +37,10 @@ public final class TextOutput {
         values(result.values(), out);
         for (Result part : result.parts()) {
             if (!part.title().isEmpty()) {
-            out.println();
-            heading(part.title(), '-', out);
-            body(part, out);}
+                out.println();
+                heading(part.title(), '-', out);
+                body(part, out);
+            }
         }
     }
 

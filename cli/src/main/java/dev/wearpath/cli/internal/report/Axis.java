@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param label with its unit
  * @param categories for {@link Scale#CATEGORY}, the names of the positions 0, 1, 2 and so on
  */
-record Axis(String label, Scale scale, @Nullable Double min, @Nullable Double max, List<String> categories) {
+record Axis(
+        String label,
+        Scale scale,
+        @Nullable Double min,
+        @Nullable Double max,
+        List<String> categories) {
     enum Scale {
         LINEAR,
         /** Linear, with ticks at whole numbers only. */

@@ -44,11 +44,13 @@ final class CoverageVerdict {
         } else if (unclear) {
             headline = "Too few simulations to tell";
         } else {
-            headline = "Yes: " + interval + (coverage.value() > level + margin ? " holds, with room to spare" : " holds");
+            headline =
+                    "Yes: " + interval + (coverage.value() > level + margin ? " holds, with room to spare" : " holds");
         }
 
         List<String> detail = new ArrayList<>();
-        Measure yours = design == Design.PLANNED && given != null ? given.row(name).coverage() : null;
+        Measure yours =
+                design == Design.PLANNED && given != null ? given.row(name).coverage() : null;
         detail.add("In " + tests + ", " + percent(coverage) + " of the intervals for " + name
                 + " held the true value (simulation error ±" + Numbers.of(100 * margin, 2) + " points)"
                 + (yours == null ? "." : "; in your test, " + percent(yours) + " did."));
@@ -74,8 +76,7 @@ final class CoverageVerdict {
                     && row.interval().equals(lead.interval());
             if (other
                     && coverage != null
-                    && study.level() - coverage.value()
-                            > Math.max(GAP_THAT_MATTERS, margin(coverage, study.level()))) {
+                    && study.level() - coverage.value() > Math.max(GAP_THAT_MATTERS, margin(coverage, study.level()))) {
                 others.add(row.name() + " (" + percent(coverage) + ")");
             }
         }

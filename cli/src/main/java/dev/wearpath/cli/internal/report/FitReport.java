@@ -74,8 +74,8 @@ public final class FitReport {
         }
         boolean perTime = !units.time().isEmpty()
                 && model.indicators().stream()
-                        .anyMatch(each -> parameter.equals(each.name() + "." + kind)
-                                && each.timeScale() == TimeScale.LINEAR);
+                        .anyMatch(each ->
+                                parameter.equals(each.name() + "." + kind) && each.timeScale() == TimeScale.LINEAR);
         return switch (kind) {
             case "rate" -> "Mean wear in normal use" + (perTime ? " (per " + units.time() + ")" : "");
             case "sigma" -> "Noise in the wear" + (perTime ? " (per √" + units.time() + ")" : "");

@@ -63,7 +63,8 @@ public final class LifeReport {
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {
-        return Targets.among(model, estimates.rows().stream().map(Estimate::name).toList());
+        return Targets.among(
+                model, estimates.rows().stream().map(Estimate::name).toList());
     }
 
     private Section section(DegradationModel model, StressLevels levels, Block charts) {
@@ -85,9 +86,7 @@ public final class LifeReport {
         Target lead = Targets.lead(targets);
         Estimate estimate = estimates.get(lead.name());
         Interval interval = estimate.interval();
-        boolean vague = interval != null
-                && !Targets.isProbability(lead)
-                && interval.upper() > VAGUE * interval.lower();
+        boolean vague = interval != null && !Targets.isProbability(lead) && interval.upper() > VAGUE * interval.lower();
         List<String> detail = new ArrayList<>();
         if (level == null) {
             detail.add("This takes the model's parameters as exact.");
@@ -109,17 +108,16 @@ public final class LifeReport {
         String time = units.duration(Phrases.setting(target.argument()));
         String share = Phrases.nominal(target.argument());
         String life = units.duration(Phrases.rough(value));
-        String text =
-                switch (target.kind()) {
-                    case RELIABILITY -> Phrases.chance(value) + " of units survive " + time;
-                    case UNRELIABILITY -> Phrases.chance(value) + " of units fail within " + time;
-                    case DENSITY -> "The density of failures at " + time + " is " + Phrases.rough(value);
-                    case QUANTILE ->
-                        Double.isFinite(value)
-                                ? share + " of units fail within " + life
-                                : "Fewer than " + share + " of units ever fail";
-                    case MEAN -> Double.isFinite(value) ? "Mean life is " + life : "Mean life is not finite";
-                };
+        String text = switch (target.kind()) {
+            case RELIABILITY -> Phrases.chance(value) + " of units survive " + time;
+            case UNRELIABILITY -> Phrases.chance(value) + " of units fail within " + time;
+            case DENSITY -> "The density of failures at " + time + " is " + Phrases.rough(value);
+            case QUANTILE ->
+                Double.isFinite(value)
+                        ? share + " of units fail within " + life
+                        : "Fewer than " + share + " of units ever fail";
+            case MEAN -> Double.isFinite(value) ? "Mean life is " + life : "Mean life is not finite";
+        };
         return Character.toUpperCase(text.charAt(0)) + text.substring(1) + alone(target);
     }
 

@@ -118,7 +118,8 @@ final class PathCharts {
             return readings;
         }
         List<Point> meanSoFar = mean(unit.loading(), index, readings.get(0).x());
-        double origin = readings.get(0).y() - meanSoFar.get(meanSoFar.size() - 1).y();
+        double origin =
+                readings.get(0).y() - meanSoFar.get(meanSoFar.size() - 1).y();
         return Thinning.evenly(readings, READINGS).stream()
                 .map(reading -> new Point(reading.x(), reading.y() - origin))
                 .toList();

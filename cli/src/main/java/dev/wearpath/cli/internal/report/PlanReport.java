@@ -78,7 +78,8 @@ public final class PlanReport {
         }
         OptionalDouble yours = plan.baselineIntervalFactor();
         return "It should pin down " + (Targets.isProbability(target) ? "the odds of " : "") + target.name()
-                + " to within a factor of " + Phrases.rough(plan.intervalFactor().orElseThrow())
+                + " to within a factor of "
+                + Phrases.rough(plan.intervalFactor().orElseThrow())
                 + (yours.isPresent() ? ", against " + Phrases.rough(yours.getAsDouble()) + " for your test." : ".");
     }
 

@@ -62,7 +62,10 @@ public final class SimulationReport {
                         Column.number("Standard deviation")),
                 summary.stream()
                         .filter(row -> row.time()
-                                == test.groups().get(row.group() - 1).inspections().end())
+                                == test.groups()
+                                        .get(row.group() - 1)
+                                        .inspections()
+                                        .end())
                         .map(row -> List.of(
                                 Numbers.count(row.group()),
                                 row.indicator(),

@@ -22,7 +22,8 @@ final class Targets {
     /** The one for a headline: of the whole unit before one indicator, a quantile before the rest, then the first. */
     static Target lead(List<Target> targets) {
         return targets.stream()
-                .sorted(Comparator.comparing((Target target) -> target.indicator().isPresent())
+                .sorted(Comparator.comparing(
+                                (Target target) -> target.indicator().isPresent())
                         .thenComparing(target -> target.kind() != Target.Kind.QUANTILE))
                 .findFirst()
                 .orElseThrow();

@@ -24,7 +24,7 @@ public record Units(String time, Map<String, String> stresses) {
         stresses = Map.copyOf(stresses);
     }
 
-    String times() {
+    public String times() {
         return COUNTABLE.contains(time) ? time + "s" : time;
     }
 

@@ -45,7 +45,8 @@ class CoverageVerdictTest {
                         Design.PLANNED, study(row("B10", 2000, 0, 0.95), row("unit_sd", 2000, 0, 0.7))));
 
         assertThat(answer.headline()).startsWith("Yes:");
-        assertThat(answer.detail()).containsSubsequence("planned test", "95.0%", "your test", "85.0%", "unit_sd (70.0%)");
+        assertThat(answer.detail())
+                .containsSubsequence("planned test", "95.0%", "your test", "85.0%", "unit_sd (70.0%)");
     }
 
     @Test
@@ -62,9 +63,8 @@ class CoverageVerdictTest {
 
     private static Row row(String name, long replicates, long failed, double coverage) {
         long count = replicates - failed;
-        Measure measure = count == 0
-                ? null
-                : new Measure(coverage, Math.sqrt(coverage * (1 - coverage) / (double) count), count);
+        Measure measure =
+                count == 0 ? null : new Measure(coverage, Math.sqrt(coverage * (1 - coverage) / (double) count), count);
         return new Row("mle", "wald", name, 1, replicates, failed, null, null, null, null, measure);
     }
 }

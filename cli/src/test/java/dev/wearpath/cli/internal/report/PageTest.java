@@ -97,8 +97,8 @@ class PageTest {
 
     @Test
     void aValueThatHasNoPlaceOnItsAxisLeavesAGap() {
-        List<Point> points = List.of(
-                new Point(0, 0), new Point(1e-9, Double.NaN), new Point(Double.POSITIVE_INFINITY, -1.23456789));
+        List<Point> points =
+                List.of(new Point(0, 0), new Point(1e-9, Double.NaN), new Point(Double.POSITIVE_INFINITY, -1.23456789));
         Chart chart = new Chart("", Axis.log("x"), Axis.linear("y"), List.of(Mark.line("", Ink.BLUE, points)));
 
         assertThat(ChartJson.of(chart)).contains("[[null,0],[1e-9,null],[null,-1.234568]]");

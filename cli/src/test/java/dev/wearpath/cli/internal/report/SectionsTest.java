@@ -61,7 +61,8 @@ class SectionsTest {
                 .charts()
                 .get(0);
 
-        assertThat(chart.marks().get(0).points()).containsExactly(new Point(0, 0), new Point(4, -19), new Point(8, -35));
+        assertThat(chart.marks().get(0).points())
+                .containsExactly(new Point(0, 0), new Point(4, -19), new Point(8, -35));
         assertThat(mark(chart, "30 N").points())
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(-4.5 * point.x(), within(1e-9)))
                 .anyMatch(point -> Math.abs(point.x() - 8) < 1e-9);
@@ -84,7 +85,8 @@ class SectionsTest {
 
     @Test
     void theBandPassesThroughTheIntervalOfB10() {
-        Fit fit = Estimator.maximumLikelihood().fit(MODEL, Simulation.of(TRUTH, TEST).data(1), 1);
+        Fit fit = Estimator.maximumLikelihood()
+                .fit(MODEL, Simulation.of(TRUTH, TEST).data(1), 1);
         Estimates estimates = fit.wald(List.of(B10), 0.9);
         Interval interval = estimates.get("B10").interval();
 
