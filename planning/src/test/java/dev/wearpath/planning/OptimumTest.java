@@ -106,7 +106,8 @@ class OptimumTest {
         for (long seed = 1; seed <= 5; seed++) {
             List<TestGroup> groups = onLoad(Criterion.of(B10), units, slope, seed);
             assertThat(groups).hasSize(2);
-            assertThat(load(groups.get(0))).isCloseTo(low, within(2e-4));
+            // Whole units miss the best share by up to 1/units, and the best level moves with it.
+            assertThat(load(groups.get(0))).isCloseTo(low, within(1e-4 + 1.0 / units));
             assertThat(load(groups.get(1))).isEqualTo(1);
             assertThat((double) groups.get(0).units()).isCloseTo(share * units, within(1 + 1e-4 * units));
         }
