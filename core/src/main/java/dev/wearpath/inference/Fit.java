@@ -87,11 +87,7 @@ public final class Fit {
         return Wald.at(Acceleration.orUse(model(), levels), this, quantities, level);
     }
 
-    /**
-     * Internal, like the type that it returns: not for use outside Wearpath.
-     *
-     * @hidden
-     */
+    /** Internal, like the type that it returns: not for use outside Wearpath. */
     public @Nullable Optimum optimum() {
         return optimum;
     }

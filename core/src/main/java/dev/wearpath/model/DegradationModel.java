@@ -88,11 +88,7 @@ public final class DegradationModel implements Serializable {
                 "", "There is no indicator " + indicator + ".", "Use one of " + indicators + ".");
     }
 
-    /**
-     * Internal, like the type that it returns: not for use outside Wearpath.
-     *
-     * @hidden
-     */
+    /** Internal, like the type that it returns: not for use outside Wearpath. */
     public Layout layout() {
         return layout;
     }

@@ -80,7 +80,7 @@ public final class Acceleration {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Acceleration that && Arrays.equals(covariates, that.covariates);
+        return this == other || (other instanceof Acceleration that && Arrays.equals(covariates, that.covariates));
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class Moments {
         int open = -1;
         for (int s = 0; s < steps.segments; s++) {
             Acceleration next = steps.segmentLevel[s];
-            if (next != level) {
+            if (!next.equals(level)) {
                 level = next;
                 factor = Math.exp(next.log(working, slots));
                 shift = s == 0 ? 0 : equivalentTime(exposure, factor, next, gamma) - before;
