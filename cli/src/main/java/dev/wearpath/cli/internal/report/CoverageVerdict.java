@@ -72,6 +72,7 @@ final class CoverageVerdict {
         for (Row row : study.rows()) {
             Measure coverage = row.coverage();
             boolean other = !row.name().equals(lead.name())
+                    && !truthOnBoundary(row)
                     && row.estimator().equals(lead.estimator())
                     && row.interval().equals(lead.interval());
             if (other
@@ -81,6 +82,10 @@ final class CoverageVerdict {
             }
         }
         return others;
+    }
+
+    static boolean truthOnBoundary(Row row) {
+        return row.truth() == 0 && row.name().endsWith("_sd");
     }
 
     /** Two standard errors at the nominal level: the measure's own is 0 when every interval holds. */

@@ -100,7 +100,7 @@ final class LifeCharts {
                 .sorted()
                 .toArray();
         List<Mark> curves = curves(times, band);
-        double floor = Math.pow(10, Math.round(Math.log10(100 * SHARES[0] * everFailing)));
+        double floor = Math.pow(10, Math.rint(Math.log10(100 * SHARES[0] * everFailing)));
         Axis time = Axis.linear(units.timed("Time in service")).from(0).to(roundUp(end));
         Chart reliability = new Chart(
                 "Reliability",

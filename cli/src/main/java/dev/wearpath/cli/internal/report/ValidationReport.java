@@ -78,7 +78,9 @@ public final class ValidationReport {
                 "± gives the Monte Carlo standard error. Empirical SE is the spread of the estimates; model SE is"
                         + " the spread that the fits claim.",
                 "Intervals counts the simulated tests that gave one; coverage is a share of those. No measure counts"
-                        + " a failed fit.")));
+                        + " a failed fit.",
+                "A standard deviation whose true value is 0 is left off the chart: an interval on its log cannot"
+                        + " reach it.")));
         String lead = targets.isEmpty() ? names.get(0) : Targets.lead(targets).name();
         return new Section("How far the estimates can be trusted", List.of(CoverageVerdict.on(lead, studies)), blocks);
     }
@@ -100,7 +102,7 @@ public final class ValidationReport {
             List<Point> upper = new ArrayList<>();
             for (Row row : byMethod(study).getOrDefault(method, List.of())) {
                 Measure coverage = row.coverage();
-                if (coverage != null) {
+                if (coverage != null && !CoverageVerdict.truthOnBoundary(row)) {
                     double place = names.indexOf(row.name()) + shift;
                     double reach = coverage.mcse() == null ? 0 : 2 * coverage.mcse();
                     centres.add(new Point(100 * coverage.value(), place));

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One entry of {@code indicators}.
+ * One indicator of the study.
  *
  * @param indicator with those of its settings that have no fault
  */

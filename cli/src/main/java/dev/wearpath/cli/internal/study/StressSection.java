@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One entry of {@code stresses}.
+ * One stress of the study.
  *
  * @param stress empty if the entry has a fault
  * @param label the unit of its levels, for display
