@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FisherInformationTest {
-    private static final double STEP = 1e-4;
+    private static final double STEP = 1e-5;
 
     @ParameterizedTest
     @MethodSource("dev.wearpath.Kind#all")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -16,8 +17,9 @@ class MomentsTest {
 
     @Property(seed = "2", tries = 200)
     void mergedPartsEqualTwoPassesOverTheWhole(
-            @ForAll @Size(min = 2, max = 40) @DoubleRange(min = -10, max = 10) double[] values,
+            @ForAll @Size(min = 2, max = 40) List<@DoubleRange(min = -10, max = 10) Double> numbers,
             @ForAll @IntRange(max = 40) int cut) {
+        double[] values = numbers.stream().mapToDouble(x -> x).toArray();
         Moments first = new Moments();
         Moments second = new Moments();
         for (int i = 0; i < values.length; i++) {

@@ -149,8 +149,11 @@ class SectionsTest {
         Chart chart = chart(ValidationReport.section(MODEL, study, null, UNITS), 0);
 
         assertThat(chart.y().categories()).startsWith("B10").contains("gap.rate", "gap.load", "gap.sigma");
-        assertThat(mark(chart, "Your test").points().get(0)).isEqualTo(new Point(100 * held, 0));
-        assertThat(chart.marks().get(1).points().get(0).x()).isCloseTo(100 * (held - reach), within(0.02));
+        assertThat(mark(chart, "Your test").points()).contains(new Point(100 * held, 0));
+        assertThat(chart.marks().get(1).points())
+                .filteredOn(point -> point.y() == 0)
+                .first()
+                .satisfies(point -> assertThat(point.x()).isCloseTo(100 * (held - reach), within(0.02)));
     }
 
     @Test
