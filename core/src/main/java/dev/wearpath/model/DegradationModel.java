@@ -5,6 +5,7 @@ import dev.wearpath.internal.model.Layout;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The form of a degradation model: its stresses, its indicators and how they are tied. It has no parameter values;
@@ -24,13 +25,19 @@ public final class DegradationModel implements Serializable {
 
     private final List<Stress> stresses;
     private final List<Indicator> indicators;
+    private final List<Interaction> interactions;
     private final UnitEffect unitEffect;
+    private final Dependence dependence;
+    private final double copulaStep;
     private final Layout layout;
 
     private DegradationModel(Builder builder) {
         stresses = List.copyOf(builder.stresses);
         indicators = List.copyOf(builder.indicators);
+        interactions = List.copyOf(builder.interactions);
         unitEffect = builder.unitEffect;
+        dependence = builder.dependence;
+        copulaStep = builder.copulaStep;
         ModelRules.check(this);
         layout = new Layout(this);
     }
@@ -42,7 +49,9 @@ public final class DegradationModel implements Serializable {
 
     /** A builder that holds this model. */
     public Builder toBuilder() {
-        Builder builder = new Builder().unitEffect(unitEffect);
+        Builder builder =
+                new Builder().unitEffect(unitEffect).dependence(dependence).copulaStep(copulaStep);
+        builder.interactions.addAll(interactions);
         builder.stresses.addAll(stresses);
         builder.indicators.addAll(indicators);
         return builder;
@@ -61,6 +70,23 @@ public final class DegradationModel implements Serializable {
     /** How its units differ. */
     public UnitEffect unitEffect() {
         return unitEffect;
+    }
+
+    /** Its interactions, in order. */
+    public List<Interaction> interactions() {
+        return interactions;
+    }
+
+    /** How its indicators' noise is tied. */
+    public Dependence dependence() {
+        return dependence;
+    }
+
+    /** The length of the increments that its copula ties, if that is set. */
+    public OptionalDouble copulaStep() {
+        return Double.isNaN(copulaStep) || !dependence.isCopula()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(copulaStep);
     }
 
     /** Its parameters, in the order of every vector and matrix. */
@@ -97,13 +123,34 @@ public final class DegradationModel implements Serializable {
     public static final class Builder {
         private final List<Stress> stresses = new ArrayList<>();
         private final List<Indicator> indicators = new ArrayList<>();
+        private final List<Interaction> interactions = new ArrayList<>();
         private UnitEffect unitEffect = UnitEffect.NONE;
+        private Dependence dependence = Dependence.INDEPENDENT;
+        private double copulaStep = Double.NaN;
 
         private Builder() {}
 
         /** Adds a stress. */
         public Builder stress(Stress stress) {
             stresses.add(stress);
+            return this;
+        }
+
+        /** Adds the interaction of two stresses. */
+        public Builder interaction(String first, String second) {
+            interactions.add(new Interaction(first, second));
+            return this;
+        }
+
+        /** Sets how the indicators' noise is tied; the default is {@link Dependence#INDEPENDENT}. */
+        public Builder dependence(Dependence kind) {
+            dependence = kind;
+            return this;
+        }
+
+        /** Sets the length of the increments that a copula ties; the default is the commonest of the data or test. */
+        public Builder copulaStep(double length) {
+            copulaStep = length;
             return this;
         }
 

@@ -22,6 +22,10 @@ public final class Indicator implements Serializable {
 
         WearProcess process = WearProcess.WIENER;
         TimeScale timeScale = TimeScale.LINEAR;
+        NoiseClock noiseClock = NoiseClock.SCALED;
+        boolean measurementError;
+        double variancePower = Double.NaN;
+        double resolution = Double.NaN;
         double threshold = Double.NaN;
         double limit = Double.NaN;
         double start = Double.NaN;
@@ -49,6 +53,16 @@ public final class Indicator implements Serializable {
         return new Indicator(name, new Settings());
     }
 
+    /** A gamma indicator on linear time. It still needs a threshold or a limit. */
+    public static Indicator gamma(String name) {
+        return wiener(name).process(WearProcess.GAMMA);
+    }
+
+    /** An inverse Gaussian indicator on linear time. It still needs a threshold or a limit. */
+    public static Indicator inverseGaussian(String name) {
+        return wiener(name).process(WearProcess.INVERSE_GAUSSIAN);
+    }
+
     /** With another process. */
     public Indicator process(WearProcess process) {
         return with(s -> s.process = process);
@@ -67,6 +81,48 @@ public final class Indicator implements Serializable {
     /** Its time scale. */
     public TimeScale timeScale() {
         return settings.timeScale;
+    }
+
+    /** With another clock for its variance. */
+    public Indicator noiseClock(NoiseClock clock) {
+        return with(s -> s.noiseClock = clock);
+    }
+
+    /** The clock by which its variance grows. */
+    public NoiseClock noiseClock() {
+        return settings.noiseClock;
+    }
+
+    /** With a variance that grows as AF<sup>q</sup>, for a q from 0 to 3. At 1, stress just speeds up the clock. */
+    public Indicator variancePower(double q) {
+        requireFinite("variance_power", q);
+        return with(s -> s.variancePower = q);
+    }
+
+    /** The power q; unless it was given, 0 for a Wiener indicator and 1 for the others. */
+    public double variancePower() {
+        return optional(settings.variancePower).orElse(settings.process == WearProcess.WIENER ? 0 : 1);
+    }
+
+    /** With or without an independent normal error on each reading, of {@code NAME.error_sd}. Wiener only. */
+    public Indicator measurementError(boolean present) {
+        return with(s -> s.measurementError = present);
+    }
+
+    /** Whether its readings have an error. */
+    public boolean measurementError() {
+        return settings.measurementError;
+    }
+
+    /** With readings that are rounded to the nearest multiple of a step. Gamma and inverse Gaussian only. */
+    public Indicator resolution(double step) {
+        requireFinite("resolution", step);
+        return with(s -> s.resolution = step);
+    }
+
+    /** The step to which its readings are rounded, if they are. */
+    public OptionalDouble resolution() {
+        return optional(settings.resolution);
     }
 
     /** Failing when the reading has changed by so much; the sign is the direction of wear. Replaces a limit. */

@@ -1,7 +1,9 @@
 package dev.wearpath.model;
 
 import dev.wearpath.internal.Problems;
+import dev.wearpath.internal.Words;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Which parts of a model go together. */
@@ -18,8 +20,104 @@ final class ModelRules {
         for (Indicator indicator : model.indicators()) {
             checkName("indicators", indicator.name(), names, problems);
             checkThreshold(indicator, problems);
+            checkProcess(model, indicator, problems);
+            checkDependence(model, indicator, problems);
         }
+        checkInteractions(model, problems);
+        checkDependence(model, problems);
         problems.throwIfAny();
+    }
+
+    private static void checkProcess(DegradationModel model, Indicator indicator, Problems problems) {
+        String place = "indicators." + indicator.name() + ".";
+        String isNot =
+                " is for Wiener indicators, and " + indicator.name() + " is " + Words.key(indicator.process()) + ".";
+        boolean wiener = indicator.process() == WearProcess.WIENER;
+        if (!(indicator.variancePower() >= 0 && indicator.variancePower() <= 3)) {
+            problems.add(
+                    place + "variance_power", "The variance_power is not from 0 to 3.", "Give one such as 0, 1 or 2.");
+        }
+        if (!wiener && indicator.noiseClock() == NoiseClock.REAL) {
+            problems.add(place + "noise_clock", "'noise_clock: real'" + isNot, "Drop it, or use 'process: wiener'.");
+        }
+        if (!wiener && indicator.measurementError()) {
+            problems.add(
+                    place + "measurement_error",
+                    "measurement_error" + isNot,
+                    "Use 'process: wiener', or 'resolution' for a gauge that rounds.");
+        }
+        if (!wiener && model.unitEffect() != UnitEffect.NONE) {
+            problems.add("unit_effect", "A unit_effect" + isNot, "Use 'unit_effect: none', or 'process: wiener'.");
+        }
+        if (wiener && indicator.resolution().isPresent()) {
+            problems.add(
+                    place + "resolution",
+                    "A resolution is for gamma and inverse Gaussian indicators, and " + indicator.name()
+                            + " is wiener.",
+                    "Use 'measurement_error: true' for its gauge, or change the process.");
+        } else if (indicator.resolution().orElse(1) <= 0) {
+            problems.add(place + "resolution", "The resolution is not positive.", "Give the gauge's step.");
+        }
+    }
+
+    private static void checkDependence(DegradationModel model, Indicator indicator, Problems problems) {
+        if (model.dependence() == Dependence.CORRELATED) {
+            if (indicator.process() != WearProcess.WIENER) {
+                problems.add(
+                        "dependence",
+                        "'dependence: correlated' is for Wiener indicators, and " + indicator.name() + " is "
+                                + Words.key(indicator.process()) + ".",
+                        "Use a copula, such as gaussian.");
+            } else if (indicator.timeScale() != TimeScale.LINEAR && indicator.noiseClock() == NoiseClock.SCALED) {
+                problems.add(
+                        "dependence",
+                        "'dependence: correlated' needs all noise on one clock, and that of " + indicator.name()
+                                + " runs on its own time_scale.",
+                        "Give it 'noise_clock: real', or use a copula, such as gaussian.");
+            }
+        } else if (model.dependence().isCopula()
+                && (indicator.measurementError() || indicator.resolution().isPresent())) {
+            String key = indicator.measurementError() ? "measurement_error" : "resolution";
+            problems.add(
+                    "dependence",
+                    "The " + Words.key(model.dependence()) + " copula ties true increments, which the " + key + " of "
+                            + indicator.name() + " hides.",
+                    "Drop one of them" + (indicator.measurementError() ? ", or use 'dependence: correlated'." : "."));
+        }
+    }
+
+    private static void checkDependence(DegradationModel model, Problems problems) {
+        String kind = "'dependence: " + Words.key(model.dependence()) + "'";
+        if (model.dependence() != Dependence.INDEPENDENT && model.indicators().size() == 1) {
+            problems.add("dependence", kind + " needs two or more indicators.", "Drop it, or add an indicator.");
+        }
+        if (model.dependence().isCopula() && model.unitEffect() != UnitEffect.NONE) {
+            problems.add(
+                    "dependence",
+                    "A copula (" + kind + ") together with a unit_effect is not supported.",
+                    "Use 'dependence: correlated', or 'unit_effect: none'.");
+        }
+        double step = model.copulaStep().orElse(1);
+        if (!(step > 0 && Double.isFinite(step))) {
+            problems.add("copula_step", "The copula_step is not a positive time.", "Give the time between readings.");
+        }
+    }
+
+    private static void checkInteractions(DegradationModel model, Problems problems) {
+        List<String> names = model.stresses().stream().map(Stress::name).toList();
+        Set<Set<String>> pairs = new HashSet<>();
+        for (Interaction pair : model.interactions()) {
+            if (!names.contains(pair.first())
+                    || !names.contains(pair.second())
+                    || pair.first().equals(pair.second())) {
+                problems.add(
+                        "interactions",
+                        pair + " is not a pair of the model's stresses.",
+                        "Name two different ones of " + names + ".");
+            } else if (!pairs.add(Set.of(pair.first(), pair.second()))) {
+                problems.add("interactions", pair + " is listed twice.", "List each pair once.");
+            }
+        }
     }
 
     private static void checkName(String section, String name, Set<String> taken, Problems problems) {

@@ -44,6 +44,9 @@ interface MarginalLaw {
             margins.add(
                     switch (indicator.process()) {
                         case WIENER -> new WienerLaw(mean, sd);
+                        case GAMMA, INVERSE_GAUSSIAN ->
+                            throw new InvalidInputException(
+                                    "indicators", "This process cannot be simulated.", "Use wiener.");
                     });
         }
         return List.copyOf(margins);

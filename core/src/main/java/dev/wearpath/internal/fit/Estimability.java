@@ -18,6 +18,16 @@ public final class Estimability {
         for (Cohort cohort : likelihood.cohorts()) {
             WienerInformation.add(layout, cohort.tracks(), working, cohort.units(), information);
         }
+        // The first two moments of single steps say nothing of these; the fit itself will tell.
+        for (int j = 0; j < layout.indicators(); j++) {
+            int error = layout.indicator(j).error();
+            if (error >= 0) {
+                information[error][error] = 1;
+            }
+        }
+        for (int i = layout.dependenceSlot(); i < layout.size(); i++) {
+            information[i][i] = 1;
+        }
         Cholesky cholesky = new Cholesky(layout.size());
         if (!cholesky.factor(information)) {
             throw refusal(likelihood.model(), layout.name(cholesky.failedRow()), "data", "These data");

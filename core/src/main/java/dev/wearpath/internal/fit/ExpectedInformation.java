@@ -3,13 +3,11 @@ package dev.wearpath.internal.fit;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.life.Sensitivity;
-import dev.wearpath.internal.likelihood.Track;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +17,7 @@ import java.util.stream.IntStream;
  * such scale, and is taken as known. Immutable.
  */
 public final class ExpectedInformation {
+    private final Parameters parameters;
     private final DegradationModel model;
     private final Layout layout;
     private final double[] working;
@@ -27,6 +26,7 @@ public final class ExpectedInformation {
     private final double[] stretch;
 
     private ExpectedInformation(Parameters parameters) {
+        this.parameters = parameters;
         model = parameters.model();
         layout = model.layout();
         working = layout.working(parameters.values());
@@ -61,13 +61,8 @@ public final class ExpectedInformation {
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {
-        double[] times = schedule.fromZero().times();
-        List<Track> tracks = new ArrayList<>();
-        for (int j = 0; j < layout.indicators(); j++) {
-            tracks.add(new Track(model, j, loading, times, 0));
-        }
-        double[][] full = new double[layout.size()][layout.size()];
-        WienerInformation.add(layout, tracks, working, 1, full);
+        double[][] full =
+                UnitInformation.of(parameters, loading, schedule.fromZero().times());
         double[][] matrix = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             for (int b = 0; b < free.length; b++) {

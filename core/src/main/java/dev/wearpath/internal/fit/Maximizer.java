@@ -5,6 +5,7 @@ import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Newton;
+import dev.wearpath.model.Indicator;
 
 /** Finds a likelihood's peak, and makes sure that it is one. */
 public final class Maximizer {
@@ -14,12 +15,31 @@ public final class Maximizer {
     private Maximizer() {}
 
     public static Optimum maximize(Likelihood likelihood) {
-        Layout layout = likelihood.model().layout();
         Starts starts = new Starts(likelihood);
-        double[] start = starts.point();
-        double[] units = starts.units();
+        Estimability.require(likelihood, starts.point());
+        if (likelihood.model().indicators().stream().noneMatch(Indicator::measurementError)) {
+            return climb(likelihood, starts.point(), starts.units());
+        }
+        // The gauge or the process may explain the noise, and each can have a peak of its own.
+        Starts other = new Starts(likelihood, 0.95);
+        Optimum first;
+        try {
+            first = climb(likelihood, starts.point(), starts.units());
+        } catch (ComputationException e) {
+            return climb(likelihood, other.point(), other.units());
+        }
+        try {
+            Optimum second = climb(likelihood, other.point(), other.units());
+            return second.logLikelihood() > first.logLikelihood() ? second : first;
+        } catch (ComputationException e) {
+            return first;
+        }
+    }
+
+    /** The peak above a start; see {@link Starts#units()}. */
+    public static Optimum climb(Likelihood likelihood, double[] start, double[] units) {
+        Layout layout = likelihood.model().layout();
         double[] floors = layout.floors();
-        Estimability.require(likelihood, start);
         Newton newton = new Newton(likelihood, floors, units);
         boolean converged = newton.maximize(start);
         double[] point = newton.point();

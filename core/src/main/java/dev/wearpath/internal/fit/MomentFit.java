@@ -5,6 +5,7 @@ import dev.wearpath.internal.likelihood.Cohort;
 import dev.wearpath.internal.likelihood.Track;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Clock;
+import dev.wearpath.internal.model.Domain;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.internal.model.Steps;
 import dev.wearpath.internal.numeric.Cholesky;
@@ -28,6 +29,7 @@ final class MomentFit {
     private double effectVariance;
     private double effectNoise;
     private double rateUnit;
+    private double sigma;
 
     /** It writes the indicator's moment parameters into {@code point}. */
     MomentFit(List<Cohort> cohorts, int indicator, Slots slots, double[] point) {
@@ -102,12 +104,13 @@ final class MomentFit {
     /** Fits at one shape of the grid, and gives the normal log-likelihood up to a constant. */
     private double fitAt(int gridIndex) {
         if (slots.shape() >= 0) {
-            point[slots.shape()] = slots.clock() == Clock.POWER ? Math.pow(1.4, gridIndex) : 0;
+            point[slots.shape()] =
+                    slots.clock() == Clock.POWER ? Math.pow(1.4, gridIndex) : Math.sinh(0.6 * gridIndex) / end;
         }
         // Moments of order 1 keep the sums from overflowing on a steep path.
         double span = slots.clock().at(end, slots.shapeIn(point));
         point[slots.rate()] = slots.signedRate() ? 1 / span : -Math.log(span);
-        point[slots.sigma()] = -Math.log(span) / 2;
+        setSigma(1 / Math.sqrt(slots.curvedBoundary() ? end : span));
         for (int c = 0; c < reach.length; c++) {
             point[slots.coefficient(c)] = 0;
         }
@@ -118,6 +121,36 @@ final class MomentFit {
         }
         double score = fitRateAndNoise();
         return Double.isFinite(score) ? score : Double.NEGATIVE_INFINITY;
+    }
+
+    private void setSigma(double value) {
+        sigma = value;
+        point[slots.sigma()] = slots.sigmaDomain().working(value);
+    }
+
+    /** The geometric mean of the steps' variances. */
+    private double typicalVariance() {
+        computeMoments();
+        double logs = 0;
+        double count = 0;
+        for (Track track : tracks) {
+            for (double variance : track.moments.variance) {
+                logs += Math.log(variance);
+                count++;
+            }
+        }
+        return Math.exp(logs / count);
+    }
+
+    /** Puts a share of the noise down to the gauge, whose error enters each step twice. */
+    void blameGauge(double share, double[] units) {
+        double error = typicalVariance() / 2;
+        point[slots.error()] = share * error;
+        units[slots.error()] = error;
+        if (slots.sigmaDomain() == Domain.DEVIATION) {
+            units[slots.sigma()] = sigma * sigma;
+        }
+        setSigma(sigma * Math.sqrt(1 - share));
     }
 
     private void computeMoments() {
@@ -241,7 +274,7 @@ final class MomentFit {
             rate = Math.max(rate, rateError / 10);
             point[slots.rate()] += Math.log(rate);
         }
-        point[slots.sigma()] += Math.log(noise) / 2;
+        setSigma(sigma * Math.sqrt(noise));
         effectVariance = Math.min(4, spread / (rate * rate));
         effectNoise = noise * units / totalWeight / (rate * rate);
         return -deviance / 2;

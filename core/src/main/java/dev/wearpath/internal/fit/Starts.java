@@ -11,6 +11,11 @@ public final class Starts {
     private final double[] units;
 
     public Starts(Likelihood likelihood) {
+        this(likelihood, 0.2);
+    }
+
+    /** With a share of the noise put down to each gauge that has an error. */
+    Starts(Likelihood likelihood, double gaugeShare) {
         Layout layout = likelihood.model().layout();
         point = new double[layout.size()];
         units = new double[layout.size()];
@@ -21,6 +26,9 @@ public final class Starts {
             MomentFit fit = new MomentFit(likelihood.cohorts(), j, slots, point);
             fit.run();
             fit.setUnits(units);
+            if (slots.error() >= 0) {
+                fit.blameGauge(gaugeShare, units);
+            }
             if (slots.effect() >= 0) {
                 // A shared effect is a mean over its indicators, weighted by how well each shows it.
                 double weight = Math.pow(fit.effectNoise(), -2);

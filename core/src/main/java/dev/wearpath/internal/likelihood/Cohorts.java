@@ -20,6 +20,9 @@ public final class Cohorts {
     private final DegradationModel model;
     private final int[] columns;
     private final int[] anchored;
+    /** For each indicator, whether the readings at time 0 are equal in all units, and so exact. */
+    private final boolean[] sameAtZero;
+
     private final List<Cohort> cohorts = new ArrayList<>();
 
     public Cohorts(DegradationModel model, DegradationData data) {
@@ -27,6 +30,10 @@ public final class Cohorts {
         columns = new int[model.indicators().size()];
         anchored = new int[columns.length];
         Arrays.setAll(columns, j -> data.indexOf(model.indicators().get(j).name()));
+        sameAtZero = new boolean[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            sameAtZero[j] = sameAtZero(data, columns[j]);
+        }
         Map<Pattern, List<UnitPath>> alike = new LinkedHashMap<>();
         for (UnitPath unit : data.units()) {
             alike.computeIfAbsent(pattern(unit), key -> new ArrayList<>()).add(unit);
@@ -38,6 +45,20 @@ public final class Cohorts {
             }
             cohorts.add(new Cohort(units.size(), tracks));
         }
+        Monotony.requireGrowth(cohorts, List.copyOf(alike.values()));
+    }
+
+    private static boolean sameAtZero(DegradationData data, int column) {
+        double first = Double.NaN;
+        for (UnitPath unit : data.units()) {
+            if (unit.schedule().time(0) == 0 && unit.hasReading(column, 0)) {
+                if (!Double.isNaN(first) && unit.reading(column, 0) != first) {
+                    return false;
+                }
+                first = unit.reading(column, 0);
+            }
+        }
+        return true;
     }
 
     public List<Cohort> list() {
@@ -86,7 +107,8 @@ public final class Cohorts {
             }
         }
         anchored[j] += !readAtZero && offset == 0 && count > 0 ? units.size() : 0;
-        Track track = new Track(model, j, first.loading(), Arrays.copyOf(times, count), units.size());
+        boolean exact = readAtZero ? sameAtZero[j] : offset == 1;
+        Track track = new Track(model, j, first.loading(), Arrays.copyOf(times, count), exact, units.size());
         int direction = indicator.direction();
         double[] levels = new double[count + 1];
         levels[0] = direction * indicator.start().orElse(0);

@@ -1,10 +1,7 @@
 package dev.wearpath.internal.likelihood;
 
-/** A term of one cohort's log-likelihood: the law of some of its tracks, given their moments. Not thread-safe. */
+/** A term of one cohort's log-likelihood: the law of some of its tracks. Not thread-safe. */
 interface Density {
-    /**
-     * The log density. It adds its derivatives to the tracks' {@code byMean} and {@code byVariance}, and those for its
-     * own parameters to the gradient.
-     */
+    /** The log density, whose derivatives it adds to the gradient. It need not be finite where it has no meaning. */
     double evaluate(double[] working, double[] gradient);
 }

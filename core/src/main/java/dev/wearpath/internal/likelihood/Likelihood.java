@@ -1,7 +1,6 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Smooth;
 import dev.wearpath.model.DegradationModel;
 import java.util.ArrayList;
@@ -15,37 +14,22 @@ import java.util.List;
 public final class Likelihood implements Smooth {
     private final DegradationModel model;
     private final List<Cohort> cohorts;
-    private final Track[] tracks;
+
     private final Density[] densities;
     private final Domain[] domains;
 
     public Likelihood(DegradationModel model, List<Cohort> cohorts) {
         this.model = model;
         this.cohorts = cohorts;
-        List<Track> allTracks = new ArrayList<>();
+
         List<Density> terms = new ArrayList<>();
         for (Cohort cohort : cohorts) {
-            allTracks.addAll(cohort.tracks());
-            addDensities(model.layout(), cohort, terms);
+            terms.addAll(Densities.of(model, cohort));
         }
-        tracks = allTracks.toArray(Track[]::new);
+
         densities = terms.toArray(Density[]::new);
         domains = new Domain[model.layout().size()];
         Arrays.setAll(domains, model.layout()::domain);
-    }
-
-    private static void addDensities(Layout layout, Cohort cohort, List<Density> terms) {
-        for (int effect = -1; effect < layout.effects(); effect++) {
-            List<Track> tied = new ArrayList<>();
-            for (Track track : cohort.tracks()) {
-                if (track.moments.slots().effect() == effect) {
-                    tied.add(track);
-                }
-            }
-            if (!tied.isEmpty()) {
-                terms.add(new WienerDensity(tied, cohort.units(), effect < 0 ? -1 : layout.effectSlot(effect)));
-            }
-        }
     }
 
     public DegradationModel model() {
@@ -75,18 +59,12 @@ public final class Likelihood implements Smooth {
             }
         }
         Arrays.fill(gradient, 0);
-        for (Track track : tracks) {
-            track.moments.compute(working);
-            Arrays.fill(track.byMean, 0);
-            Arrays.fill(track.byVariance, 0);
-        }
+
         double sum = 0;
         for (Density density : densities) {
             sum += density.evaluate(working, gradient);
         }
-        for (Track track : tracks) {
-            track.moments.addGradient(track.byMean, track.byVariance, gradient);
-        }
+
         double check = sum;
         for (double slope : gradient) {
             check += slope;

@@ -4,8 +4,12 @@ import dev.wearpath.internal.model.Moments;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.internal.model.Steps;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
+import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.UnitEffect;
+import dev.wearpath.model.WearProcess;
 import java.util.Arrays;
 
 /**
@@ -28,18 +32,25 @@ public final class Track {
     final double[] byVariance;
 
     private final double[] times;
+    private final Loading loading;
+    private final boolean exactStart;
 
     /**
      * An empty track.
      *
      * @param times of the readings, with the one that anchors the path
+     * @param exactStart whether that one is free of the gauge's error
      */
-    public Track(DegradationModel model, int indicator, Loading loading, double[] times, int units) {
+    public Track(
+            DegradationModel model, int indicator, Loading loading, double[] times, boolean exactStart, int units) {
         this.times = times;
+        this.loading = loading;
+        this.exactStart = exactStart;
         Slots slots = model.layout().indicator(indicator);
-        boolean pools = slots.indicator().timeScale() == TimeScale.LINEAR;
-        double[] kept = pools ? withoutInnerTimes(loading, times) : times;
+
+        double[] kept = pools(model, slots.indicator()) ? withoutInnerTimes(loading, times) : times;
         Steps steps = new Steps(model, loading, kept);
+        Monotony.requireOneLaw(slots.indicator(), steps);
         moments = new Moments(slots, steps);
         pooled = new int[steps.size()];
         double sum = 0;
@@ -62,6 +73,16 @@ public final class Track {
         byVariance = new double[steps.size()];
     }
 
+    private static boolean pools(DegradationModel model, Indicator indicator) {
+        boolean plain = indicator.timeScale() == TimeScale.LINEAR
+                && indicator.process() == WearProcess.WIENER
+                && model.dependence() == Dependence.INDEPENDENT
+                && !indicator.measurementError();
+        return plain
+                && (model.unitEffect() != UnitEffect.SHARED
+                        || model.indicators().stream().noneMatch(Indicator::measurementError));
+    }
+
     private static double[] withoutInnerTimes(Loading loading, double[] times) {
         double[] kept = new double[times.length];
         int count = 0;
@@ -77,6 +98,19 @@ public final class Track {
             }
         }
         return Arrays.copyOf(kept, count);
+    }
+
+    Loading loading() {
+        return loading;
+    }
+
+    /** Not a copy. */
+    double[] times() {
+        return times;
+    }
+
+    boolean exactStart() {
+        return exactStart;
     }
 
     public int size() {

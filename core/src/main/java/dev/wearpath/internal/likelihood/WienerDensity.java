@@ -1,6 +1,7 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.numeric.Normal;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -35,6 +36,9 @@ final class WienerDensity implements Density {
         double deviance = 0;
         for (int j = 0; j < tracks.length; j++) {
             Track track = tracks[j];
+            track.moments.compute(working);
+            Arrays.fill(track.byMean, 0);
+            Arrays.fill(track.byVariance, 0);
             for (int k = 0; k < track.size(); k++) {
                 double w = 1 / track.moments.variance[k];
                 double m = track.moments.mean[k];
@@ -63,6 +67,7 @@ final class WienerDensity implements Density {
                 track.byVariance[k] +=
                         0.5 * (units * (posterior * mw * mw - track.pooled[k] * w) + track.scatter[k] * w * w);
             }
+            track.moments.addGradient(track.byMean, track.byVariance, gradient);
         }
         if (effectSlot >= 0) {
             gradient[effectSlot] += 0.5 * shrink * (shrink * squares - units * a);

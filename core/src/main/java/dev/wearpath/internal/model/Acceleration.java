@@ -2,6 +2,7 @@ package dev.wearpath.internal.model;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Interaction;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import java.util.Arrays;
@@ -36,6 +37,15 @@ public final class Acceleration {
             stress.requireLevel(level, "");
             covariates[s] = stress.covariate(level);
             logFixed += stress.logFixedFactor(level);
+        }
+        int term = stresses.size();
+        for (Interaction pair : model.interactions()) {
+            double product = 1;
+            for (int s = 0; s < stresses.size(); s++) {
+                String name = stresses.get(s).name();
+                product *= name.equals(pair.first()) || name.equals(pair.second()) ? covariates[s] : 1;
+            }
+            covariates[term++] = product;
         }
         return new Acceleration(covariates, logFixed);
     }

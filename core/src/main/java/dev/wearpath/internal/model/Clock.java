@@ -55,12 +55,45 @@ public enum Clock {
         public double shapeUnit(double time) {
             return 1 / Math.max(1, Math.abs(Math.log(time)));
         }
+    },
+    EXPONENTIAL {
+        @Override
+        public double at(double time, double shape) {
+            return shape == 0 ? time : Math.expm1(shape * time) / shape;
+        }
+
+        @Override
+        public double time(double reading, double shape) {
+            if (shape == 0) {
+                return reading;
+            }
+            return shape * reading > -1 ? Math.log1p(shape * reading) / shape : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double speed(double time, double reading, double shape) {
+            return Math.exp(shape * time);
+        }
+
+        @Override
+        public double shapeSlope(double time, double reading, double shape) {
+            double u = shape * time;
+            return Math.abs(u) < 5e-3
+                    ? time * time * (0.5 + u * (1.0 / 3 + u * (0.125 + u * (1.0 / 30 + u / 144))))
+                    : (time * (1 + shape * reading) - reading) / shape;
+        }
+
+        @Override
+        public double shapeUnit(double time) {
+            return 1 / time;
+        }
     };
 
     public static Clock of(TimeScale scale) {
         return switch (scale) {
             case LINEAR -> LINEAR;
             case POWER -> POWER;
+            case EXPONENTIAL -> EXPONENTIAL;
         };
     }
 

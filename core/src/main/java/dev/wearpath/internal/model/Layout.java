@@ -3,11 +3,15 @@ package dev.wearpath.internal.model;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
+import dev.wearpath.model.Interaction;
 import dev.wearpath.model.Parameter;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.UnitEffect;
+import dev.wearpath.model.WearProcess;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +25,8 @@ public final class Layout implements Serializable {
     private final List<Domain> domains = new ArrayList<>();
     private final List<Slots> indicators = new ArrayList<>();
     private final List<Integer> effects = new ArrayList<>();
+    private final int dependence;
+    private final boolean hasCorrelations;
 
     public Layout(DegradationModel model) {
         for (Indicator indicator : model.indicators()) {
@@ -29,25 +35,62 @@ public final class Layout implements Serializable {
         if (model.unitEffect() == UnitEffect.SHARED) {
             effects.add(add("unit_sd", Domain.DEVIATION));
         }
+        dependence = size();
+        addDependence(model);
+        hasCorrelations = domains.contains(Domain.CORRELATION);
+    }
+
+    private void addDependence(DegradationModel model) {
+        List<Indicator> all = model.indicators();
+        switch (model.dependence()) {
+            case INDEPENDENT -> {}
+            case CORRELATED, GAUSSIAN -> addCorrelations(all);
+            case T -> {
+                addCorrelations(all);
+                add("copula.df", Domain.FREEDOM);
+            }
+            case CLAYTON -> add("copula.theta", Domain.FROM_ZERO);
+            case FRANK -> add("copula.theta", all.size() == 2 ? Domain.REAL : Domain.FROM_ZERO);
+            case JOE, GUMBEL -> add("copula.theta", Domain.FROM_ONE);
+        }
+    }
+
+    private void addCorrelations(List<Indicator> all) {
+        for (int a = 0; a < all.size(); a++) {
+            for (int b = a + 1; b < all.size(); b++) {
+                add("rho." + all.get(a).name() + "." + all.get(b).name(), Domain.CORRELATION);
+            }
+        }
     }
 
     private Slots addIndicator(DegradationModel model, Indicator indicator) {
         String prefix = indicator.name() + ".";
-        boolean signed = model.stresses().isEmpty() && model.unitEffect() == UnitEffect.NONE;
+        boolean signed = model.stresses().isEmpty()
+                && model.unitEffect() == UnitEffect.NONE
+                && indicator.process() == WearProcess.WIENER;
         int rate = add(prefix + "rate", signed ? Domain.REAL : Domain.POSITIVE);
         for (Stress stress : model.stresses()) {
             add(prefix + stress.name(), Domain.REAL);
         }
-        int sigma = add(prefix + "sigma", Domain.POSITIVE);
+        for (Interaction pair : model.interactions()) {
+            add(prefix + pair, Domain.REAL);
+        }
+        // A correlation has no meaning where a sigma is 0.
+        Domain noise = indicator.measurementError() && model.dependence() == Dependence.INDEPENDENT
+                ? Domain.DEVIATION
+                : Domain.POSITIVE;
+        int sigma = add(prefix + "sigma", noise);
         int shape = switch (indicator.timeScale()) {
             case LINEAR -> -1;
             case POWER -> add(prefix + "exponent", Domain.EXPONENT);
+            case EXPONENTIAL -> add(prefix + "growth", Domain.REAL);
         };
+        int error = indicator.measurementError() ? add(prefix + "error_sd", Domain.DEVIATION) : -1;
         int effect = model.unitEffect() == UnitEffect.NONE ? -1 : effects.size();
         if (model.unitEffect() == UnitEffect.SEPARATE) {
             effects.add(add(prefix + "unit_sd", Domain.DEVIATION));
         }
-        return new Slots(indicator, rate, sigma, shape, effect, signed);
+        return new Slots(indicator, rate, sigma, shape, error, effect, signed, noise);
     }
 
     private int add(String name, Domain domain) {
@@ -104,6 +147,28 @@ public final class Layout implements Serializable {
         return effects.get(effect);
     }
 
+    /** The first of the dependence's parameters, which come last: the correlations, then the copula's own. */
+    public int dependenceSlot() {
+        return dependence;
+    }
+
+    /** That of two different indicators. */
+    public int correlationSlot(int a, int b) {
+        int low = Math.min(a, b);
+        return dependence + low * (2 * indicators() - low - 1) / 2 + Math.abs(a - b) - 1;
+    }
+
+    /** The correlation matrix at natural values; the identity if the model has none. */
+    public double[][] correlations(double[] values) {
+        double[][] matrix = new double[indicators()][indicators()];
+        for (int a = 0; a < matrix.length; a++) {
+            for (int b = 0; b < matrix.length; b++) {
+                matrix[a][b] = a == b ? 1 : hasCorrelations ? values[correlationSlot(a, b)] : 0;
+            }
+        }
+        return matrix;
+    }
+
     public double[] working(double[] values) {
         double[] working = new double[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -134,6 +199,12 @@ public final class Layout implements Serializable {
             check(i, values[i], problems);
         }
         problems.throwIfAny();
+        if (hasCorrelations && !new Cholesky(indicators()).factor(correlations(values))) {
+            throw new InvalidInputException(
+                    "parameters",
+                    "The correlations (rho) cannot all hold at once: their matrix is not positive definite.",
+                    "Bring them closer to 0.");
+        }
     }
 
     public void check(int slot, double value, Problems problems) {

@@ -52,11 +52,15 @@ public final class Moments {
     public void compute(double[] working) {
         double gamma = slots.shapeIn(working);
         double rate = slots.signedRate() ? working[slots.rate()] : Math.exp(working[slots.rate()]);
-        double noise = Math.exp(2 * working[slots.sigma()]);
+        boolean logSigma = slots.sigmaDomain() == Domain.POSITIVE;
+        double noise = logSigma ? Math.exp(2 * working[slots.sigma()]) : working[slots.sigma()];
+        double power = slots.indicator().variancePower();
+        boolean realClock = slots.curvedBoundary();
         Arrays.fill(exposureSlope, 0);
         Arrays.fill(shiftSlope, 0);
         @Nullable Acceleration level = null;
         double factor = 1;
+        double noiseFactor = 1;
         double exposure = 0;
         double shift = 0;
         double before = 0;
@@ -65,7 +69,9 @@ public final class Moments {
             Acceleration next = steps.segmentLevel[s];
             if (!next.equals(level)) {
                 level = next;
-                factor = Math.exp(next.log(working, slots));
+                double logFactor = next.log(working, slots);
+                factor = Math.exp(logFactor);
+                noiseFactor = power == 0 ? 1 : Math.exp(power * logFactor);
                 shift = s == 0 ? 0 : equivalentTime(exposure, factor, next, gamma) - before;
             }
             double end = steps.segmentEnd[s];
@@ -79,8 +85,9 @@ public final class Moments {
                 open = k;
                 clear(k);
             }
-            double noisePerExposure = noise / factor;
-            double spread = noisePerExposure * gain;
+            double noisePerExposure = realClock ? 0 : noise * noiseFactor / factor;
+            double ticks = noiseFactor * (realClock ? end - before : gain / factor);
+            double spread = noise * ticks;
             for (int p = 1; p < exposureSlope.length; p++) {
                 if (p == sigma) {
                     continue;
@@ -92,14 +99,14 @@ public final class Moments {
                 exposureSlope[p] = slope;
                 if (k >= 0) {
                     meanSlope[p][k] += rate * gainSlope;
-                    varianceSlope[p][k] += noisePerExposure * gainSlope - spread * x;
+                    varianceSlope[p][k] += noisePerExposure * gainSlope + (realClock ? power : power - 1) * spread * x;
                 }
             }
             if (k >= 0) {
                 mean[k] += rate * gain;
                 variance[k] += spread;
                 meanSlope[0][k] += slots.signedRate() ? gain : rate * gain;
-                varianceSlope[sigma][k] += 2 * spread;
+                varianceSlope[sigma][k] += logSigma ? 2 * spread : ticks;
             }
             before = end;
         }

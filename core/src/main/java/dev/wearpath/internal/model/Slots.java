@@ -1,6 +1,7 @@
 package dev.wearpath.internal.model;
 
 import dev.wearpath.model.Indicator;
+import dev.wearpath.model.NoiseClock;
 import java.io.Serializable;
 
 /**
@@ -8,10 +9,20 @@ import java.io.Serializable;
  * another, and together set the moments of its steps.
  *
  * @param shape the exponent or growth of its time scale, or −1
+ * @param error its gauge's standard deviation, or −1
  * @param effect which of the model's unit effects scales its rate, or −1
  * @param signedRate whether the rate may be 0 or less, and so is its own working coordinate
+ * @param sigmaDomain POSITIVE, or DEVIATION where the gauge's error may explain all the noise
  */
-public record Slots(Indicator indicator, int rate, int sigma, int shape, int effect, boolean signedRate)
+public record Slots(
+        Indicator indicator,
+        int rate,
+        int sigma,
+        int shape,
+        int error,
+        int effect,
+        boolean signedRate,
+        Domain sigmaDomain)
         implements Serializable {
 
     public int coefficient(int term) {
@@ -25,6 +36,11 @@ public record Slots(Indicator indicator, int rate, int sigma, int shape, int eff
     /** How many parameters, from the rate on, set the moments. */
     public int momentParameters() {
         return Math.max(sigma, shape) - rate + 1;
+    }
+
+    /** Whether the variance grows with time itself while the mean does not. */
+    public boolean curvedBoundary() {
+        return shape >= 0 && indicator.noiseClock() == NoiseClock.REAL;
     }
 
     public Clock clock() {

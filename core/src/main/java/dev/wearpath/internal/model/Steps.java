@@ -66,6 +66,16 @@ public final class Steps {
         return times[step + 1] - times[step];
     }
 
+    /** The first step within which the stress changes, or −1. */
+    public int firstMixed() {
+        for (int s = 0; s < segments; s++) {
+            if (segmentStep[s] >= 0 && !segmentLevel[s].equals(stepLevel[segmentStep[s]])) {
+                return segmentStep[s];
+            }
+        }
+        return -1;
+    }
+
     /** The stress at a step's end. */
     public Acceleration level(int step) {
         return stepLevel[step];

@@ -1,0 +1,22 @@
+package dev.wearpath.internal;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestGroup;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+
+/** What has no closed form. The simulation module provides it, so that core needs no random numbers. */
+public interface Simulator {
+    /** Hands each simulated unit of a group to a consumer, in order. */
+    void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer);
+
+    static Simulator find() {
+        return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new ComputationException(
+                        "no simulator",
+                        "This has no closed form under this model, and needs wearpath-simulation on the class path."));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.wearpath.simulation.internal;
+
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Simulator;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.simulation.Simulation;
+import java.util.function.Consumer;
+
+/** The service through which core reaches this module. */
+public final class CoreSimulator implements Simulator {
+    @Override
+    public void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer) {
+        Simulation.of(parameters, TestPlan.of(group)).forEachUnit(seed, consumer);
+    }
+}
