@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.TimeScale;
 import dev.wearpath.model.WearProcess;
@@ -33,20 +34,27 @@ record IndicatorSection(Indicator indicator, String column, Value entry) {
                 "threshold",
                 "Add it, the change at which a unit fails, or 'limit', the reading at which it fails.");
         keys.notBoth("threshold", "limit");
-        keys.unsupported("noise_clock", "variance_power", "measurement_error", "resolution");
+        
 
         Indicator it = Indicator.wiener(name);
         it = threshold.flatMap(Value::number).map(it::threshold).orElse(it);
         it = keys.optional("limit").flatMap(Value::number).map(it::limit).orElse(it);
         it = keys.optional("start").flatMap(Value::number).map(it::start).orElse(it);
         it = keys.optional("process")
-                .flatMap(value -> value.choice(WearProcess.class, "gamma", "inverse-gaussian"))
+                .flatMap(value -> value.choice(WearProcess.class))
                 .map(it::process)
                 .orElse(it);
         it = keys.optional("time_scale")
-                .flatMap(value -> value.choice(TimeScale.class, "exponential"))
+                .flatMap(value -> value.choice(TimeScale.class))
                 .map(it::timeScale)
                 .orElse(it);
+        it = keys.optional("noise_clock")
+                .flatMap(value -> value.choice(NoiseClock.class))
+                .map(it::noiseClock)
+                .orElse(it);
+        it = keys.optional("variance_power").flatMap(Value::number).map(it::variancePower).orElse(it);
+        it = keys.optional("measurement_error").flatMap(Value::flag).map(it::measurementError).orElse(it);
+        it = keys.optional("resolution").flatMap(Value::positive).map(it::resolution).orElse(it);
         return new IndicatorSection(
                 it, keys.optional("column").flatMap(Value::text).orElse(name), entry);
     }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Stress;
@@ -33,11 +34,35 @@ record ModelSection(
         study.optional("unit_effect")
                 .flatMap(value -> value.choice(UnitEffect.class))
                 .ifPresent(settings::unitEffect);
-        study.optional("dependence")
-                .ifPresent(value -> value.choice(
-                        List.of("independent"), "correlated", "gaussian", "t", "clayton", "frank", "joe", "gumbel"));
-        study.unsupported("interactions", "copula_step");
+        Optional<Dependence> dependence = study.optional("dependence")
+                .map(value -> value.choice(Dependence.class))
+                .orElse(Optional.of(Dependence.INDEPENDENT));
+        dependence.ifPresent(settings::dependence);
+        study.optional("copula_step").flatMap(Value::positive).ifPresent(step -> {
+            settings.copulaStep(step);
+            // Not a fault, so that --set dependence=independent works on a fitted study.
+            if (dependence.filter(kind -> !kind.isCopula()).isPresent()) {
+                findings.note("The copula_step has no effect, because the dependence is not a copula.");
+            }
+        });
+        List<String> names = stresses.stream().map(StressSection::name).toList();
+        study.optional("interactions")
+                .flatMap(value -> interactions(value, names))
+                .ifPresent(pairs -> pairs.forEach(pair -> settings.interaction(pair.get(0), pair.get(1))));
         return new ModelSection(stresses, indicators, settings, findings.count() == before);
+    }
+
+    private static Optional<List<List<String>>> interactions(Value section, List<String> stresses) {
+        String mend = "List pairs of stresses, as in [[temperature, humidity]].";
+        if (stresses.size() < 2) {
+            return section.refuse("An interaction needs two stresses.", "Remove it, or add to 'stresses'.");
+        }
+        if (section.node() instanceof Node.Sequence list
+                && list.items().stream().anyMatch(Node.Scalar.class::isInstance)) {
+            return section.refuse("This is not a list of pairs.", mend);
+        }
+        return section.list(pair -> pair.list(name -> name.choice(stresses))
+                .flatMap(names -> names.size() == 2 ? Optional.of(names) : pair.refuse("This is not a pair.", mend)));
     }
 
     /**

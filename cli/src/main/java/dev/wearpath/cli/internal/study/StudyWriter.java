@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import java.util.OptionalDouble;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.model.Indicator;
@@ -38,7 +39,10 @@ public final class StudyWriter {
 
     /** With these values, to all their digits. */
     public StudyWriter parameters(Parameters parameters) {
-        return new StudyWriter(study, root.with("parameters", numbers(parameters.asMap())), dataFile);
+        // A copula's parameters hold only for the step on which they were fitted.
+        OptionalDouble step = parameters.model().copulaStep();
+        Mapping model = step.isPresent() ? root.with("copula_step", Node.of(step.getAsDouble())) : root;
+        return new StudyWriter(study, model.with("parameters", numbers(parameters.asMap())), dataFile);
     }
 
     /** With this test in place of its own. */

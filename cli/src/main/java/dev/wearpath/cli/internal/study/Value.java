@@ -76,6 +76,10 @@ record Value(Node node, String path, Findings findings) {
                 x > 0 ? Optional.of(x) : refuse(Words.number(x) + " is not positive.", "Give a number above 0."));
     }
 
+    Optional<Boolean> flag() {
+        return choice(List.of("true", "false")).map(Boolean::valueOf);
+    }
+
     /** A whole number, 1 or more. */
     Optional<Integer> count() {
         return number().flatMap(x -> {
