@@ -1,5 +1,6 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.model.Dependence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -37,7 +38,10 @@ class FisherInformationTest {
             assertThat(information.variance(kind.model().parameters().get(i)))
                     .isCloseTo(covariance.getEntry(i, i), withinPercentage(1e-3));
         }
-        double b20 = Life.atUse(truth).quantile(0.2);
+        if (kind.model().dependence() != Dependence.INDEPENDENT) {
+return; // its life is simulated, which core cannot do
+}
+double b20 = Life.atUse(truth).quantile(0.2);
         for (Target target : List.of(Target.quantile(0.1), Target.mean(), Target.reliability(b20))) {
             Scale scale = target.kind() == Target.Kind.RELIABILITY ? Scale.LOGIT : Scale.LOG;
             RealVector gradient = new ArrayRealVector(size);
