@@ -4,9 +4,9 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Scale;
-import dev.wearpath.internal.model.Slots;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.UnitEffect;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,30 +17,32 @@ public final class LifeLaws {
 
     /** The law at natural parameter values and constant stress. */
     public static LifeLaw of(DegradationModel model, double[] values, Acceleration level) {
-        Layout layout = model.layout();
-        List<WienerPassage> margins = new ArrayList<>(layout.indicators());
-        for (int j = 0; j < layout.indicators(); j++) {
-            margins.add(wiener(layout, layout.indicator(j), values, level));
-        }
-        if (margins.size() == 1) {
-            return margins.get(0);
-        }
-        boolean tied = model.unitEffect() == UnitEffect.SHARED && values[layout.effectSlot(0)] > 0;
-        return tied ? new SharedEffectSeries(margins) : new IndependentSeries(margins);
+        return of(model, values, wears(model, values, level));
     }
 
-    private static WienerPassage wiener(Layout layout, Slots slots, double[] values, Acceleration level) {
-        double drift = values[slots.rate()] * Math.exp(level.log(values, slots));
-        double sigma = values[slots.sigma()];
-        if (!Double.isFinite(drift) || !Double.isFinite(sigma * sigma)) {
-            throw new ComputationException(
-                    "overflow",
-                    "The wear of " + slots.indicator().name()
-                            + " is too fast to compute. Check its parameters, and the units of the stress levels.");
+    /** The wear of each indicator of a new unit. */
+    public static List<Wear> wears(DegradationModel model, double[] values, Acceleration level) {
+        Layout layout = model.layout();
+        List<Wear> wears = new ArrayList<>(layout.indicators());
+        for (int j = 0; j < layout.indicators(); j++) {
+            wears.add(Wear.of(layout, layout.indicator(j), values, level));
         }
-        double driftSd = slots.effect() < 0 ? 0 : drift * values[layout.effectSlot(slots.effect())];
-        return new WienerPassage(
-                drift, driftSd, sigma * sigma, slots.indicator().distance(), slots.clock(), slots.shapeIn(values));
+        return wears;
+    }
+
+    /** The law of a unit whose indicators wear so, and are tied as the model says. */
+    public static LifeLaw of(DegradationModel model, double[] values, List<Wear> wears) {
+        if (wears.size() == 1) {
+            return wears.get(0).passage();
+        }
+        List<LifeLaw> margins = wears.stream().map(Wear::passage).toList();
+        if (model.dependence() != Dependence.INDEPENDENT) {
+            throw new ComputationException("no law", "Life under this dependence cannot be computed.");
+        }
+        if (model.unitEffect() == UnitEffect.SHARED && wears.get(0).driftSd() > 0) {
+            return new SharedEffectSeries(wears.stream().map(Wear::straight).toList());
+        }
+        return new IndependentSeries(margins);
     }
 
     /** The law that a target speaks of: the unit's, or one indicator's. */

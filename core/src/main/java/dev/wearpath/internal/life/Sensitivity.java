@@ -1,5 +1,6 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.model.Acceleration;
@@ -117,6 +118,17 @@ public final class Sensitivity {
             for (int c = 0; c < slots.coefficients(); c++) {
                 units[slots.coefficient(c)] = level.covariate(c) == 0 ? 0 : 1 / Math.abs(level.covariate(c));
             }
+            if (slots.error() >= 0) {
+                units[slots.error()] = 0;
+            }
+            if (slots.sigmaDomain() == Domain.DEVIATION) {
+                // Worked on as a variance, which may be 0.
+                double clock = slots.curvedBoundary() ? time : slots.clock().at(time, slots.shapeIn(working));
+                double distance = slots.indicator().distance();
+                double noiseFactor = Math.exp(slots.indicator().variancePower() * level.log(working, slots));
+                units[slots.sigma()] =
+                        Math.max(working[slots.sigma()], 1e-4 * distance * distance / (clock * noiseFactor));
+            }
             if (slots.shape() >= 0) {
                 units[slots.shape()] = slots.clock().shapeUnit(time);
             }
@@ -124,7 +136,23 @@ public final class Sensitivity {
         for (int effect = 0; effect < layout.effects(); effect++) {
             units[layout.effectSlot(effect)] = Math.max(working[layout.effectSlot(effect)], 1e-3);
         }
+        for (int slot = layout.dependenceSlot(); slot < units.length; slot++) {
+            units[slot] = layout.domain(slot) == Domain.CORRELATION ? 1 : Math.max(1, Math.abs(working[slot]));
+        }
         return units;
+    }
+
+    /** A step that leaves the correlation matrix positive definite on both sides. */
+    private static double admissible(Layout layout, double[] working, double[] values, int slot, double step) {
+        double[] near = values.clone();
+        Cholesky factor = new Cholesky(layout.indicators());
+        double size = step;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            do {
+                near[slot] = Math.tanh(working[slot] + 2 * sign * size);
+            } while (!factor.factor(layout.correlations(near)) && (size /= 2) > 1e-14);
+        }
+        return size;
     }
 
     private static double slope(
@@ -137,8 +165,9 @@ public final class Sensitivity {
             double step) {
         Domain domain = model.layout().domain(slot);
         double kept = values[slot];
-        double low = Math.max(domain.floor(), working[slot] - step);
-        double high = working[slot] + step;
+        double size = domain == Domain.CORRELATION ? admissible(model.layout(), working, values, slot, step) : step;
+        double low = Math.max(domain.floor(), working[slot] - size);
+        double high = working[slot] + size;
         values[slot] = domain.natural(high);
         double rise = proxy.of(LifeLaws.of(model, values, level));
         values[slot] = domain.natural(low);

@@ -42,7 +42,7 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
         double sharpness = 1;
         for (int j = 0; j < count; j++) {
             WienerPassage margin = margins.get(j);
-            double reading = margin.clock().at(time, margin.shape());
+            double reading = margin.timeline().at(time);
             double spread = Math.sqrt(margin.noise() / reading);
             centre[j] = (margin.drift() - margin.distance() / reading) / spread;
             slope[j] = margin.driftSd() / spread;
@@ -140,7 +140,7 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
         double precision = 1;
         for (int j = 0; j < times.length; j++) {
             WienerPassage margin = margins.get(j);
-            double reading = margin.clock().at(times[j], margin.shape());
+            double reading = margin.timeline().at(times[j]);
             double edge = (margin.distance() / reading - margin.drift()) / margin.driftSd();
             double width = Math.max(
                             Math.sqrt(margin.noise() / reading),

@@ -15,17 +15,20 @@ import dev.wearpath.internal.numeric.Normal;
  * @param noise σ²
  * @param distance D
  */
-public record WienerPassage(double drift, double driftSd, double noise, double distance, Clock clock, double shape)
-        implements LifeLaw {
+public record WienerPassage(double drift, double driftSd, double noise, double distance, Timeline timeline) implements LifeLaw {
+    public WienerPassage(double drift, double driftSd, double noise, double distance, Clock clock, double shape) {
+        this(drift, driftSd, noise, distance, new Timeline(clock, shape, 0));
+    }
+
 
     /** That of a unit whose drift is so many standard deviations above the mean. */
     WienerPassage given(double z) {
-        return new WienerPassage(drift + z * driftSd, 0, noise, distance, clock, shape);
+        return new WienerPassage(drift + z * driftSd, 0, noise, distance, timeline);
     }
 
     @Override
     public Tails tails(double time) {
-        return tailsOnClock(clock.at(time, shape));
+        return tailsOnClock(timeline.at(time));
     }
 
     Tails tailsOnClock(double reading) {
@@ -42,6 +45,9 @@ public record WienerPassage(double drift, double driftSd, double noise, double d
             return noise == 0 ? Tails.NONE_FAILED : Tails.ofLogF(2 * drift * distance / noise);
         }
         double a = excess / spread;
+        if (noise == 0) {
+            return a < 0 ? Tails.ofLogF(Normal.logCdf(a)) : Tails.ofLogR(Normal.logCdf(-a));
+        }
         double gap = 2 * distance * spread / noise;
         double b = a + gap;
         if (a > -1) {
@@ -55,13 +61,13 @@ public record WienerPassage(double drift, double driftSd, double noise, double d
 
     @Override
     public double logDensity(double time) {
-        double reading = clock.at(time, shape);
+        double reading = timeline.at(time);
         double spread = Math.sqrt(driftSd * driftSd + noise / reading);
         if (reading == 0 || spread == 0 || Double.isInfinite(reading) || Double.isInfinite(time)) {
             return Double.NEGATIVE_INFINITY;
         }
         return Normal.logDensity((drift - distance / reading) / spread)
-                + Math.log(distance * clock.speed(time, reading, shape) / spread)
+                + Math.log(distance * timeline.speed(time) / spread)
                 - 2 * Math.log(reading);
     }
 
@@ -69,7 +75,7 @@ public record WienerPassage(double drift, double driftSd, double noise, double d
     public double guess(double z) {
         double reading = distance / Math.max(drift, noise / distance);
         double variation = Math.sqrt(driftSd * driftSd * reading * reading + noise * reading) / distance;
-        double time = clock.time(reading * Math.exp(z * Math.min(1, variation)), shape);
+        double time = timeline.time(reading * Math.exp(z * Math.min(1, variation)));
         return time > 0 && Double.isFinite(time) ? time : 1;
     }
 }
