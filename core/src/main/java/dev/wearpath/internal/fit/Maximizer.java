@@ -1,5 +1,8 @@
 package dev.wearpath.internal.fit;
 
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
@@ -20,21 +23,25 @@ public final class Maximizer {
         if (likelihood.model().indicators().stream().noneMatch(Indicator::measurementError)) {
             return climb(likelihood, starts.point(), starts.units());
         }
-        // The gauge or the process may explain the noise, and each can have a peak of its own.
-        Starts other = new Starts(likelihood, 0.95);
-        Optimum first;
-        try {
-            first = climb(likelihood, starts.point(), starts.units());
-        } catch (ComputationException e) {
-            return climb(likelihood, other.point(), other.units());
-        }
-        try {
-            Optimum second = climb(likelihood, other.point(), other.units());
-            return second.logLikelihood() > first.logLikelihood() ? second : first;
-        } catch (ComputationException e) {
-            return first;
-        }
-    }
+        return highestOfSeveral(likelihood, starts);
+}
+
+/** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
+private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
+Layout layout = likelihood.model().layout();
+List<double[]> points = new ArrayList<>(List.of(first.point(), new Starts(likelihood, 0.95).point()));
+if (layout.effects() > 0) {
+double[] alike = new Starts(likelihood, 0.5).point();
+for (int effect = 0; effect < layout.effects(); effect++) { alike[layout.effectSlot(effect)] = 0; }
+points.add(alike);
+}
+List<Optimum> peaks = new ArrayList<>();
+List<ComputationException> failures = new ArrayList<>();
+for (double[] point : points) {
+try { peaks.add(climb(likelihood, point, first.units())); } catch (ComputationException e) { failures.add(e); }
+}
+return peaks.stream().max(Comparator.comparingDouble(Optimum::logLikelihood)).orElseThrow(() -> failures.get(0));
+}
 
     /** The peak above a start; see {@link Starts#units()}. */
     public static Optimum climb(Likelihood likelihood, double[] start, double[] units) {
