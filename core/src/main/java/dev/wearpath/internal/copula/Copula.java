@@ -1,0 +1,56 @@
+package dev.wearpath.internal.copula;
+
+import dev.wearpath.internal.life.Tails;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
+
+/** A copula at fixed parameters. Each argument is given by ln u (as F) and ln(1 − u) (as R). Safe for several threads. */
+public interface Copula {
+    /** The model's copula at natural values. */
+    static Copula of(DegradationModel model, double[] values) {
+        return of(model.dependence(), model.layout().correlations(values), values[values.length - 1]);
+    }
+
+    /**
+     * A family's copula.
+     *
+     * @param correlations positive definite; only its size matters to a family that has none
+     * @param own theta, or the degrees of freedom
+     */
+    static Copula of(Dependence family, double[][] correlations, double own) {
+        int size = correlations.length;
+        return switch (family) {
+            case GAUSSIAN -> new Elliptical(new Gaussian(), correlations);
+            case T -> new Elliptical(new Student(own), correlations);
+            case CLAYTON -> new Archimedean(Clayton::new, own, 0);
+            case FRANK -> new Archimedean(t -> new Frank(t, size), own, size == 2 ? Double.NEGATIVE_INFINITY : 0);
+            case JOE -> new Archimedean(t -> new Joe(t, size), own, 1);
+            case GUMBEL -> new Archimedean(t -> new Gumbel(t, size), own, 1);
+            case INDEPENDENT, CORRELATED -> throw new IllegalArgumentException(family + " is not a copula");
+        };
+    }
+
+    /** The copula of some of its arguments, in rising order. */
+    Copula among(int[] members);
+
+    /**
+     * The log density, inside the unit cube.
+     *
+     * @param byLogit gets its derivative with respect to the logit of each argument
+     * @param byParameter gets those with respect to the working coordinates: each pair's correlation, if the family
+     *     has them, and then its own parameter
+     */
+    double logDensity(Tails[] u, double[] byLogit, double[] byParameter);
+
+    /** ln C (as F) and ln(1 − C) (as R). */
+    Tails distribution(Tails[] u);
+
+    /** ln ∂C/∂u for one argument, which lies strictly between 0 and 1. */
+    double logPartial(Tails[] u, int argument);
+
+    /** ln of the chance that every variable is above its argument. */
+    double logAllAbove(Tails[] u);
+
+    /** Draws a point. */
+    void sample(Draws draws, Tails[] u);
+}

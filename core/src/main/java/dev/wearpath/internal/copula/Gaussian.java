@@ -1,0 +1,63 @@
+package dev.wearpath.internal.copula;
+
+import dev.wearpath.internal.numeric.Normal;
+
+/** The normal law. */
+record Gaussian() implements Spherical {
+    @Override
+    public double logCdf(double x) {
+        return Normal.logCdf(x);
+    }
+
+    @Override
+    public double lowerQuantile(double logShare) {
+        if (logShare > -700) {
+            return Normal.quantile(Math.exp(logShare));
+        }
+        double x = -Math.sqrt(-2 * logShare);
+        for (int i = 0; i < 4 && x > -1e150; i++) {
+            x -= (Normal.logCdf(x) - logShare) * Normal.mills(-x);
+        }
+        return x;
+    }
+
+    @Override
+    public double logDensity(int dimension, double square) {
+        return -square / 2 - dimension * Normal.LOG_ROOT_TWO_PI;
+    }
+
+    @Override
+    public double weight(int dimension, double square) {
+        return 1;
+    }
+
+    @Override
+    public double logBeyond(double square) {
+        return -square / 2;
+    }
+
+    @Override
+    public Spherical givenOne() {
+        return this;
+    }
+
+    @Override
+    public double scaleGiven(double x) {
+        return 1;
+    }
+
+    @Override
+    public double heaviness() {
+        return 0;
+    }
+
+    @Override
+    public double divisor(double share) {
+        return 1;
+    }
+
+    @Override
+    public double divisor(Draws draws) {
+        return 1;
+    }
+}
