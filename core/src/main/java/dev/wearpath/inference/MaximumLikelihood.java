@@ -1,5 +1,6 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.internal.likelihood.Rounding;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Maximizer;
@@ -45,6 +46,7 @@ public final class MaximumLikelihood {
         Optimum optimum = Maximizer.maximize(new Likelihood(model, cohorts.list()));
         double[] values = model.layout().natural(optimum.point());
         List<String> notes = new ArrayList<>(cohorts.notes());
+notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point()));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
                 notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])

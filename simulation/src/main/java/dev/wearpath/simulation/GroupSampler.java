@@ -1,5 +1,6 @@
 package dev.wearpath.simulation;
 
+import java.util.Arrays;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
@@ -19,7 +20,8 @@ final class GroupSampler {
         this.firstUnit = firstUnit;
         effects = new UnitEffects(parameters);
         law = WearLaw.of(parameters, group);
-        gauges = parameters.model().indicators().stream().map(Gauge::of).toArray(Gauge[]::new);
+        gauges = new Gauge[parameters.model().indicators().size()];
+Arrays.setAll(gauges, j -> new Gauge(parameters, j));
     }
 
     TestGroup group() {
@@ -60,7 +62,7 @@ final class GroupSampler {
             effects.draw(random, beta);
             wear.draw(beta, readings);
             for (int j = 0; j < gauges.length; j++) {
-                gauges[j].read(readings[j]);
+                gauges[j].read(random, readings[j]);
             }
             return readings;
         }

@@ -44,9 +44,8 @@ interface MarginalLaw {
             margins.add(
                     switch (indicator.process()) {
                         case WIENER -> new WienerLaw(mean, sd);
-                        case GAMMA, INVERSE_GAUSSIAN ->
-                            throw new InvalidInputException(
-                                    "indicators", "This process cannot be simulated.", "Use wiener.");
+                        case GAMMA -> GrowingLaw.gamma(new Pieces(parameters, group), j);
+case INVERSE_GAUSSIAN -> GrowingLaw.inverseGaussian(new Pieces(parameters, group), j);
                     });
         }
         return List.copyOf(margins);

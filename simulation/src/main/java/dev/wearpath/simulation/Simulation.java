@@ -29,13 +29,15 @@ public final class Simulation {
     private static final double MAX_READINGS = 1e11;
     private static final double MAX_READINGS_IN_MEMORY = 2e7;
 
-    private final List<String> indicators;
+    private final Parameters parameters;
+private final List<String> indicators;
     private final List<GroupSampler> groups;
     private final int threads;
     private final Progress progress;
 
-    private Simulation(List<String> indicators, List<GroupSampler> groups, int threads, Progress progress) {
-        this.indicators = indicators;
+    private Simulation(Parameters parameters, List<GroupSampler> groups, int threads, Progress progress) {
+this.parameters = parameters;
+this.indicators = parameters.model().indicators().stream().map(Indicator::name).toList();
         this.groups = groups;
         this.threads = threads;
         this.progress = progress;
@@ -47,8 +49,7 @@ public final class Simulation {
      * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup> readings
      */
     public static Simulation of(Parameters parameters, TestPlan test) {
-        List<String> indicators =
-                parameters.model().indicators().stream().map(Indicator::name).toList();
+        
         List<GroupSampler> groups = new ArrayList<>();
         long firstUnit = 0;
         for (TestGroup group : test.groups()) {
@@ -56,19 +57,19 @@ public final class Simulation {
             firstUnit += group.units();
         }
         Simulation simulation =
-                new Simulation(indicators, List.copyOf(groups), OrderedBlocks.allCores(), Progress.NONE);
+                new Simulation(parameters, List.copyOf(groups), OrderedBlocks.allCores(), Progress.NONE);
         simulation.requireAtMost(MAX_READINGS, "");
         return simulation;
     }
 
     /** With so many threads for {@link #summary}; the default is one for each core. */
     public Simulation threads(int count) {
-        return new Simulation(indicators, groups, OrderedBlocks.requireThreads(count), progress);
+        return new Simulation(parameters, groups, OrderedBlocks.requireThreads(count), progress);
     }
 
     /** With a listener, which hears how many units are done. */
     public Simulation progress(Progress listener) {
-        return new Simulation(indicators, groups, threads, listener);
+        return new Simulation(parameters, groups, threads, listener);
     }
 
     /** The names of the indicators, in the order of each unit's readings. */
@@ -76,7 +77,12 @@ public final class Simulation {
         return indicators;
     }
 
-    /** The number of readings, over all units and indicators, with those at time 0. */
+    /** Sentences on what the readings can't show, such as gamma steps that are too small for a double. */
+public List<String> notes() {
+return LostSteps.notes(parameters, groups.stream().map(GroupSampler::group).toList());
+}
+
+/** The number of readings, over all units and indicators, with those at time 0. */
     public long readings() {
         return (long) readingCount();
     }

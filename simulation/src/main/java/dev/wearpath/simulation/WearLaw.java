@@ -1,5 +1,6 @@
 package dev.wearpath.simulation;
 
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.simulation.internal.RandomStream;
@@ -25,6 +26,9 @@ interface WearLaw {
 
     static WearLaw of(Parameters parameters, TestGroup group) {
         List<MarginalLaw> margins = MarginalLaw.of(parameters, group);
+        if (parameters.model().dependence() == Dependence.CORRELATED) {
+            return new CorrelatedLaw(parameters, group);
+        }
         return independent(margins);
     }
 

@@ -24,7 +24,10 @@ final class UnitInformation {
                 && model.indicators().size() > 1) {
             return byIndicator(parameters, loading, times);
         }
-        Layout layout = model.layout();
+        if (model.indicators().get(0).resolution().isPresent()) {
+return RoundedInformation.ofUnit(parameters, loading, times);
+}
+Layout layout = model.layout();
         double[] working = layout.working(parameters.values());
         if (model.dependence() == Dependence.CORRELATED
                 || model.indicators().stream().anyMatch(Indicator::measurementError)) {

@@ -1,0 +1,80 @@
+package dev.wearpath.internal.likelihood;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Words;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a user must be told about rounded readings. */
+public final class Rounding {
+    /** In cells. It allows for readings that were saved with few digits. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** A change in the log-likelihood that could matter to an interval. */
+    private static final double NOTABLE = 0.02;
+
+    private Rounding() {}
+
+    /** Refuses a reading that the gauge can't show. An exact start may lie anywhere. */
+    static void requireMultiples(Indicator indicator, List<UnitPath> units, int column, boolean exactAtZero) {
+        if (indicator.resolution().isEmpty()) {
+            return;
+        }
+        double resolution = indicator.resolution().getAsDouble();
+        for (UnitPath unit : units) {
+            for (int k = exactAtZero && unit.schedule().time(0) == 0 ? 1 : 0; k < unit.schedule().size(); k++) {
+                double cells = unit.reading(column, k) / resolution;
+                if (Math.abs(cells - Math.rint(cells)) > TOLERANCE + 4 * Math.ulp(cells)) {
+                    throw new InvalidInputException(
+                            "indicators." + indicator.name() + ".resolution",
+                            "In unit " + unit.id() + ", " + indicator.name() + " reads "
+                                    + Words.number(unit.reading(column, k)) + " at time "
+                                    + Words.number(unit.schedule().time(k))
+                                    + ", which is not a multiple of the resolution " + Words.number(resolution) + ".",
+                            "Correct the reading or the resolution.");
+                }
+            }
+        }
+    }
+
+    /** A sentence on each rounded indicator's filter, which it checks against a finer one at the estimates. */
+    public static List<String> notes(DegradationModel model, List<Cohort> cohorts, double[] working) {
+        List<String> notes = new ArrayList<>();
+        for (int j = 0; j < model.indicators().size(); j++) {
+            if (model.indicators().get(j).resolution().isPresent()) {
+                notes.add(note(model.indicators().get(j), j, cohorts, working));
+            }
+        }
+        return notes;
+    }
+
+    private static String note(Indicator indicator, int index, List<Cohort> cohorts, double[] working) {
+        double resolution = indicator.resolution().orElseThrow();
+        double[] unused = new double[working.length];
+        double change = 0;
+        double variance = 0;
+        double squaredWidth = 0;
+        for (Cohort cohort : cohorts) {
+            Track track = cohort.tracks().get(index);
+            int bins = RoundedDensity.bins(track);
+            change += new RoundedDensity(track, cohort.units(), 2 * bins).evaluate(working, unused)
+                    - new RoundedDensity(track, cohort.units(), bins).evaluate(working, unused);
+            for (double each : track.moments.variance) {
+                variance += cohort.units() * each;
+                squaredWidth += cohort.units() * Math.pow(resolution / bins, 2);
+            }
+        }
+        String note = indicator.name() + " is rounded to " + Words.number(resolution)
+                + ", so its likelihood is the probability of its readings, from a filter on a grid. A grid twice as"
+                + " fine changes the log-likelihood by "
+                + (Math.abs(change) < 1e-3 ? "less than 0.001" : Words.number(Math.abs(change), 2)) + ".";
+        if (squaredWidth > variance) {
+            return note + " The grid is coarse beside the spread of one step, so " + indicator.name()
+                    + ".sigma may be off. Keep fewer readings, further apart.";
+        }
+        return Math.abs(change) < NOTABLE ? note : note + " Take small differences in AIC with care.";
+    }
+}
