@@ -28,17 +28,27 @@ final class Wald implements IntervalMethod {
         return at(Acceleration.atUse(fit.model()), fit, quantities, level);
     }
 
-    static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
+    private static Estimates pointEstimates(Acceleration stress, Fit fit, List<? extends Quantity> quantities) {
+double[] point = fit.model().layout().working(fit.parameters().values());
+List<Estimate> rows = new ArrayList<>(quantities.size());
+List<String> notes = new ArrayList<>();
+notes.add("The estimator " + fit.estimator().name() + " has no likelihood, so it gives no standard errors or Wald intervals.");
+for (Quantity quantity : quantities) {
+Sensitivity local = Sensitivity.of(fit.model(), quantity, point, stress);
+notes.addAll(local.notes());
+rows.add(new Estimate(quantity.name(), local.value(), null, null));
+}
+return new Estimates(rows, notes);
+}
+
+static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
         if (!(level > 0 && level < 1)) {
             throw new InvalidInputException(
                     "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
         }
         Optimum optimum = fit.optimum();
         if (optimum == null) {
-            throw new InvalidInputException(
-                    "",
-                    "The estimator " + fit.estimator().name() + " has no likelihood, which Wald intervals need.",
-                    "Use another interval or estimator.");
+            return pointEstimates(stress, fit, quantities);
         }
         double z = -Normal.quantile((1 - level) / 2);
         List<Estimate> rows = new ArrayList<>(quantities.size());

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.fit;
 
+import java.util.stream.Stream;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.life.Sensitivity;
@@ -54,10 +55,9 @@ public final class ExpectedInformation {
     }
 
     public List<String> notes() {
-        return IntStream.range(0, layout.size())
-                .filter(i -> !isFree(i))
-                .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.")
-                .toList();
+        Stream<String> boundaries = IntStream.range(0, layout.size()).filter(i -> !isFree(i))
+                .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.");
+return Stream.concat(boundaries, RoundedInformation.notes(model).stream()).toList();
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {

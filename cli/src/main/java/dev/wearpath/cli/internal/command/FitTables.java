@@ -20,7 +20,8 @@ final class FitTables {
         OptionalDouble level = OptionalDouble.of(step.level());
         LoadedData.Summary data = step.data().summary();
         String estimator = step.fit().estimator().name();
-        String title = "Estimates (" + estimator + ", " + step.interval().name() + " intervals) from "
+        String intervals = estimates.rows().stream().allMatch(row -> row.interval() == null) ? "" : ", " + step.interval().name() + " intervals";
+String title = "Estimates (" + estimator + intervals + ") from "
                 + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
                 + Labels.counted(data.readings(), "reading") + " until "
                 + Labels.time(study, data.end());

@@ -36,10 +36,10 @@ record Labels(Study study, List<Target> targets) {
         return target(name)
                 .map(target -> switch (target.kind()) {
                     case QUANTILE, MEAN -> units(study).times();
-                    case DENSITY -> perTime("");
+                    case DENSITY -> units(study).perTime();
                     case RELIABILITY, UNRELIABILITY -> "";
                 })
-                .orElseGet(() -> parameterUnit(name));
+                .orElseGet(() -> units(study).parameter(study.model(), name));
     }
 
     /** Such as "temperature 80 °C, humidity 40". */
@@ -79,28 +79,4 @@ record Labels(Study study, List<Target> targets) {
         return targets.stream().filter(target -> target.name().equals(name)).findAny();
     }
 
-    private String parameterUnit(String name) {
-        for (Indicator indicator : study.model().indicators()) {
-            String prefix = indicator.name() + ".";
-            if (indicator.timeScale() == TimeScale.LINEAR && name.equals(prefix + "rate")) {
-                return perTime("");
-            }
-            if (indicator.timeScale() == TimeScale.LINEAR && name.equals(prefix + "sigma")) {
-                return perTime("√");
-            }
-            for (Stress stress : study.model().stresses()) {
-                if (name.equals(prefix + stress.name())) {
-                    return switch (stress.law()) {
-                        case ARRHENIUS, EYRING -> "eV";
-                        case POWER, EXPONENTIAL -> "";
-                    };
-                }
-            }
-        }
-        return "";
-    }
-
-    private String perTime(String root) {
-        return study.timeUnit().isEmpty() ? "" : "per " + root + study.timeUnit();
-    }
 }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.simulation.Simulation;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
@@ -41,9 +42,7 @@ final class SimulateTables {
                                 columns,
                                 step.summary().stream().map(SimulateTables::row).toList()),
                         new Table("", "Change in reading by the last inspection", columns, last)),
-                List.of(),
-                List.of(),
-                List.of());
+                List.of(), List.of(), Simulation.of(step.parameters(), step.test()).notes());
     }
 
     private static List<Cell> row(PathSummary row) {

@@ -29,7 +29,7 @@ public final class FitReport {
         EstimateTable table = new EstimateTable(level);
         for (Estimate row : estimates.rows()) {
             if (model.parameters().contains(new Parameter(row.name()))) {
-                table.add(row.name(), meaning(model, row.name(), units), row, Numbers::of);
+                table.add(row.name(), ModelWords.meaning(model, row.name(), units), row, Numbers::of);
             }
         }
         List<Block> blocks = new ArrayList<>();
@@ -44,44 +44,7 @@ public final class FitReport {
     }
 
     private static String description(Fit fit) {
-        DegradationModel model = fit.model();
-        List<String> parts = new ArrayList<>();
-        for (Indicator indicator : model.indicators()) {
-            parts.add(indicator.name() + " (" + Words.key(indicator.process()) + " process, "
-                    + Words.key(indicator.timeScale()) + " time)");
-        }
-        String text = "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
-                + Phrases.count(fit.data().units().size(), "unit") + ". It follows " + Phrases.list(parts) + ".";
-        if (!model.stresses().isEmpty()) {
-            text += " Wear depends on "
-                    + Phrases.list(model.stresses().stream()
-                            .map(stress -> stress.name() + " (" + Words.key(stress.law()) + " law)")
-                            .toList())
-                    + ".";
-        }
-        return model.unitEffect() == UnitEffect.NONE
-                ? text
-                : text + " Some units wear faster than others (" + Words.key(model.unitEffect()) + " unit effect).";
-    }
-
-    private static String meaning(DegradationModel model, String parameter, Units units) {
-        int dot = parameter.indexOf('.');
-        String kind = parameter.substring(dot + 1);
-        for (Stress stress : model.stresses()) {
-            if (dot > 0 && stress.name().equals(kind)) {
-                return stress.law().isThermal() ? "Activation energy (eV)" : "Effect of " + kind + " on the rate";
-            }
-        }
-        boolean perTime = !units.time().isEmpty()
-                && model.indicators().stream()
-                        .anyMatch(each ->
-                                parameter.equals(each.name() + "." + kind) && each.timeScale() == TimeScale.LINEAR);
-        return switch (kind) {
-            case "rate" -> "Mean wear in normal use" + (perTime ? " (per " + units.time() + ")" : "");
-            case "sigma" -> "Noise in the wear" + (perTime ? " (per √" + units.time() + ")" : "");
-            case "exponent" -> "Power of time in the mean wear";
-            case "unit_sd" -> "Spread of the rate between units, as a share of it";
-            default -> "";
-        };
-    }
+return "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
++ Phrases.count(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
+}
 }

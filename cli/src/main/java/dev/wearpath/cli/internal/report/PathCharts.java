@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
@@ -129,7 +131,9 @@ final class PathCharts {
     private List<Point> mean(Loading loading, int index, double end) {
         List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
         if (end > 0) {
-            Schedule grid = Schedule.every(end / MEAN_STEPS, end);
+            // The mean has a corner wherever the stress changes.
+DoubleStream corners = loading.steps().stream().mapToDouble(Loading.Step::until).filter(time -> time < end);
+Schedule grid = Schedule.at(DoubleStream.concat(Arrays.stream(Schedule.every(end / MEAN_STEPS, end).times()), corners).sorted().distinct().toArray());
             StepMoments moments = StepMoments.of(parameters, loading, grid);
             int direction = parameters.model().indicators().get(index).direction();
             double wear = 0;

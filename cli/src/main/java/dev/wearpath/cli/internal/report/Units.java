@@ -1,5 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.NoiseClock;
+import dev.wearpath.model.Indicator;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Loading;
@@ -47,7 +52,49 @@ public record Units(String time, Map<String, String> stresses) {
         };
     }
 
-    /** A stress's name, with its unit if it has one. */
+    /** Such as "per day"; empty if time has no label. */
+public String perTime() {
+return per(time);
+}
+
+/** The unit of a parameter, as far as the labels tell; else empty. Readings have no label. */
+public String parameter(DegradationModel model, String name) {
+for (Indicator indicator : model.indicators()) {
+String prefix = indicator.name() + ".";
+if (name.startsWith(prefix) && model.layout().indexOf(name) < model.layout().dependenceSlot()) {
+return ofIndicator(model, indicator, name.substring(prefix.length()));
+}
+}
+return "";
+}
+
+private String ofIndicator(DegradationModel model, Indicator indicator, String kind) {
+for (Stress stress : model.stresses()) {
+if (stress.name().equals(kind)) {
+return switch (stress.law()) {
+case ARRHENIUS, EYRING -> "eV";
+case EXPONENTIAL -> per(stresses.getOrDefault(kind, ""));
+case POWER -> "";
+};
+}
+}
+if (time.isEmpty()) {
+return "";
+}
+boolean power = indicator.timeScale() == TimeScale.POWER;
+return switch (kind) {
+case "rate" -> per(power ? time + "^exponent" : time);
+case "sigma" -> per(power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
+case "growth" -> perTime();
+default -> "";
+};
+}
+
+private static String per(String unit) {
+return unit.isEmpty() ? "" : "per " + unit;
+}
+
+/** A stress's name, with its unit if it has one. */
     String stress(String name) {
         return bracket(name, stresses.getOrDefault(name, ""));
     }
@@ -75,7 +122,7 @@ public record Units(String time, Map<String, String> stresses) {
                         + " steps";
     }
 
-    private static String bracket(String label, String unit) {
+    static String bracket(String label, String unit) {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 }
