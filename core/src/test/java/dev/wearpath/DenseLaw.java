@@ -1,12 +1,11 @@
 package dev.wearpath;
 
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.NoiseClock;
-import java.util.function.DoubleUnaryOperator;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -16,6 +15,7 @@ import dev.wearpath.model.UnitEffect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -50,40 +50,55 @@ public final class DenseLaw {
                         : effect == UnitEffect.SEPARATE && same
                                 ? parameters.get(indicators.get(a / n).name() + ".unit_sd")
                                 : 0;
-                double noise = same ? clock[Math.min(a, b)] : shared(parameters, indicators.get(Math.min(a, b) / n), indicators.get(Math.max(a, b) / n), loading, schedule.time(Math.min(a % n, b % n) + 1));
-if (a == b && indicators.get(a / n).measurementError()) { noise += Math.pow(parameters.get(indicators.get(a / n).name() + ".error_sd"), 2); }
-covariance.setEntry(a, b, noise + sd * sd * mean.getEntry(a) * mean.getEntry(b)); } } }
+                double noise = same
+                        ? clock[Math.min(a, b)]
+                        : shared(
+                                parameters,
+                                indicators.get(Math.min(a, b) / n),
+                                indicators.get(Math.max(a, b) / n),
+                                loading,
+                                schedule.time(Math.min(a % n, b % n) + 1));
+                if (a == b && indicators.get(a / n).measurementError()) {
+                    noise += Math.pow(parameters.get(indicators.get(a / n).name() + ".error_sd"), 2);
+                }
+                covariance.setEntry(a, b, noise + sd * sd * mean.getEntry(a) * mean.getEntry(b));
+            }
+        }
+    }
 
-/** The covariance of two indicators' noise at a time. */
-private static double shared(Parameters parameters, Indicator a, Indicator b, Loading loading, double time) {
-if (parameters.model().dependence() == Dependence.INDEPENDENT) { return 0; }
-double sum = 0;
-double from = 0;
-for (Loading.Step step : loading.steps()) {
-double term = Math.max(0, Math.min(time, step.until()) - from);
-for (Indicator each : List.of(a, b)) {
-term *= parameters.get(each.name() + ".sigma") * Math.pow(parameters.accelerationFactor(each.name(), step.levels()), each.variancePower() / 2);
-}
-sum += term;
-from = step.until();
-}
-return sum * parameters.get("rho." + a.name() + "." + b.name());
-}
+    /** The covariance of two indicators' noise at a time. */
+    private static double shared(Parameters parameters, Indicator a, Indicator b, Loading loading, double time) {
+        if (parameters.model().dependence() == Dependence.INDEPENDENT) {
+            return 0;
+        }
+        double sum = 0;
+        double from = 0;
+        for (Loading.Step step : loading.steps()) {
+            double term = Math.max(0, Math.min(time, step.until()) - from);
+            for (Indicator each : List.of(a, b)) {
+                term *= parameters.get(each.name() + ".sigma")
+                        * Math.pow(parameters.accelerationFactor(each.name(), step.levels()), each.variancePower() / 2);
+            }
+            sum += term;
+            from = step.until();
+        }
+        return sum * parameters.get("rho." + a.name() + "." + b.name());
+    }
 
     /** The exposure and the noise clock at a time. */
     private static double[] totals(Parameters parameters, Indicator indicator, Loading loading, double time) {
         String name = indicator.name();
-DoubleUnaryOperator scale = t -> t;
-DoubleUnaryOperator inverse = t -> t;
-if (indicator.timeScale() == TimeScale.POWER) {
-double gamma = parameters.get(name + ".exponent");
-scale = t -> Math.pow(t, gamma);
-inverse = x -> Math.pow(x, 1 / gamma);
-} else if (indicator.timeScale() == TimeScale.EXPONENTIAL) {
-double gamma = parameters.get(name + ".growth");
-scale = t -> (Math.exp(gamma * t) - 1) / gamma;
-inverse = x -> Math.log(1 + gamma * x) / gamma;
-}
+        DoubleUnaryOperator scale = t -> t;
+        DoubleUnaryOperator inverse = t -> t;
+        if (indicator.timeScale() == TimeScale.POWER) {
+            double gamma = parameters.get(name + ".exponent");
+            scale = t -> Math.pow(t, gamma);
+            inverse = x -> Math.pow(x, 1 / gamma);
+        } else if (indicator.timeScale() == TimeScale.EXPONENTIAL) {
+            double gamma = parameters.get(name + ".growth");
+            scale = t -> (Math.exp(gamma * t) - 1) / gamma;
+            inverse = x -> Math.log(1 + gamma * x) / gamma;
+        }
         double exposure = 0;
         double clock = 0;
         double from = 0;
@@ -92,7 +107,8 @@ inverse = x -> Math.log(1 + gamma * x) / gamma;
             if (held > 0) {
                 double factor = parameters.accelerationFactor(indicator.name(), step.levels());
                 double after = factor * scale.applyAsDouble(inverse.applyAsDouble(exposure / factor) + held);
-                clock += Math.pow(factor, indicator.variancePower()) * (indicator.noiseClock() == NoiseClock.REAL ? held : (after - exposure) / factor);
+                clock += Math.pow(factor, indicator.variancePower())
+                        * (indicator.noiseClock() == NoiseClock.REAL ? held : (after - exposure) / factor);
                 exposure = after;
             }
             from = step.until();

@@ -1,10 +1,10 @@
 package dev.wearpath;
 
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.Stress;
@@ -81,30 +81,48 @@ public record Kind(String name, Parameters truth, TestPlan test) {
     }
 
     private static Kind gaugeError() {
-DegradationModel model = DegradationModel.builder()
-.stress(Stress.arrhenius("temperature", 40))
-.indicator(Indicator.wiener("a").threshold(40).timeScale(TimeScale.EXPONENTIAL).variancePower(2).measurementError(true))
-.indicator(Indicator.wiener("b").threshold(-30).variancePower(0.5))
-.unitEffect(UnitEffect.SHARED).build();
-return new Kind("gauge error on exponential time", Parameters.of(model, 0.8, 0.2, 0.1, 0.05, 0.3, 0.5, 0.3, 0.25, 0.15), stepsAndConstant());
-}
+        DegradationModel model = DegradationModel.builder()
+                .stress(Stress.arrhenius("temperature", 40))
+                .indicator(Indicator.wiener("a")
+                        .threshold(40)
+                        .timeScale(TimeScale.EXPONENTIAL)
+                        .variancePower(2)
+                        .measurementError(true))
+                .indicator(Indicator.wiener("b").threshold(-30).variancePower(0.5))
+                .unitEffect(UnitEffect.SHARED)
+                .build();
+        return new Kind(
+                "gauge error on exponential time",
+                Parameters.of(model, 0.8, 0.2, 0.1, 0.05, 0.3, 0.5, 0.3, 0.25, 0.15),
+                stepsAndConstant());
+    }
 
-private static Kind correlated() {
-DegradationModel model = DegradationModel.builder()
-.stress(Stress.arrhenius("temperature", 40))
-.indicator(Indicator.wiener("a").threshold(40).timeScale(TimeScale.POWER).noiseClock(NoiseClock.REAL).variancePower(1))
-.indicator(Indicator.wiener("b").threshold(-30).measurementError(true))
-.indicator(Indicator.wiener("c").threshold(30))
-.unitEffect(UnitEffect.SEPARATE).dependence(Dependence.CORRELATED).build();
-return new Kind("correlated, on the real clock", Parameters.of(model, 0.8, 0.2, 0.3, 1.3, 0.1, 0.5, 0.3, 0.4, 0.15, 0.2, 0.6, 0.25, 0.3, 0.15, 0.5, -0.3, 0.2), stepsAndConstant());
-}
+    private static Kind correlated() {
+        DegradationModel model = DegradationModel.builder()
+                .stress(Stress.arrhenius("temperature", 40))
+                .indicator(Indicator.wiener("a")
+                        .threshold(40)
+                        .timeScale(TimeScale.POWER)
+                        .noiseClock(NoiseClock.REAL)
+                        .variancePower(1))
+                .indicator(Indicator.wiener("b").threshold(-30).measurementError(true))
+                .indicator(Indicator.wiener("c").threshold(30))
+                .unitEffect(UnitEffect.SEPARATE)
+                .dependence(Dependence.CORRELATED)
+                .build();
+        return new Kind(
+                "correlated, on the real clock",
+                Parameters.of(
+                        model, 0.8, 0.2, 0.3, 1.3, 0.1, 0.5, 0.3, 0.4, 0.15, 0.2, 0.6, 0.25, 0.3, 0.15, 0.5, -0.3, 0.2),
+                stepsAndConstant());
+    }
 
-private static TestPlan stepsAndConstant() {
-Loading steps = new Loading(List.of(new Loading.Step(3, heat(60)), new Loading.Step(10, heat(90))));
-return TestPlan.of(new TestGroup(10, steps, UNEVEN), TestGroup.of(10, heat(70), UNEVEN));
-}
+    private static TestPlan stepsAndConstant() {
+        Loading steps = new Loading(List.of(new Loading.Step(3, heat(60)), new Loading.Step(10, heat(90))));
+        return TestPlan.of(new TestGroup(10, steps, UNEVEN), TestGroup.of(10, heat(70), UNEVEN));
+    }
 
-public static StressLevels heat(double level) {
+    public static StressLevels heat(double level) {
         return StressLevels.of("temperature", level);
     }
 

@@ -1,6 +1,5 @@
 package dev.wearpath.inference;
 
-import dev.wearpath.model.Dependence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +10,7 @@ import dev.wearpath.Kind;
 import dev.wearpath.internal.model.Scale;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -39,9 +39,9 @@ class FisherInformationTest {
                     .isCloseTo(covariance.getEntry(i, i), withinPercentage(1e-3));
         }
         if (kind.model().dependence() != Dependence.INDEPENDENT) {
-return; // its life is simulated, which core cannot do
-}
-double b20 = Life.atUse(truth).quantile(0.2);
+            return; // its life is simulated, which core cannot do
+        }
+        double b20 = Life.atUse(truth).quantile(0.2);
         for (Target target : List.of(Target.quantile(0.1), Target.mean(), Target.reliability(b20))) {
             Scale scale = target.kind() == Target.Kind.RELIABILITY ? Scale.LOGIT : Scale.LOG;
             RealVector gradient = new ArrayRealVector(size);

@@ -1,14 +1,14 @@
 package dev.wearpath.internal.fit;
 
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Newton;
 import dev.wearpath.model.Indicator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** Finds a likelihood's peak, and makes sure that it is one. */
 public final class Maximizer {
@@ -24,30 +24,41 @@ public final class Maximizer {
             return climb(likelihood, starts.point(), starts.units());
         }
         return highestOfSeveral(likelihood, starts);
-}
+    }
 
-/** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
-private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
-Layout layout = likelihood.model().layout();
-List<double[]> points = new ArrayList<>(List.of(first.point(), new Starts(likelihood, 0.95).point()));
-if (layout.effects() > 0) {
-double[] alike = new Starts(likelihood, 0.5).point();
-for (int effect = 0; effect < layout.effects(); effect++) { alike[layout.effectSlot(effect)] = 0; }
-points.add(alike);
-}
-List<Optimum> peaks = new ArrayList<>();
-List<ComputationException> failures = new ArrayList<>();
-for (double[] point : points) {
-try { peaks.add(climb(likelihood, point, first.units())); } catch (ComputationException e) { failures.add(e); }
-}
-return peaks.stream().max(Comparator.comparingDouble(Optimum::logLikelihood)).orElseThrow(() -> failures.get(0));
-}
+    /** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
+    private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
+        Layout layout = likelihood.model().layout();
+        List<double[]> points = new ArrayList<>(List.of(first.point(), new Starts(likelihood, 0.95).point()));
+        if (layout.effects() > 0) {
+            double[] alike = new Starts(likelihood, 0.5).point();
+            for (int effect = 0; effect < layout.effects(); effect++) {
+                alike[layout.effectSlot(effect)] = 0;
+            }
+            points.add(alike);
+        }
+        List<Optimum> peaks = new ArrayList<>();
+        List<ComputationException> failures = new ArrayList<>();
+        for (double[] point : points) {
+            try {
+                peaks.add(climb(likelihood, point, first.units()));
+            } catch (ComputationException e) {
+                failures.add(e);
+            }
+        }
+        return peaks.stream()
+                .max(Comparator.comparingDouble(Optimum::logLikelihood))
+                .orElseThrow(() -> failures.get(0));
+    }
 
     /** The peak above a start; see {@link Starts#units()}. */
-    public static Optimum climb(Likelihood likelihood, double[] start, double[] units) {
+    public static Optimum climb(Likelihood likelihood, double[] from, double[] workingUnits) {
         Layout layout = likelihood.model().layout();
         double[] floors = layout.floors();
-        Newton newton = new Newton(likelihood, floors, units);
+        Straightening chart = new Straightening(likelihood);
+        double[] start = chart.straight(from);
+        double[] units = chart.lengths(workingUnits, from);
+        Newton newton = new Newton(chart.of(likelihood, floors.length), floors, units);
         boolean converged = newton.maximize(start);
         double[] point = newton.point();
         if (!converged) {
@@ -72,7 +83,9 @@ return peaks.stream().max(Comparator.comparingDouble(Optimum::logLikelihood)).or
                 throw failure("no maximum", layout, i);
             }
         }
-        return new Optimum(point, units, covariance, newton.value(), likelihood.changes());
+        double[] peak = chart.working(point);
+        chart.toWorking(covariance, peak);
+        return new Optimum(peak, chart.workingLengths(units, peak), covariance, newton.value(), likelihood.changes());
     }
 
     private static int farthest(double[] start, double[] end, double[] units, double[] floors) {
@@ -92,6 +105,7 @@ return peaks.stream().max(Comparator.comparingDouble(Optimum::logLikelihood)).or
                 reason,
                 "The fit found no maximum of the likelihood: the data do not hold " + layout.name(slot)
                         + " in place. This happens when wear is lost in the noise at all but one stress level, or runs"
-                        + " away from the threshold. Check the threshold's sign, or try a simpler model.");
+                        + " away from the threshold. Check the threshold's sign, give 'start' if the units were not read at time 0,"
+                        + " or try a simpler model.");
     }
 }

@@ -1,6 +1,5 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.model.Acceleration;
@@ -8,6 +7,7 @@ import dev.wearpath.internal.model.Domain;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.model.Slots;
+import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameter;

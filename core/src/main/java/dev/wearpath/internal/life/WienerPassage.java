@@ -15,11 +15,11 @@ import dev.wearpath.internal.numeric.Normal;
  * @param noise σ²
  * @param distance D
  */
-public record WienerPassage(double drift, double driftSd, double noise, double distance, Timeline timeline) implements LifeLaw {
+public record WienerPassage(double drift, double driftSd, double noise, double distance, Timeline timeline)
+        implements LifeLaw {
     public WienerPassage(double drift, double driftSd, double noise, double distance, Clock clock, double shape) {
         this(drift, driftSd, noise, distance, new Timeline(clock, shape, 0));
     }
-
 
     /** That of a unit whose drift is so many standard deviations above the mean. */
     WienerPassage given(double z) {

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IncrementTest {
     @Property(seed = "1", tries = 200)
     void gammaDensityIsTheLibrarys(
-            @ForAll @DoubleRange(min = -4, max = 5) double logShape, @ForAll @DoubleRange(min = 0.5, max = 2) double wear) {
+            @ForAll @DoubleRange(min = -4, max = 5) double logShape,
+            @ForAll @DoubleRange(min = 0.5, max = 2) double wear) {
         double shape = Math.exp(logShape);
         assertThat(Increment.of(WearProcess.GAMMA).logDensity(wear, 1, 1 / shape))
                 .isCloseTo(new GammaDistribution(shape, 1 / shape).logDensity(wear), within(1e-10));
@@ -49,8 +50,14 @@ class IncrementTest {
     /** The outer ones are far below the least double. */
     @ParameterizedTest
     @CsvSource({
-        "GAMMA, 0.05, 0.001", "GAMMA, 0.9, 0.001", "GAMMA, 1.2, 0.001", "GAMMA, 4, 0.001", "GAMMA, 3000, 3",
-        "INVERSE_GAUSSIAN, 0.1, 0.001", "INVERSE_GAUSSIAN, 0.9, 0.5", "INVERSE_GAUSSIAN, 5, 0.001"
+        "GAMMA, 0.05, 0.001",
+        "GAMMA, 0.9, 0.001",
+        "GAMMA, 1.2, 0.001",
+        "GAMMA, 4, 0.001",
+        "GAMMA, 3000, 3",
+        "INVERSE_GAUSSIAN, 0.1, 0.001",
+        "INVERSE_GAUSSIAN, 0.9, 0.5",
+        "INVERSE_GAUSSIAN, 5, 0.001"
     })
     void tailsAreIntegralsOfTheDensity(WearProcess process, double wear, double variance) {
         Increment law = Increment.of(process);
