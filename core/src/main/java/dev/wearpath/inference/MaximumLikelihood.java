@@ -1,5 +1,8 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.internal.likelihood.Ties;
+
+import java.util.function.Function;
 import dev.wearpath.internal.likelihood.Rounding;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
@@ -42,10 +45,17 @@ public final class MaximumLikelihood {
      * @throws dev.wearpath.ComputationException if the likelihood has no maximum
      */
     public static Fit fit(DegradationModel model, DegradationData data) {
+return fit(ESTIMATOR, model, data, Maximizer::maximize);
+}
+
+/** The fit that a search of the likelihood finds. */
+static Fit fit(Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
         Cohorts cohorts = new Cohorts(model, data);
-        Optimum optimum = Maximizer.maximize(new Likelihood(model, cohorts.list()));
+        Optimum optimum = search.apply(new Likelihood(model, cohorts.list()));
         double[] values = model.layout().natural(optimum.point());
         List<String> notes = new ArrayList<>(cohorts.notes());
+Ties ties = new Ties(model, cohorts.list());
+notes.addAll(ties.notes());
 notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point()));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
@@ -53,6 +63,6 @@ notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point()));
                         + ". It has no standard error or Wald interval, and the others' take it as known.");
             }
         }
-        return new Fit(ESTIMATOR, Parameters.of(model, values), data, optimum, notes);
+        return new Fit(estimator, Parameters.of(ties.model(), values), data, optimum, notes);
     }
 }

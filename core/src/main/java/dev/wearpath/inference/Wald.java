@@ -1,5 +1,8 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.internal.model.Layout;
+import dev.wearpath.model.Parameter;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.Words;
@@ -59,8 +62,12 @@ static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quant
             double sd = Math.sqrt(optimum.variance(local.gradient()));
             if (Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd)) {
                 Scale scale = local.scale();
-                Interval interval =
-                        new Interval(scale.natural(local.scaled() - z * sd), scale.natural(local.scaled() + z * sd));
+                double lower = scale.natural(local.scaled() - z * sd);
+if (quantity instanceof Parameter) {
+Layout layout = fit.model().layout();
+lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
+}
+Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
                 rows.add(new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval));
             } else {
                 rows.add(new Estimate(quantity.name(), local.value(), null, null));

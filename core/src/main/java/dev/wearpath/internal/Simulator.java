@@ -1,5 +1,7 @@
 package dev.wearpath.internal;
 
+import dev.wearpath.internal.copula.Draws;
+
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Parameters;
@@ -12,7 +14,10 @@ public interface Simulator {
     /** Hands each simulated unit of a group to a consumer, in order. */
     void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer);
 
-    static Simulator find() {
+    /** The random numbers that a seed gives, for one thread. */
+Draws draws(long seed);
+
+static Simulator find() {
         return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new ComputationException(

@@ -1,5 +1,7 @@
 package dev.wearpath.simulation;
 
+import dev.wearpath.internal.copula.CopulaStep;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
@@ -51,9 +53,10 @@ this.indicators = parameters.model().indicators().stream().map(Indicator::name).
     public static Simulation of(Parameters parameters, TestPlan test) {
         
         List<GroupSampler> groups = new ArrayList<>();
-        long firstUnit = 0;
+        Parameters settled = CopulaStep.settled(parameters, test.groups());
+long firstUnit = 0;
         for (TestGroup group : test.groups()) {
-            groups.add(new GroupSampler(parameters, group, firstUnit));
+            groups.add(new GroupSampler(settled, group, firstUnit));
             firstUnit += group.units();
         }
         Simulation simulation =

@@ -1,5 +1,7 @@
 package dev.wearpath.internal.fit;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.stream.Stream;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
@@ -23,6 +25,7 @@ public final class ExpectedInformation {
     private final Layout layout;
     private final double[] working;
     private final int[] free;
+private final @Nullable CopulaInformation simulated;
     /** The derivative of each free working coordinate with respect to its Wald scale. */
     private final double[] stretch;
 
@@ -30,6 +33,7 @@ public final class ExpectedInformation {
         this.parameters = parameters;
         model = parameters.model();
         layout = model.layout();
+simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : null;
         working = layout.working(parameters.values());
         free = IntStream.range(0, layout.size()).filter(this::isFree).toArray();
         stretch = Arrays.stream(free)
@@ -61,8 +65,8 @@ return Stream.concat(boundaries, RoundedInformation.notes(model).stream()).toLis
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {
-        double[][] full =
-                UnitInformation.of(parameters, loading, schedule.fromZero().times());
+        double[] times = schedule.fromZero().times();
+double[][] full = simulated == null ? UnitInformation.of(parameters, loading, times) : simulated.ofUnit(loading, times);
         double[][] matrix = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             for (int b = 0; b < free.length; b++) {

@@ -7,16 +7,32 @@ public final class Optimum {
     private final double[][] covariance;
     private final double logLikelihood;
     private final long increments;
+private final boolean peak;
 
     public Optimum(double[] point, double[] units, double[][] covariance, double logLikelihood, long increments) {
-        this.point = point;
+this(point, units, covariance, logLikelihood, increments, true);
+}
+
+private Optimum(double[] point, double[] units, double[][] covariance, double logLikelihood, long increments, boolean peak) {
+this.peak = peak;
+this.point = point;
         this.units = units;
         this.covariance = covariance;
         this.logLikelihood = logLikelihood;
         this.increments = increments;
     }
 
-    public double[] point() {
+    /** The same, as an estimate that does not maximize the joint likelihood. */
+Optimum offPeak() {
+return new Optimum(point, units, covariance, logLikelihood, increments, false);
+}
+
+/** False for a two-stage estimate, from which no likelihood ratio may be measured. */
+public boolean isPeak() {
+return peak;
+}
+
+public double[] point() {
         return point;
     }
 

@@ -1,5 +1,7 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.copula.Copula;
+
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
@@ -36,6 +38,9 @@ public final class LifeLaws {
             return wears.get(0).passage();
         }
         List<LifeLaw> margins = wears.stream().map(Wear::passage).toList();
+if (model.dependence().isCopula()) {
+return new CopulaSeries(margins, Copula.of(model, values));
+}
         if (model.dependence() != Dependence.INDEPENDENT) {
             throw new ComputationException("no law", "Life under this dependence cannot be computed.");
         }

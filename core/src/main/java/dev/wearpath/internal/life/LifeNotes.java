@@ -1,5 +1,7 @@
 package dev.wearpath.internal.life;
 
+import java.util.ArrayList;
+
 import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import java.util.List;
@@ -9,6 +11,14 @@ public final class LifeNotes {
     private LifeNotes() {}
 
     public static List<String> on(LifeLaw law, Target target, double value) {
+List<String> notes = new ArrayList<>(onSurvivors(law, target, value));
+if (law instanceof CopulaSeries) {
+notes.add(CopulaSeries.NOTE);
+}
+return notes;
+}
+
+private static List<String> onSurvivors(LifeLaw law, Target target, double value) {
         if (target.kind() != Target.Kind.MEAN && Double.isFinite(value)) {
             return List.of();
         }

@@ -22,7 +22,10 @@ final class Densities {
                 terms.add(alone(model, track, cohort.units()));
             }
         }
-        Layout layout = model.layout();
+        if (model.dependence().isCopula()) {
+ terms.add(new CopulaDensity(model, cohort));
+}
+Layout layout = model.layout();
         for (int effect = 0; effect < layout.effects(); effect++) {
             List<Track> tied = new ArrayList<>();
             for (Track track : cohort.tracks()) {

@@ -1,5 +1,7 @@
 package dev.wearpath.simulation.internal;
 
+import dev.wearpath.internal.copula.Draws;
+
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.model.Parameters;
@@ -14,4 +16,9 @@ public final class CoreSimulator implements Simulator {
     public void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer) {
         Simulation.of(parameters, TestPlan.of(group)).forEachUnit(seed, consumer);
     }
+
+@Override
+public Draws draws(long seed) {
+return new StreamDraws(RandomStream.of(seed, 0));
+}
 }

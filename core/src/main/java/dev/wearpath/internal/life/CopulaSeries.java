@@ -1,0 +1,54 @@
+package dev.wearpath.internal.life;
+
+import dev.wearpath.internal.copula.Copula;
+import dev.wearpath.internal.numeric.Logs;
+import java.util.Arrays;
+import java.util.List;
+
+/** The first failure by the field's convention, R = C(R₁, …, R_P), which takes the copula for one of lifetimes. */
+public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
+    static final String NOTE = "Under a copula, a unit's life comes from R = C(R1, R2, …). That is approximate, because"
+            + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
+
+    @Override
+    public Tails tails(double time) {
+        return swap(copula.distribution(reliabilities(time)));
+    }
+
+    @Override
+    public double logDensity(double time) {
+        Tails[] u = reliabilities(time);
+        double sum = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < u.length; j++) {
+            if (Double.isFinite(u[j].logitF())) {
+                sum = Logs.add(sum, copula.logPartial(u, j) + margins.get(j).logDensity(time));
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public double guess(double z) {
+        return new IndependentSeries(margins).guess(z);
+    }
+
+    @Override
+    public LifeLaw margin(int indicator) {
+        return margins.get(indicator);
+    }
+
+    @Override
+    public double logJointFailure(double[] times) {
+        Tails[] u = new Tails[times.length];
+        Arrays.setAll(u, j -> swap(times[j] == 0 ? Tails.NONE_FAILED : margins.get(j).tails(times[j])));
+        return copula.logAllAbove(u);
+    }
+
+    private Tails[] reliabilities(double time) {
+        return margins.stream().map(margin -> swap(margin.tails(time))).toArray(Tails[]::new);
+    }
+
+    private static Tails swap(Tails tails) {
+        return new Tails(tails.logR(), tails.logF());
+    }
+}
