@@ -18,14 +18,14 @@ public interface Estimator {
     Fit fit(DegradationModel model, DegradationData data, long seed);
 
     /**
- * Archard's wear model: a least-squares line through all readings gives each rate, and the noise is taken about
- * it. For Wiener indicators on linear time, with no stress or unit effect. It has no likelihood.
- */
-static Estimator archard() {
-return Archard.ESTIMATOR;
-}
+     * Archard's wear model: a least-squares line through all readings gives each rate, and the noise is taken about
+     * it. For Wiener indicators on linear time, with no stress or unit effect. It has no likelihood.
+     */
+    static Estimator archard() {
+        return Archard.ESTIMATOR;
+    }
 
-/** Joint maximum likelihood. */
+    /** Joint maximum likelihood. */
     static Estimator maximumLikelihood() {
         return MaximumLikelihood.ESTIMATOR;
     }

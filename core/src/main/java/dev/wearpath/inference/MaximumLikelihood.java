@@ -10,6 +10,7 @@ import dev.wearpath.internal.fit.Maximizer;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.likelihood.Rounding;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ static Fit fit(Estimator estimator, DegradationModel model, DegradationData data
         List<String> notes = new ArrayList<>(cohorts.notes());
 Ties ties = new Ties(model, cohorts.list());
 notes.addAll(ties.notes());
-notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point()));
+notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point(), optimum::variance));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
                 notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])

@@ -32,19 +32,20 @@ final class Wald implements IntervalMethod {
     }
 
     private static Estimates pointEstimates(Acceleration stress, Fit fit, List<? extends Quantity> quantities) {
-double[] point = fit.model().layout().working(fit.parameters().values());
-List<Estimate> rows = new ArrayList<>(quantities.size());
-List<String> notes = new ArrayList<>();
-notes.add("The estimator " + fit.estimator().name() + " has no likelihood, so it gives no standard errors or Wald intervals.");
-for (Quantity quantity : quantities) {
-Sensitivity local = Sensitivity.of(fit.model(), quantity, point, stress);
-notes.addAll(local.notes());
-rows.add(new Estimate(quantity.name(), local.value(), null, null));
-}
-return new Estimates(rows, notes);
-}
+        double[] point = fit.model().layout().working(fit.parameters().values());
+        List<Estimate> rows = new ArrayList<>(quantities.size());
+        List<String> notes = new ArrayList<>();
+        notes.add("The estimator " + fit.estimator().name()
+                + " has no likelihood, so it gives no standard errors or Wald intervals.");
+        for (Quantity quantity : quantities) {
+            Sensitivity local = Sensitivity.of(fit.model(), quantity, point, stress);
+            notes.addAll(local.notes());
+            rows.add(new Estimate(quantity.name(), local.value(), null, null));
+        }
+        return new Estimates(rows, notes);
+    }
 
-static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
+    static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
         if (!(level > 0 && level < 1)) {
             throw new InvalidInputException(
                     "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");

@@ -45,7 +45,8 @@ class ArchardTest {
 
     @Test
     void refusesOtherModelsByName() {
-        DegradationModel random = MODEL.toBuilder().unitEffect(UnitEffect.SHARED).build();
+        DegradationModel random =
+                MODEL.toBuilder().unitEffect(UnitEffect.SHARED).build();
         assertThatThrownBy(() -> Estimator.archard().fit(random, DATA, 0)).hasMessageContaining("unit_effect");
     }
 }

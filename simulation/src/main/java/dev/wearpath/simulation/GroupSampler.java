@@ -1,10 +1,10 @@
 package dev.wearpath.simulation;
 
-import java.util.Arrays;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.simulation.internal.RandomStream;
+import java.util.Arrays;
 
 /** Draws the units of one group in three stages: the unit effect, the true wear, and what the gauges read. Immutable. */
 final class GroupSampler {
@@ -21,7 +21,7 @@ final class GroupSampler {
         effects = new UnitEffects(parameters);
         law = WearLaw.of(parameters, group);
         gauges = new Gauge[parameters.model().indicators().size()];
-Arrays.setAll(gauges, j -> new Gauge(parameters, j));
+        Arrays.setAll(gauges, j -> new Gauge(parameters, j));
     }
 
     TestGroup group() {

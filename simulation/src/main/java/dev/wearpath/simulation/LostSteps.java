@@ -22,7 +22,8 @@ final class LostSteps {
         List<Indicator> indicators = parameters.model().indicators();
         for (int j = 0; j < indicators.size(); j++) {
             Indicator indicator = indicators.get(j);
-            if (indicator.process() == WearProcess.WIENER || indicator.resolution().isPresent()) {
+            if (indicator.process() == WearProcess.WIENER
+                    || indicator.resolution().isPresent()) {
                 continue;
             }
             double lost = 0;
@@ -51,7 +52,8 @@ final class LostSteps {
             double mean = moments.mean(index, k);
             double least = Math.max(Double.MIN_NORMAL, Math.ulp(level) / 2);
             lost += mean > least
-                    ? Math.exp(law.tails(least, mean, moments.variance(index, k)).logF())
+                    ? Math.exp(
+                            law.tails(least, mean, moments.variance(index, k)).logF())
                     : 1;
             level += mean;
         }

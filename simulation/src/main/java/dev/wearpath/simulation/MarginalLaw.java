@@ -45,7 +45,7 @@ interface MarginalLaw {
                     switch (indicator.process()) {
                         case WIENER -> new WienerLaw(mean, sd);
                         case GAMMA -> GrowingLaw.gamma(new Pieces(parameters, group), j);
-case INVERSE_GAUSSIAN -> GrowingLaw.inverseGaussian(new Pieces(parameters, group), j);
+                        case INVERSE_GAUSSIAN -> GrowingLaw.inverseGaussian(new Pieces(parameters, group), j);
                     });
         }
         return List.copyOf(margins);

@@ -18,7 +18,10 @@ final class Pieces {
         DoubleStream changes = group.loading().steps().stream()
                 .mapToDouble(Loading.Step::until)
                 .filter(time -> time < group.inspections().end());
-        double[] cuts = DoubleStream.concat(Arrays.stream(times), changes).sorted().distinct().toArray();
+        double[] cuts = DoubleStream.concat(Arrays.stream(times), changes)
+                .sorted()
+                .distinct()
+                .toArray();
         moments = StepMoments.of(parameters, group.loading(), Schedule.at(cuts));
         inspection = new int[cuts.length - 1];
         int next = 1;

@@ -32,14 +32,15 @@ public final class Simulation {
     private static final double MAX_READINGS_IN_MEMORY = 2e7;
 
     private final Parameters parameters;
-private final List<String> indicators;
+    private final List<String> indicators;
     private final List<GroupSampler> groups;
     private final int threads;
     private final Progress progress;
 
     private Simulation(Parameters parameters, List<GroupSampler> groups, int threads, Progress progress) {
-this.parameters = parameters;
-this.indicators = parameters.model().indicators().stream().map(Indicator::name).toList();
+        this.parameters = parameters;
+        this.indicators =
+                parameters.model().indicators().stream().map(Indicator::name).toList();
         this.groups = groups;
         this.threads = threads;
         this.progress = progress;
@@ -51,7 +52,7 @@ this.indicators = parameters.model().indicators().stream().map(Indicator::name).
      * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup> readings
      */
     public static Simulation of(Parameters parameters, TestPlan test) {
-        
+
         List<GroupSampler> groups = new ArrayList<>();
         Parameters settled = CopulaStep.settled(parameters, test.groups());
 long firstUnit = 0;
@@ -81,11 +82,12 @@ long firstUnit = 0;
     }
 
     /** Sentences on what the readings can't show, such as gamma steps that are too small for a double. */
-public List<String> notes() {
-return LostSteps.notes(parameters, groups.stream().map(GroupSampler::group).toList());
-}
+    public List<String> notes() {
+        return LostSteps.notes(
+                parameters, groups.stream().map(GroupSampler::group).toList());
+    }
 
-/** The number of readings, over all units and indicators, with those at time 0. */
+    /** The number of readings, over all units and indicators, with those at time 0. */
     public long readings() {
         return (long) readingCount();
     }

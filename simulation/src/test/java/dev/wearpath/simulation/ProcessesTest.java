@@ -55,20 +55,29 @@ class ProcessesTest {
     }
 
     private static double[] readings(DegradationData data, int indicator, int inspection) {
-        return data.units().stream().mapToDouble(unit -> unit.reading(indicator, inspection)).toArray();
+        return data.units().stream()
+                .mapToDouble(unit -> unit.reading(indicator, inspection))
+                .toArray();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "GAMMA, 0.01", "GAMMA, 0.7", "GAMMA, 1.2", "GAMMA, 6",
-        "INVERSE_GAUSSIAN, 0.1", "INVERSE_GAUSSIAN, 1", "INVERSE_GAUSSIAN, 1e5"
+        "GAMMA, 0.01",
+        "GAMMA, 0.7",
+        "GAMMA, 1.2",
+        "GAMMA, 6",
+        "INVERSE_GAUSSIAN, 0.1",
+        "INVERSE_GAUSSIAN, 1",
+        "INVERSE_GAUSSIAN, 1e5"
     })
     void incrementsPassKolmogorovsTest(WearProcess process, double sigma) {
-        double[] draws = readings(Simulation.of(alone(wear(process), 1, sigma), test(UNITS, 1)).data(1), 0, 1);
+        double[] draws = readings(
+                Simulation.of(alone(wear(process), 1, sigma), test(UNITS, 1)).data(1), 0, 1);
         Arrays.sort(draws);
         double distance = 0;
         for (int i = 0; i < UNITS; i++) {
-            double share = Math.exp(Increment.of(process).tails(draws[i], 1, sigma * sigma).logF());
+            double share = Math.exp(
+                    Increment.of(process).tails(draws[i], 1, sigma * sigma).logF());
             distance = Math.max(distance, Math.abs(share - (i + 0.5) / UNITS));
         }
         assertThat(distance * Math.sqrt(UNITS)).isLessThan(1.95);
@@ -81,7 +90,8 @@ class ProcessesTest {
                 .stress(LOAD)
                 .indicator(wear(WearProcess.GAMMA).variancePower(0))
                 .build();
-        double[] draws = readings(Simulation.of(Parameters.of(model, 1, 1, 1), STEPPED).data(1), 0, 1);
+        double[] draws =
+                readings(Simulation.of(Parameters.of(model, 1, 1, 1), STEPPED).data(1), 0, 1);
         Moments cubes = new Moments();
         for (double draw : draws) {
             cubes.add(Math.pow(draw - 4, 3));
@@ -99,7 +109,8 @@ class ProcessesTest {
                 .indicator(Indicator.wiener("b").threshold(-9).variancePower(2))
                 .dependence(Dependence.CORRELATED)
                 .build();
-        DegradationData data = Simulation.of(Parameters.of(model, 1, 1, 1, 1, 1, 1, 0.8), STEPPED).data(1);
+        DegradationData data = Simulation.of(Parameters.of(model, 1, 1, 1, 1, 1, 1, 0.8), STEPPED)
+                .data(1);
         double expected = -0.8 * (1 + 3) / Math.sqrt(2 * 10);
         assertThat(new PearsonsCorrelation().correlation(readings(data, 0, 1), readings(data, 1, 1)))
                 .isCloseTo(expected, within(4 * (1 - expected * expected) / Math.sqrt(UNITS)));
@@ -114,9 +125,12 @@ class ProcessesTest {
                 alone(wear(WearProcess.INVERSE_GAUSSIAN).threshold(-9).start(20).resolution(0.5), 0.4, 0.3))) {
             TestPlan test = test(200, 10);
             DegradationData data = Simulation.of(truth, test).data(1);
-            assertThat(readings(data, 0, 0)).containsOnly(truth.model().indicators().get(0).start().orElse(0));
+            assertThat(readings(data, 0, 0))
+                    .containsOnly(truth.model().indicators().get(0).start().orElse(0));
             FisherInformation information = FisherInformation.expected(truth, test);
-            for (Estimate row : MaximumLikelihood.fit(truth.model(), data).wald(truth.model().parameters(), 0.95).rows()) {
+            for (Estimate row : MaximumLikelihood.fit(truth.model(), data)
+                    .wald(truth.model().parameters(), 0.95)
+                    .rows()) {
                 double se = Objects.requireNonNull(row.se());
                 assertThat(row.value()).isCloseTo(truth.get(row.name()), within(4 * se));
                 if (row.name().equals("wear.sigma")) {
@@ -131,8 +145,11 @@ class ProcessesTest {
     void aFineGaugeHasTheInformationOfAnExactOne() {
         Parameter sigma = new Parameter("wear.sigma");
         Indicator exact = wear(WearProcess.GAMMA);
-        double rounded = FisherInformation.expected(alone(exact.resolution(0.01), 1, 0.4), test(1, 10)).variance(sigma);
-        assertThat(rounded / FisherInformation.expected(alone(exact, 1, 0.4), test(1, 10)).variance(sigma))
+        double rounded = FisherInformation.expected(alone(exact.resolution(0.01), 1, 0.4), test(1, 10))
+                .variance(sigma);
+        assertThat(rounded
+                        / FisherInformation.expected(alone(exact, 1, 0.4), test(1, 10))
+                                .variance(sigma))
                 .isCloseTo(1, within(0.1));
     }
 
@@ -147,6 +164,8 @@ class ProcessesTest {
         Simulation tiny = Simulation.of(alone(wear(WearProcess.GAMMA).start(5), 1, 10), test(100, 1));
         assertThat(readings(tiny.data(1), 0, 1)).contains(5.0);
         assertThat(tiny.notes()).singleElement().asString().contains("come out as 0", "resolution");
-        assertThat(Simulation.of(alone(wear(WearProcess.GAMMA), 1, 1), test(100, 10)).notes()).isEmpty();
+        assertThat(Simulation.of(alone(wear(WearProcess.GAMMA), 1, 1), test(100, 10))
+                        .notes())
+                .isEmpty();
     }
 }

@@ -170,7 +170,7 @@ public final class MonteCarloStudy {
             tally.merge(block);
             settings.progress.update(tally.replicates(), total);
         });
-        return tally.performance(comparison);
+        return tally.performance(comparison, simulation.notes());
     }
 
     private MonteCarloStudy with(Consumer<Settings> change) {

@@ -37,10 +37,11 @@ final class StudyTally implements Serializable {
         }
     }
 
-    Performance performance(Comparison comparison) {
+    Performance performance(Comparison comparison, List<String> onData) {
         List<Performance.Row> rows = new ArrayList<>();
         List<Performance.Failure> failures = new ArrayList<>();
         List<String> notes = new ArrayList<>(comparison.truth().notes());
+        notes.addAll(onData);
         for (MethodTally method : methods) {
             rows.addAll(method.rows());
             failures.addAll(method.failures());

@@ -14,6 +14,7 @@ import dev.wearpath.model.Schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has no
@@ -59,9 +60,11 @@ simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : 
     }
 
     public List<String> notes() {
-        Stream<String> boundaries = IntStream.range(0, layout.size()).filter(i -> !isFree(i))
+        Stream<String> boundaries = IntStream.range(0, layout.size())
+                .filter(i -> !isFree(i))
                 .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.");
-return Stream.concat(boundaries, RoundedInformation.notes(model).stream()).toList();
+        return Stream.concat(boundaries, RoundedInformation.notes(model).stream())
+                .toList();
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {

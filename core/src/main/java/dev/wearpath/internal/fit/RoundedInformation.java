@@ -65,7 +65,8 @@ final class RoundedInformation {
 
     /** Bins of half a step's spread err far less than the simulation does. */
     private static int bins(Track track, Indicator indicator) {
-        double spread = Math.sqrt(Arrays.stream(track.moments.variance).average().orElseThrow());
+        double spread =
+                Math.sqrt(Arrays.stream(track.moments.variance).average().orElseThrow());
         double wanted = Math.ceil(2 * indicator.resolution().orElseThrow() / spread);
         if (wanted > 4 * MOST_BINS) {
             throw failure(indicator);

@@ -25,9 +25,9 @@ final class UnitInformation {
             return byIndicator(parameters, loading, times);
         }
         if (model.indicators().get(0).resolution().isPresent()) {
-return RoundedInformation.ofUnit(parameters, loading, times);
-}
-Layout layout = model.layout();
+            return RoundedInformation.ofUnit(parameters, loading, times);
+        }
+        Layout layout = model.layout();
         double[] working = layout.working(parameters.values());
         if (model.dependence() == Dependence.CORRELATED
                 || model.indicators().stream().anyMatch(Indicator::measurementError)) {

@@ -10,7 +10,7 @@ import dev.wearpath.model.WearProcess;
  * derivatives with respect to the increment's mean and variance. From a point they are first differences of the
  * distribution function; from anywhere in a bin, second differences of its integral.
  */
-record BinChances(double logFactor, double[] chance, double[] byMean, double[] byVariance) {
+final class BinChances {
     /** The law of an increment, with lengths counted in cells of the gauge. */
     record Law(WearProcess process, double mean, double variance) {}
 
@@ -38,8 +38,16 @@ record BinChances(double logFactor, double[] chance, double[] byMean, double[] b
 
     private static final double LOG_STEP = 4e-3;
 
+    final double logFactor;
+    final double[] chance;
+    final double[] byMean;
+    final double[] byVariance;
+
     private BinChances(double logFactor, int count) {
-        this(logFactor, new double[count], new double[count], new double[count]);
+        this.logFactor = logFactor;
+        chance = new double[count];
+        byMean = new double[count];
+        byVariance = new double[count];
     }
 
     /** From a point that lies {@code gap} below a cell, into each of that cell's bins. */

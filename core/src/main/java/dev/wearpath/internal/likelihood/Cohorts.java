@@ -33,7 +33,7 @@ public final class Cohorts {
         sameAtZero = new boolean[columns.length];
         for (int j = 0; j < columns.length; j++) {
             sameAtZero[j] = sameAtZero(data, columns[j]);
-Rounding.requireMultiples(model.indicators().get(j), data.units(), columns[j], sameAtZero[j]);
+            Rounding.requireMultiples(model.indicators().get(j), data.units(), columns[j], sameAtZero[j]);
         }
         Map<Pattern, List<UnitPath>> alike = new LinkedHashMap<>();
         for (UnitPath unit : data.units()) {

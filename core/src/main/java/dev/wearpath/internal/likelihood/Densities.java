@@ -43,7 +43,9 @@ Layout layout = model.layout();
         if (slots.indicator().process() == WearProcess.WIENER) {
             return wiener(model, List.of(track), units, -1);
         }
-        return slots.indicator().resolution().isPresent() ? new RoundedDensity(track, units) : new IncrementDensity(track, units);
+        return slots.indicator().resolution().isPresent()
+                ? new RoundedDensity(track, units)
+                : new IncrementDensity(track, units);
     }
 
     private static Density wiener(DegradationModel model, List<Track> tracks, int units, int effectSlot) {

@@ -32,7 +32,7 @@ final class Monotony {
         double slack = indicator.resolution().orElse(0) / 2;
         for (int at = 0; at < track.wear.length; at++) {
             double wear = track.wear[at];
-            if (zeros ? wear == 0 && slack == 0 : wear < -slack) {
+            if (zeros ? wear == 0 && slack == 0 : wear < 0 && wear <= -slack) {
                 String where = "In unit " + units.get(at / track.size()).id() + ", " + indicator.name()
                         + (zeros ? " has not changed" : " falls back by " + Words.number(-wear, 4)) + " at time "
                         + Words.number(track.moments.steps().end(at % track.size())) + ", but under the "

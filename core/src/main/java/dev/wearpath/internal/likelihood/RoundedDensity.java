@@ -25,7 +25,8 @@ final class RoundedDensity implements Density {
     /** The coarse grid. It follows the data and not the parameters, so that the likelihood is smooth. */
     static int bins(Track track) {
         double step = Math.abs(Arrays.stream(track.wear).average().orElse(0));
-        double wanted = BINS_PER_STEP * track.moments.slots().indicator().resolution().orElseThrow() / step;
+        double wanted =
+                BINS_PER_STEP * track.moments.slots().indicator().resolution().orElseThrow() / step;
         int bins = FEWEST_BINS;
         while (bins < MOST_BINS && bins < wanted * (1 - 1e-9)) {
             bins *= 2;

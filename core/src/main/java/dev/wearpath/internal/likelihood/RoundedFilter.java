@@ -85,7 +85,8 @@ public final class RoundedFilter {
         Key key = new Key(leadingBits(mean), leadingBits(variance), move, point);
         return known.computeIfAbsent(key, unused -> {
             BinChances.Law law = new BinChances.Law(indicator.process(), mean, variance);
-            BinChances fine = point ? BinChances.fromPoint(law, move, 2 * bins) : BinChances.fromBin(law, move, 2 * bins);
+            BinChances fine =
+                    point ? BinChances.fromPoint(law, move, 2 * bins) : BinChances.fromBin(law, move, 2 * bins);
             return new BinChances[] {fine, fine.coarser(point)};
         });
     }
@@ -98,7 +99,7 @@ public final class RoundedFilter {
         Arrays.fill(places[0], 1.0 / n);
         double log = 0;
         for (int k = 0; k < path.length; k++) {
-            double[] chance = path[k][grid].chance();
+            double[] chance = path[k][grid].chance;
             double[] before = places[k];
             double[] after = places[k + 1];
             double total = 0;
@@ -118,7 +119,7 @@ public final class RoundedFilter {
                 after[j] /= total;
             }
             totals[k] = total;
-            log += Math.log(total) + path[k][grid].logFactor();
+            log += Math.log(total) + path[k][grid].logFactor;
         }
         return log;
     }
@@ -127,9 +128,9 @@ public final class RoundedFilter {
     private void backward(int grid, int n, double weight) {
         Arrays.fill(places[path.length], 1);
         for (int k = path.length - 1; k >= 0; k--) {
-            double[] chance = path[k][grid].chance();
-            double[] meanSlope = path[k][grid].byMean();
-            double[] varianceSlope = path[k][grid].byVariance();
+            double[] chance = path[k][grid].chance;
+            double[] meanSlope = path[k][grid].byMean;
+            double[] varianceSlope = path[k][grid].byVariance;
             double[] later = places[k + 1];
             int origins = fromPoint(k) ? 1 : n;
             double byMean = 0;

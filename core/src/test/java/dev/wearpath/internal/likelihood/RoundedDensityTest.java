@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RoundedDensityTest {
     private static Likelihood likelihood(Indicator indicator, Schedule times, double... readings) {
-        DegradationModel model = DegradationModel.builder().indicator(indicator.threshold(100)).build();
+        DegradationModel model =
+                DegradationModel.builder().indicator(indicator.threshold(100)).build();
         UnitPath unit = UnitPath.of("A", Loading.constant(StressLevels.none()), times, readings);
         return new Likelihood(model, new Cohorts(model, new DegradationData(List.of("wear"), List.of(unit))).list());
     }
@@ -47,7 +48,8 @@ class RoundedDensityTest {
         return x -> x <= 0
                 ? 0
                 : normal.cumulativeProbability(Math.sqrt(shape / x) * (x / mean - 1))
-                        + Math.exp(2 * shape / mean) * normal.cumulativeProbability(-Math.sqrt(shape / x) * (x / mean + 1));
+                        + Math.exp(2 * shape / mean)
+                                * normal.cumulativeProbability(-Math.sqrt(shape / x) * (x / mean + 1));
     }
 
     @ParameterizedTest
@@ -67,7 +69,8 @@ class RoundedDensityTest {
             chance += (cdf.applyAsDouble(low + 1.0 / slices - start) - cdf.applyAsDouble(low - start))
                     * (cdf.applyAsDouble(second + 0.5 - level) - cdf.applyAsDouble(second - 0.5 - level));
         }
-        Indicator gauge = Indicator.wiener("wear").process(process).resolution(1).start(start);
+        Indicator gauge =
+                Indicator.wiener("wear").process(process).resolution(1).start(start);
         double filtered = at(likelihood(gauge, Schedule.at(1, 2), first, second), mean, sd);
         assertThat(filtered).isCloseTo(Math.log(chance), within(tolerance));
     }

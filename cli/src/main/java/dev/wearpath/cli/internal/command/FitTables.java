@@ -20,8 +20,10 @@ final class FitTables {
         OptionalDouble level = OptionalDouble.of(step.level());
         LoadedData.Summary data = step.data().summary();
         String estimator = step.fit().estimator().name();
-        String intervals = estimates.rows().stream().allMatch(row -> row.interval() == null) ? "" : ", " + step.interval().name() + " intervals";
-String title = "Estimates (" + estimator + intervals + ") from "
+        String intervals = estimates.rows().stream().allMatch(row -> row.interval() == null)
+                ? ""
+                : ", " + step.interval().name() + " intervals";
+        String title = "Estimates (" + estimator + intervals + ") from "
                 + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
                 + Labels.counted(data.readings(), "reading") + " until "
                 + Labels.time(study, data.end());

@@ -4,10 +4,8 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Units;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.life.Target;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.model.TimeScale;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -78,5 +76,4 @@ record Labels(Study study, List<Target> targets) {
     private Optional<Target> target(String name) {
         return targets.stream().filter(target -> target.name().equals(name)).findAny();
     }
-
 }

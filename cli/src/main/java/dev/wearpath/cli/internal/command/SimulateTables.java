@@ -1,12 +1,12 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.simulation.Simulation;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.simulation.PathSummary;
+import dev.wearpath.simulation.Simulation;
 import java.util.List;
 
 /** Lays out a simulation: every inspection for programs, and the last for people. */
@@ -42,7 +42,9 @@ final class SimulateTables {
                                 columns,
                                 step.summary().stream().map(SimulateTables::row).toList()),
                         new Table("", "Change in reading by the last inspection", columns, last)),
-                List.of(), List.of(), Simulation.of(step.parameters(), step.test()).notes());
+                List.of(),
+                List.of(),
+                Simulation.of(step.parameters(), step.test()).notes());
     }
 
     private static List<Cell> row(PathSummary row) {

@@ -4,13 +4,8 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameter;
-import dev.wearpath.model.Stress;
-import dev.wearpath.model.TimeScale;
-import dev.wearpath.model.UnitEffect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +39,7 @@ public final class FitReport {
     }
 
     private static String description(Fit fit) {
-return "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
-+ Phrases.count(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
-}
+        return "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
+                + Phrases.count(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
+    }
 }

@@ -18,11 +18,14 @@ final class ModelWords {
     static String description(DegradationModel model) {
         List<String> sentences = new ArrayList<>();
         sentences.add("It follows "
-                + Phrases.list(model.indicators().stream().map(each -> indicator(model, each)).toList()) + ".");
+                + Phrases.list(model.indicators().stream()
+                        .map(each -> indicator(model, each))
+                        .toList()) + ".");
         if (!model.stresses().isEmpty()) {
             List<String> terms = new ArrayList<>();
             model.stresses().forEach(stress -> terms.add(stress.name() + " (" + Words.key(stress.law()) + " law)"));
-            model.interactions().forEach(pair -> terms.add("the interaction of " + pair.first() + " with " + pair.second()));
+            model.interactions()
+                    .forEach(pair -> terms.add("the interaction of " + pair.first() + " with " + pair.second()));
             sentences.add("Wear depends on " + Phrases.list(terms) + ".");
         }
         if (model.unitEffect() != UnitEffect.NONE) {

@@ -1,7 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
@@ -11,11 +9,13 @@ import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A chart for each indicator: each unit's change since time 0 and the model's mean, coloured by stress. */
@@ -132,8 +132,13 @@ final class PathCharts {
         List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
         if (end > 0) {
             // The mean has a corner wherever the stress changes.
-DoubleStream corners = loading.steps().stream().mapToDouble(Loading.Step::until).filter(time -> time < end);
-Schedule grid = Schedule.at(DoubleStream.concat(Arrays.stream(Schedule.every(end / MEAN_STEPS, end).times()), corners).sorted().distinct().toArray());
+            DoubleStream corners =
+                    loading.steps().stream().mapToDouble(Loading.Step::until).filter(time -> time < end);
+            Schedule grid = Schedule.at(DoubleStream.concat(
+                            Arrays.stream(Schedule.every(end / MEAN_STEPS, end).times()), corners)
+                    .sorted()
+                    .distinct()
+                    .toArray());
             StepMoments moments = StepMoments.of(parameters, loading, grid);
             int direction = parameters.model().indicators().get(index).direction();
             double wear = 0;

@@ -1,14 +1,14 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.model.TimeScale;
-import dev.wearpath.model.Stress;
-import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.Indicator;
-import dev.wearpath.model.DegradationModel;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
+import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TimeScale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,48 +53,50 @@ public record Units(String time, Map<String, String> stresses) {
     }
 
     /** Such as "per day"; empty if time has no label. */
-public String perTime() {
-return per(time);
-}
+    public String perTime() {
+        return per(time);
+    }
 
-/** The unit of a parameter, as far as the labels tell; else empty. Readings have no label. */
-public String parameter(DegradationModel model, String name) {
-for (Indicator indicator : model.indicators()) {
-String prefix = indicator.name() + ".";
-if (name.startsWith(prefix) && model.layout().indexOf(name) < model.layout().dependenceSlot()) {
-return ofIndicator(model, indicator, name.substring(prefix.length()));
-}
-}
-return "";
-}
+    /** The unit of a parameter, as far as the labels tell; else empty. Readings have no label. */
+    public String parameter(DegradationModel model, String name) {
+        for (Indicator indicator : model.indicators()) {
+            String prefix = indicator.name() + ".";
+            if (name.startsWith(prefix)
+                    && model.layout().indexOf(name) < model.layout().dependenceSlot()) {
+                return ofIndicator(model, indicator, name.substring(prefix.length()));
+            }
+        }
+        return "";
+    }
 
-private String ofIndicator(DegradationModel model, Indicator indicator, String kind) {
-for (Stress stress : model.stresses()) {
-if (stress.name().equals(kind)) {
-return switch (stress.law()) {
-case ARRHENIUS, EYRING -> "eV";
-case EXPONENTIAL -> per(stresses.getOrDefault(kind, ""));
-case POWER -> "";
-};
-}
-}
-if (time.isEmpty()) {
-return "";
-}
-boolean power = indicator.timeScale() == TimeScale.POWER;
-return switch (kind) {
-case "rate" -> per(power ? time + "^exponent" : time);
-case "sigma" -> per(power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
-case "growth" -> perTime();
-default -> "";
-};
-}
+    private String ofIndicator(DegradationModel model, Indicator indicator, String kind) {
+        for (Stress stress : model.stresses()) {
+            if (stress.name().equals(kind)) {
+                return switch (stress.law()) {
+                    case ARRHENIUS, EYRING -> "eV";
+                    case EXPONENTIAL -> per(stresses.getOrDefault(kind, ""));
+                    case POWER -> "";
+                };
+            }
+        }
+        if (time.isEmpty()) {
+            return "";
+        }
+        boolean power = indicator.timeScale() == TimeScale.POWER;
+        return switch (kind) {
+            case "rate" -> per(power ? time + "^exponent" : time);
+            case "sigma" ->
+                per(power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
+            case "growth" -> perTime();
+            default -> "";
+        };
+    }
 
-private static String per(String unit) {
-return unit.isEmpty() ? "" : "per " + unit;
-}
+    private static String per(String unit) {
+        return unit.isEmpty() ? "" : "per " + unit;
+    }
 
-/** A stress's name, with its unit if it has one. */
+    /** A stress's name, with its unit if it has one. */
     String stress(String name) {
         return bracket(name, stresses.getOrDefault(name, ""));
     }

@@ -14,7 +14,18 @@ import java.util.Set;
 public final class Document {
     /** A place may name one of these although the file lacks it. */
     private static final Set<String> SECTIONS = Set.of(
-            "stresses", "indicators", "unit_effect", "dependence", "interactions", "copula_step", "data", "parameters", "targets", "test", "plan", "validate");
+            "stresses",
+            "indicators",
+            "unit_effect",
+            "dependence",
+            "interactions",
+            "copula_step",
+            "data",
+            "parameters",
+            "targets",
+            "test",
+            "plan",
+            "validate");
 
     private static final long MAX_BYTES = 3_000_000;
 

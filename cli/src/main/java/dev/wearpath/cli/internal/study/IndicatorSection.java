@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Indicator;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.TimeScale;
 import dev.wearpath.model.WearProcess;
 import java.util.List;
@@ -34,7 +34,6 @@ record IndicatorSection(Indicator indicator, String column, Value entry) {
                 "threshold",
                 "Add it, the change at which a unit fails, or 'limit', the reading at which it fails.");
         keys.notBoth("threshold", "limit");
-        
 
         Indicator it = Indicator.wiener(name);
         it = threshold.flatMap(Value::number).map(it::threshold).orElse(it);
@@ -52,9 +51,18 @@ record IndicatorSection(Indicator indicator, String column, Value entry) {
                 .flatMap(value -> value.choice(NoiseClock.class))
                 .map(it::noiseClock)
                 .orElse(it);
-        it = keys.optional("variance_power").flatMap(Value::number).map(it::variancePower).orElse(it);
-        it = keys.optional("measurement_error").flatMap(Value::flag).map(it::measurementError).orElse(it);
-        it = keys.optional("resolution").flatMap(Value::positive).map(it::resolution).orElse(it);
+        it = keys.optional("variance_power")
+                .flatMap(Value::number)
+                .map(it::variancePower)
+                .orElse(it);
+        it = keys.optional("measurement_error")
+                .flatMap(Value::flag)
+                .map(it::measurementError)
+                .orElse(it);
+        it = keys.optional("resolution")
+                .flatMap(Value::positive)
+                .map(it::resolution)
+                .orElse(it);
         return new IndicatorSection(
                 it, keys.optional("column").flatMap(Value::text).orElse(name), entry);
     }

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.model.Dependence;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;

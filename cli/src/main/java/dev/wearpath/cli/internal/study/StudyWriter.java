@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.OptionalDouble;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.model.Indicator;
@@ -18,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /** Writes a study again with results filled in. Immutable: each method gives a changed copy. Comments are not kept. */

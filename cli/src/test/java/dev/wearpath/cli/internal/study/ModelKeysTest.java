@@ -38,7 +38,8 @@ class ModelKeysTest {
     void aFittedModelComesBackWithItsCopulaStep(@TempDir Path folder) throws IOException {
         Study study = read(folder, STUDY, "parameters.rho.a.b=0.5", "parameters.a.heat*load=0.25");
         DegradationModel stepped = study.model().toBuilder().copulaStep(7).build();
-        Parameters fitted = Parameters.of(stepped, study.parameters().orElseThrow().values());
+        Parameters fitted =
+                Parameters.of(stepped, study.parameters().orElseThrow().values());
         Study again = read(folder, StudyWriter.of(study).parameters(fitted).text(folder));
         assertThat(again.model().copulaStep()).hasValue(7);
         assertThat(again.model().indicators().get(1).variancePower()).isEqualTo(2);
