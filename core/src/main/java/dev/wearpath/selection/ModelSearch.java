@@ -1,0 +1,172 @@
+package dev.wearpath.selection;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.inference.Estimates;
+import dev.wearpath.inference.Fit;
+import dev.wearpath.inference.MaximumLikelihood;
+import dev.wearpath.life.Life;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
+import dev.wearpath.model.UnitEffect;
+import dev.wearpath.selection.Ranking.Candidate;
+import dev.wearpath.selection.Ranking.Omission;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+
+/**
+ * Fits the models that data allow, and ranks them by AIC. It varies each indicator's process, time scale, noise clock,
+ * variance power and measurement error, and the unit effect and the dependence; stresses, thresholds and resolutions
+ * stay as given. Indicators are ranked alone before the best few are joined, so the number of fits grows linearly with
+ * them. Immutable.
+ *
+ * <pre>{@code
+ * Ranking ranking = ModelSearch.around(model).targets(List.of(Target.quantile(0.1))).run(data);
+ * Fit best = ranking.best().fit();
+ * }</pre>
+ */
+public final class ModelSearch {
+    private final DegradationModel given;
+    private final List<Target> targets;
+    private final int threads;
+    private final Progress progress;
+
+    private ModelSearch(DegradationModel given, List<Target> targets, int threads, Progress progress) {
+        this.given = given;
+        this.targets = List.copyOf(targets);
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** A search that includes a model, with no targets and a thread for each core. */
+    public static ModelSearch around(DegradationModel model) {
+        return new ModelSearch(model, List.of(), Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    }
+
+    /** With the life targets to compute for each model, in normal use. */
+    public ModelSearch targets(List<Target> wanted) {
+        wanted.forEach(target -> target.indicator().ifPresent(given::indexOf));
+        return new ModelSearch(given, wanted, threads, progress);
+    }
+
+    /** With so many threads; the ranking does not depend on them. */
+    public ModelSearch threads(int count) {
+        if (count < 1) {
+            throw new InvalidInputException("", "There can't be " + count + " threads.", "Give 1 or more.");
+        }
+        return new ModelSearch(given, targets, count, progress);
+    }
+
+    /** With a listener, which hears of each stage from 0 again. */
+    public ModelSearch progress(Progress listener) {
+        return new ModelSearch(given, targets, threads, listener);
+    }
+
+    /**
+     * Runs the search. A candidate that can't be fitted is listed as left out.
+     *
+     * @throws InvalidInputException or {@link ComputationException} with the given model's fault, if none can be fitted
+     */
+    public Ranking run(DegradationData data) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            return search(data, pool);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Ranking search(DegradationData data, ExecutorService pool) {
+        List<UnitEffect> effects = data.units().size() > 1 ? List.of(UnitEffect.values()) : List.of(UnitEffect.NONE);
+        List<Omission> leftOut = new ArrayList<>();
+        List<DegradationModel> forms = new ArrayList<>();
+        for (Indicator indicator : given.indicators()) {
+            forms.addAll(Candidates.alone(given, indicator, effects));
+        }
+        List<DegradationModel> models = new ArrayList<>(List.of(given));
+        models.addAll(
+                given.indicators().size() == 1
+                        ? forms
+                        : Candidates.joined(given, fitAll(forms, data, pool, leftOut), effects));
+        List<Fit> fits = fitAll(models, data, pool, leftOut);
+        if (fits.isEmpty()) {
+            fits.add(MaximumLikelihood.fit(given, data)); // fails again, with the whole message
+        }
+        fits.sort(Comparator.comparingDouble(fit -> fit.aic().orElseThrow()));
+        double least = fits.get(0).aic().orElseThrow();
+        double total = fits.stream().mapToDouble(fit -> support(fit, least)).sum();
+        List<Candidate> ranked = inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));
+        return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
+    }
+
+    private static double support(Fit fit, double leastAic) {
+        return Math.exp((leastAic - fit.aic().orElseThrow()) / 2);
+    }
+
+    private Candidate candidate(Fit fit, double weight) {
+        boolean own = fit.model().equals(given);
+        try {
+            Estimates life = targets.isEmpty()
+                    ? new Estimates(List.of(), List.of())
+                    : Life.atUse(fit.parameters()).estimates(targets);
+            return new Candidate(fit, weight, own, life);
+        } catch (ComputationException | InvalidInputException e) {
+            return new Candidate(
+                    fit, weight, own, new Estimates(List.of(), List.of("Life could not be computed. " + SearchNotes.reason(e))));
+        }
+    }
+
+    private List<Fit> fitAll(
+            List<DegradationModel> models, DegradationData data, ExecutorService pool, List<Omission> leftOut) {
+        record Attempt(DegradationModel model, Optional<Fit> fit, String fault) {}
+        Set<Candidates.Key> seen = new HashSet<>();
+        List<DegradationModel> distinct = new ArrayList<>(models);
+        distinct.removeIf(model -> !seen.add(Candidates.key(model)));
+        List<Attempt> attempts = inOrder(pool, distinct, model -> {
+            try {
+                return new Attempt(model, Optional.of(MaximumLikelihood.fit(model, data)), "");
+            } catch (ComputationException | InvalidInputException e) {
+                return new Attempt(model, Optional.empty(), SearchNotes.reason(e));
+            }
+        });
+        List<Fit> fits = new ArrayList<>();
+        for (Attempt attempt : attempts) {
+            attempt.fit().ifPresentOrElse(fits::add, () -> leftOut.add(new Omission(attempt.model(), attempt.fault())));
+        }
+        return fits;
+    }
+
+    private <T, R> List<R> inOrder(ExecutorService pool, List<T> items, Function<T, R> work) {
+        AtomicLong done = new AtomicLong();
+        List<CompletableFuture<R>> results = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(
+                        () -> {
+                            R result = work.apply(item);
+                            progress.update(done.incrementAndGet(), items.size());
+                            return result;
+                        },
+                        pool))
+                .toList();
+        try {
+            return results.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : e;
+        }
+    }
+}
