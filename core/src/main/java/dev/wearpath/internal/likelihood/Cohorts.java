@@ -49,7 +49,8 @@ public final class Cohorts {
         Monotony.requireGrowth(cohorts, List.copyOf(alike.values()));
     }
 
-    private static boolean sameAtZero(DegradationData data, int column) {
+    /** Whether all units that were read at time 0 have the same reading there. */
+    public static boolean sameAtZero(DegradationData data, int column) {
         double first = Double.NaN;
         for (UnitPath unit : data.units()) {
             if (unit.schedule().time(0) == 0 && unit.hasReading(column, 0)) {

@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.report.DiagnosticsReport;
+import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.Quantity;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.FitReport;
@@ -29,6 +31,7 @@ final class FitStep implements Step {
     private final double level;
     private final long seed;
     private @Nullable Estimates estimates;
+private @Nullable Diagnostics diagnostics;
 
     private FitStep(Job job, Estimator estimator, IntervalMethod interval, double level) {
         this.data = job.study().readData();
@@ -77,7 +80,9 @@ final class FitStep implements Step {
         return estimates;
     }
 
-    /** On the data and the point estimates. */
+    Diagnostics diagnostics() { if (diagnostics == null) { diagnostics = Diagnostics.of(fit); } return diagnostics; }
+
+/** On the data and the point estimates. */
     List<String> fitNotes() {
         return Stream.concat(data.notes().stream(), fit.notes().stream()).toList();
     }
@@ -89,14 +94,16 @@ final class FitStep implements Step {
 
     @Override
     public List<Section> sections(Study study) {
-        return List.of(section(study), lifeSection(study));
+        return List.of(section(study), checksSection(study), lifeSection(study));
     }
 
     Section section(Study study) {
         return FitReport.section(fit, estimates(), level, Labels.units(study));
     }
 
-    Section lifeSection(Study study) {
+    Section checksSection(Study study) { return DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)); }
+
+Section lifeSection(Study study) {
         return LifeReport.fitted(fit, estimates(), level, Labels.units(study));
     }
 

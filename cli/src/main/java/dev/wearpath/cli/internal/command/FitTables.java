@@ -1,5 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
+import java.util.ArrayList;
+import dev.wearpath.cli.internal.report.DiagnosticsReport;
+import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -27,11 +30,14 @@ final class FitTables {
                 + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
                 + Labels.counted(data.readings(), "reading") + " until "
                 + Labels.time(study, data.end());
-        return new Result(
-                        "fit",
+        Diagnostics checks = step.diagnostics();
+List<String> notes = new ArrayList<>(estimates.notes());
+DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
+notes.addAll(checks.notes());
+return new Result("fit",
                         "Fit",
                         List.of(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level)),
-                        List.of(EstimateTables.table(labels, title, estimates, level)),
+                        List.of(EstimateTables.table(labels, title, estimates, level), DiagnosticTables.table(study, checks)),
                         List.of(
                                 new Result.Value(Column.data("estimator"), Cell.of(estimator)),
                                 new Result.Value(
@@ -45,8 +51,7 @@ final class FitTables {
                                 score("aic", "AIC", step.fit().aic()),
                                 score("bic", "BIC", step.fit().bic())),
                         List.of(),
-                        estimates.notes())
-                .noting(step.fitNotes());
+                        notes).noting(step.fitNotes());
     }
 
     /** Such scores are compared by their differences, so they keep decimals and not significant digits. */

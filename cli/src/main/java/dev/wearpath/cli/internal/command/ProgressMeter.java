@@ -44,7 +44,7 @@ final class ProgressMeter implements Progress, AutoCloseable {
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .build();
         }
-        bar.stepTo(done);
+        bar.maxHint(total).stepTo(done);
     }
 
     private void draw(String line) {

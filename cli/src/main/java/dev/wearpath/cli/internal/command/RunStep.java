@@ -64,7 +64,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
     @Override
     public List<Section> sections(Study study) {
         List<Section> sections = new ArrayList<>();
-        fit.ifPresent(step -> sections.add(step.section(study)));
+        fit.ifPresent(step -> sections.addAll(List.of(step.section(study), step.checksSection(study))));
         sections.addAll(life.sections(study));
         later.forEach(step -> sections.addAll(step.sections(study)));
         return sections;

@@ -50,7 +50,10 @@ public sealed interface Cell {
     /** Words. */
     record Text(String text) implements Cell {}
 
-    /** A whole number. */
+    /** Yes or no, as the study file spells it. */
+record Flag(boolean value) implements Cell { @Override public String text() { return String.valueOf(value); } }
+
+/** A whole number. */
     record Count(long value) implements Cell {
         @Override
         public String text() {

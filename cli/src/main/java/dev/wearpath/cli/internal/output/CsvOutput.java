@@ -43,6 +43,9 @@ public final class CsvOutput {
         if (cell instanceof Cell.Text text) {
             return words(text.text());
         }
+        if (cell instanceof Cell.Flag flag) {
+            return flag.text();
+        }
         if (cell instanceof Cell.Count count) {
             return Long.toString(count.value());
         }
