@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.DegradationModel;
 import java.util.OptionalDouble;
