@@ -13,8 +13,7 @@ final class ValidateReader {
             keys.unsupported("resamples", "vary", "fit_as");
             int replicates = keys.optional("replicates").flatMap(Value::count).orElse(defaults.replicates());
             List<String> estimators = keys.optional("estimators")
-                    .flatMap(list -> list.distinctList(
-                            item -> item.choice(ValidateSection.ESTIMATORS, "ifm", "bayes", "archard")))
+                    .flatMap(list -> list.distinctList(item -> item.choice(ValidateSection.ESTIMATORS, "bayes")))
                     .orElse(defaults.estimators());
             List<String> intervals = keys.optional("intervals")
                     .flatMap(list -> list.distinctList(

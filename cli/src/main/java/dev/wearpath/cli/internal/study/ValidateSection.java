@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record ValidateSection(int replicates, List<String> estimators, List<String> intervals) {
     /** The estimators that a study may name. */
-    public static final List<String> ESTIMATORS = List.of("mle");
+    public static final List<String> ESTIMATORS = List.of("mle", "ifm", "archard");
 
     /** The interval methods that a study may name. */
     public static final List<String> INTERVALS = List.of("wald");
