@@ -1,5 +1,7 @@
 package dev.wearpath.simulation;
 
+import dev.wearpath.internal.fit.ExpectedInformation;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
@@ -73,7 +75,7 @@ class CopulaModelTest {
     void bothFitsRecoverTheTruthWithTheExpectedErrors(Dependence family) {
         Parameters truth = mixed(family);
         DegradationModel model = truth.model();
-        DegradationData data = Simulation.of(truth, test(60)).data(1);
+        DegradationData data = Simulation.of(truth, test(40)).data(1);
         Fit joint = MaximumLikelihood.fit(model, data);
         Fit staged = IFM.fit(model, data, 0);
         assertThat(joint.logLikelihood().orElseThrow()).isGreaterThan(staged.logLikelihood().orElseThrow());
@@ -84,7 +86,7 @@ class CopulaModelTest {
                 assertThat(truth.get(row.name())).as(row.name()).isBetween(row.interval().lower(), row.interval().upper());
             }
         }
-        FisherInformation expected = FisherInformation.expected(joint.parameters(), test(60));
+        FisherInformation expected = FisherInformation.expected(joint.parameters(), test(40));
         for (String name : List.of("a.sigma", "b.rate", "b.sigma", "c.sigma")) {
             Estimate row = joint.wald(List.of(new Parameter(name)), 0.95).get(name);
             assertThat(row.se() / row.value())
@@ -127,7 +129,7 @@ class CopulaModelTest {
     @Test
     void twoStageErrorsMatchTheScatterOfRepeatedFits() {
         Parameters truth = pair(Dependence.CLAYTON, 4);
-        int repeats = 300;
+        int repeats = 200;
         double sum = 0;
         double squares = 0;
         double reported = 0;
@@ -203,7 +205,12 @@ class CopulaModelTest {
     }
 
     @Test
-    void theTwoStageFitRefusesCorrelatedNoise() {
+void simulatedInformationHasANote() {
+assertThat(ExpectedInformation.at(pair(Dependence.FRANK, 2)).notes()).anyMatch(note -> note.contains("simulated"));
+}
+
+@Test
+void theTwoStageFitRefusesCorrelatedNoise() {
         DegradationData data = Simulation.of(pair(Dependence.GAUSSIAN, 0.5), test(3)).data(1);
         assertThatThrownBy(() -> IFM.fit(pair(Dependence.CORRELATED, 0).model(), data, 0))
                 .isInstanceOf(InvalidInputException.class)

@@ -45,7 +45,12 @@ public interface Copula {
     /** ln C (as F) and ln(1 − C) (as R). */
     Tails distribution(Tails[] u);
 
-    /** ln ∂C/∂u for one argument, which lies strictly between 0 and 1. */
+    /** Whether {@link #distribution} has only a few digits. */
+default boolean isRough() {
+return false;
+}
+
+/** ln ∂C/∂u for one argument, which lies strictly between 0 and 1. */
     double logPartial(Tails[] u, int argument);
 
     /** ln of the chance that every variable is above its argument. */

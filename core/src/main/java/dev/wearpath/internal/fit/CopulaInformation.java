@@ -1,5 +1,7 @@
 package dev.wearpath.internal.fit;
 
+import java.util.Arrays;
+
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Copula;
 import dev.wearpath.internal.copula.Draws;
@@ -8,7 +10,6 @@ import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.likelihood.Track;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Moments;
-import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
@@ -27,7 +28,7 @@ final class CopulaInformation {
 
     private final DegradationModel model;
     private final double[] working;
-    private final Tails[][] places;
+    private final double[][] normalScores;
     private final double[][] byLogit;
     private final double[][] byParameter;
 
@@ -35,14 +36,16 @@ final class CopulaInformation {
         model = parameters.model();
         Layout layout = model.layout();
         working = layout.working(parameters.values());
-        places = new Tails[DRAWS][layout.indicators()];
+        normalScores = new double[DRAWS][layout.indicators()];
+Tails[] u = new Tails[layout.indicators()];
         byLogit = new double[DRAWS][layout.indicators()];
         byParameter = new double[DRAWS][layout.size() - layout.dependenceSlot()];
         Copula copula = Copula.of(model, parameters.values());
         Draws draws = Simulator.find().draws(SEED);
         for (int n = 0; n < DRAWS; n++) {
-            copula.sample(draws, places[n]);
-            copula.logDensity(places[n], byLogit[n], byParameter[n]);
+            copula.sample(draws, u);
+Arrays.setAll(normalScores[n], j -> Margins.wear(WearProcess.WIENER, u[j], 0, 1));
+            copula.logDensity(u, byLogit[n], byParameter[n]);
         }
     }
 
@@ -58,10 +61,17 @@ final class CopulaInformation {
         double[][] matrix = new double[size][size];
         double[] score = new double[size];
         int each = Math.max(1, DRAWS / Math.max(1, steps));
-        for (int i = 0; i < each * steps; i++) {
+        MarginScores[] margins = new MarginScores[moments.length];
+double[] slopes = new double[4];
+for (int i = 0; i < each * steps; i++) {
+int k = i / each;
             int n = i % DRAWS;
             for (int j = 0; j < moments.length; j++) {
-                marginScore(moments[j], i / each, places[n][j], byLogit[n][j], score);
+                if (i % each == 0) {
+margins[j] = new MarginScores(model.indicators().get(j).process(), moments[j].mean[k], moments[j].variance[k], each);
+}
+margins[j].at(normalScores[n][j], slopes);
+marginScore(moments[j], k, slopes, byLogit[n][j], score);
             }
             System.arraycopy(byParameter[n], 0, score, model.layout().dependenceSlot(), byParameter[n].length);
             for (int a = 0; a < size; a++) {
@@ -79,18 +89,10 @@ final class CopulaInformation {
         return matrix;
     }
 
-    private static void marginScore(Moments moments, int k, Tails u, double byLogit, double[] score) {
-        WearProcess process = moments.slots().indicator().process();
-        double mean = moments.mean[k];
-        double variance = moments.variance[k];
-        double wear = Margins.wear(process, u, mean, variance);
-        double[] own = new double[2];
-        double[] logit = new double[2];
-        Increment.of(process).kernel(wear, 0, mean, variance, own);
-        Margins.place(process, wear, mean, variance, logit);
+    private static void marginScore(Moments moments, int k, double[] slopes, double byLogit, double[] score) {
         for (int p = 0; p < moments.meanSlope.length; p++) {
-            score[moments.slots().rate() + p] = (own[0] + byLogit * logit[0]) * moments.meanSlope[p][k]
-                    + (own[1] + byLogit * logit[1]) * moments.varianceSlope[p][k];
+            score[moments.slots().rate() + p] = (slopes[0] + byLogit * slopes[2]) * moments.meanSlope[p][k]
+                    + (slopes[1] + byLogit * slopes[3]) * moments.varianceSlope[p][k];
         }
     }
 }

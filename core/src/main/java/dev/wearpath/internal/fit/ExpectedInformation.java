@@ -63,7 +63,8 @@ simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : 
         Stream<String> boundaries = IntStream.range(0, layout.size())
                 .filter(i -> !isFree(i))
                 .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.");
-        return Stream.concat(boundaries, RoundedInformation.notes(model).stream())
+        List<String> method = simulated == null ? RoundedInformation.notes(model) : List.of(CopulaInformation.NOTE);
+return Stream.concat(boundaries, method.stream())
                 .toList();
     }
 

@@ -10,8 +10,14 @@ public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) imple
     static final String NOTE = "Under a copula, a unit's life comes from R = C(R1, R2, …). That is approximate, because"
             + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
 
-    @Override
-    public Tails tails(double time) {
+    List<String> copulaNotes() {
+return copula.isRough()
+? List.of(NOTE, "With four or more indicators this copula is summed over fixed points, so R is good to about three decimals.")
+: List.of(NOTE);
+}
+
+@Override
+public Tails tails(double time) {
         return swap(copula.distribution(reliabilities(time)));
     }
 

@@ -12,8 +12,8 @@ public final class LifeNotes {
 
     public static List<String> on(LifeLaw law, Target target, double value) {
 List<String> notes = new ArrayList<>(onSurvivors(law, target, value));
-if (law instanceof CopulaSeries) {
-notes.add(CopulaSeries.NOTE);
+if (law instanceof CopulaSeries series) {
+notes.addAll(series.copulaNotes());
 }
 return notes;
 }
