@@ -30,11 +30,11 @@ public interface Estimator {
         return MaximumLikelihood.ESTIMATOR;
     }
 
-/**
- * Inference for margins, {@code ifm}: each indicator by itself, and then the copula. The log-likelihood is the joint
- * one at that estimate, and standard errors allow for both stages. It refuses correlated noise and a shared unit effect.
- */
-static Estimator inferenceForMargins() {
-return InferenceForMargins.ESTIMATOR;
-}
+    /**
+     * Inference for margins, {@code ifm}: each indicator by itself, and then the copula. The log-likelihood is the joint
+     * one at that estimate, and standard errors allow for both stages. It refuses correlated noise and a shared unit effect.
+     */
+    static Estimator inferenceForMargins() {
+        return InferenceForMargins.ESTIMATOR;
+    }
 }

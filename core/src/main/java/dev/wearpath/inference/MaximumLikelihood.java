@@ -1,9 +1,5 @@
 package dev.wearpath.inference;
 
-import dev.wearpath.internal.likelihood.Ties;
-
-import java.util.function.Function;
-import dev.wearpath.internal.likelihood.Rounding;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Maximizer;
@@ -11,10 +7,12 @@ import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.likelihood.Rounding;
+import dev.wearpath.internal.likelihood.Ties;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Joint maximum likelihood. Starts come from the data, and results do not depend on the units of time or reading.
@@ -46,18 +44,19 @@ public final class MaximumLikelihood {
      * @throws dev.wearpath.ComputationException if the likelihood has no maximum
      */
     public static Fit fit(DegradationModel model, DegradationData data) {
-return fit(ESTIMATOR, model, data, Maximizer::maximize);
-}
+        return fit(ESTIMATOR, model, data, Maximizer::maximize);
+    }
 
-/** The fit that a search of the likelihood finds. */
-static Fit fit(Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
+    /** The fit that a search of the likelihood finds. */
+    static Fit fit(
+            Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
         Cohorts cohorts = new Cohorts(model, data);
         Optimum optimum = search.apply(new Likelihood(model, cohorts.list()));
         double[] values = model.layout().natural(optimum.point());
         List<String> notes = new ArrayList<>(cohorts.notes());
-Ties ties = new Ties(model, cohorts.list());
-notes.addAll(ties.notes());
-notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point(), optimum::variance));
+        Ties ties = new Ties(model, cohorts.list());
+        notes.addAll(ties.notes());
+        notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point(), optimum::variance));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
                 notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])

@@ -1,17 +1,16 @@
 package dev.wearpath.inference;
 
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.model.Parameter;
-
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.Sensitivity;
 import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,11 +63,11 @@ final class Wald implements IntervalMethod {
             if (Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd)) {
                 Scale scale = local.scale();
                 double lower = scale.natural(local.scaled() - z * sd);
-if (quantity instanceof Parameter) {
-Layout layout = fit.model().layout();
-lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
-}
-Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
+                if (quantity instanceof Parameter) {
+                    Layout layout = fit.model().layout();
+                    lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
+                }
+                Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
                 rows.add(new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval));
             } else {
                 rows.add(new Estimate(quantity.name(), local.value(), null, null));

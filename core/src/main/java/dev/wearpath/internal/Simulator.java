@@ -1,9 +1,8 @@
 package dev.wearpath.internal;
 
-import dev.wearpath.internal.copula.Draws;
-
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import java.util.ServiceLoader;
@@ -15,9 +14,9 @@ public interface Simulator {
     void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer);
 
     /** The random numbers that a seed gives, for one thread. */
-Draws draws(long seed);
+    Draws draws(long seed);
 
-static Simulator find() {
+    static Simulator find() {
         return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new ComputationException(

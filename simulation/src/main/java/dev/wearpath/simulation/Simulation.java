@@ -1,12 +1,11 @@
 package dev.wearpath.simulation;
 
-import dev.wearpath.internal.copula.CopulaStep;
-
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
@@ -55,7 +54,7 @@ public final class Simulation {
 
         List<GroupSampler> groups = new ArrayList<>();
         Parameters settled = CopulaStep.settled(parameters, test.groups());
-long firstUnit = 0;
+        long firstUnit = 0;
         for (TestGroup group : test.groups()) {
             groups.add(new GroupSampler(settled, group, firstUnit));
             firstUnit += group.units();

@@ -25,9 +25,9 @@ interface WearLaw {
     Sampler sampler(RandomStream random);
 
     static WearLaw of(Parameters parameters, TestGroup group) {
-if (parameters.model().dependence().isCopula()) {
-return new CopulaLaw(parameters, group);
-}
+        if (parameters.model().dependence().isCopula()) {
+            return new CopulaLaw(parameters, group);
+        }
         List<MarginalLaw> margins = MarginalLaw.of(parameters, group);
         if (parameters.model().dependence() == Dependence.CORRELATED) {
             return new CorrelatedLaw(parameters, group);

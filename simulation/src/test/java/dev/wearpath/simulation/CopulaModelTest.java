@@ -1,6 +1,9 @@
 package dev.wearpath.simulation;
 
-import dev.wearpath.internal.fit.ExpectedInformation;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
@@ -10,6 +13,7 @@ import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
+import dev.wearpath.internal.fit.ExpectedInformation;
 import dev.wearpath.internal.likelihood.Cohort;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
@@ -34,11 +38,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 class CopulaModelTest {
     private static final Estimator IFM = Estimator.inferenceForMargins();
 
@@ -54,7 +53,10 @@ class CopulaModelTest {
             case T -> DoubleStream.of(0.6, 0.3, -0.2, 4);
             default -> DoubleStream.of(2.5);
         };
-        return Parameters.of(model, DoubleStream.concat(DoubleStream.of(1, 0.5, 1, 0.6, 1, 0.4), own).toArray());
+        return Parameters.of(
+                model,
+                DoubleStream.concat(DoubleStream.of(1, 0.5, 1, 0.6, 1, 0.4), own)
+                        .toArray());
     }
 
     private static Parameters pair(Dependence family, double strength) {
@@ -71,19 +73,24 @@ class CopulaModelTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"INDEPENDENT", "CORRELATED"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"INDEPENDENT", "CORRELATED"},
+            mode = EnumSource.Mode.EXCLUDE)
     void bothFitsRecoverTheTruthWithTheExpectedErrors(Dependence family) {
         Parameters truth = mixed(family);
         DegradationModel model = truth.model();
         DegradationData data = Simulation.of(truth, test(40)).data(1);
         Fit joint = MaximumLikelihood.fit(model, data);
         Fit staged = IFM.fit(model, data, 0);
-        assertThat(joint.logLikelihood().orElseThrow()).isGreaterThan(staged.logLikelihood().orElseThrow());
+        assertThat(joint.logLikelihood().orElseThrow())
+                .isGreaterThan(staged.logLikelihood().orElseThrow());
         assertThat(joint.model().copulaStep()).hasValue(2);
         assertThat(joint.notes()).isEmpty();
         for (Fit fit : List.of(joint, staged)) {
             for (Estimate row : fit.wald(model.parameters(), 0.9999).rows()) {
-                assertThat(truth.get(row.name())).as(row.name()).isBetween(row.interval().lower(), row.interval().upper());
+                assertThat(truth.get(row.name()))
+                        .as(row.name())
+                        .isBetween(row.interval().lower(), row.interval().upper());
             }
         }
         FisherInformation expected = FisherInformation.expected(joint.parameters(), test(40));
@@ -95,7 +102,9 @@ class CopulaModelTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"INDEPENDENT", "CORRELATED"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"INDEPENDENT", "CORRELATED"},
+            mode = EnumSource.Mode.EXCLUDE)
     void theGradientMatchesDifferencesWithMissedReadings(Dependence family) {
         Parameters truth = mixed(family);
         DegradationModel model = truth.model();
@@ -134,7 +143,8 @@ class CopulaModelTest {
         double squares = 0;
         double reported = 0;
         for (int seed = 0; seed < repeats; seed++) {
-            Estimate theta = IFM.fit(truth.model(), Simulation.of(truth, test(20)).data(seed), 0)
+            Estimate theta = IFM.fit(
+                            truth.model(), Simulation.of(truth, test(20)).data(seed), 0)
                     .wald(List.of(new Parameter("copula.theta")), 0.95)
                     .get("copula.theta");
             sum += theta.value() / repeats;
@@ -159,7 +169,8 @@ class CopulaModelTest {
     @ParameterizedTest
     @CsvSource({"CLAYTON, 0", "GUMBEL, 1", "JOE, 1"})
     void opposedIndicatorsPutThetaOnItsBoundary(Dependence family, double boundary) {
-        DegradationData data = Simulation.of(pair(Dependence.FRANK, -4), test(20)).data(1);
+        DegradationData data =
+                Simulation.of(pair(Dependence.FRANK, -4), test(20)).data(1);
         for (Estimator estimator : List.of(IFM, Estimator.maximumLikelihood())) {
             Fit fit = estimator.fit(pair(family, 2).model(), data, 0);
             assertThat(fit.parameters().get("copula.theta")).isEqualTo(boundary);
@@ -171,7 +182,8 @@ class CopulaModelTest {
     @CsvSource({"CLAYTON, 40", "GUMBEL, 30", "JOE, 40", "FRANK, 150", "FRANK, -150", "GAUSSIAN, 0.999"})
     void strongDependenceIsFitted(Dependence family, double strength) {
         Parameters truth = pair(family, strength);
-        Estimate row = MaximumLikelihood.fit(truth.model(), Simulation.of(truth, test(30)).data(1))
+        Estimate row = MaximumLikelihood.fit(
+                        truth.model(), Simulation.of(truth, test(30)).data(1))
                 .wald(truth.model().parameters(), 0.9999)
                 .rows()
                 .get(4);
@@ -182,36 +194,45 @@ class CopulaModelTest {
     void aShorterStepMakesMoreIncrements() {
         // Sums of many increments are nearly normal, so Clayton's lopsided tails fade.
         Parameters whole = pair(Dependence.CLAYTON, 3);
-        Parameters fine = Parameters.of(whole.model().toBuilder().copulaStep(0.05).build(), whole.values());
+        Parameters fine =
+                Parameters.of(whole.model().toBuilder().copulaStep(0.05).build(), whole.values());
         DegradationModel normal = pair(Dependence.GAUSSIAN, 0).model();
         for (Parameters truth : List.of(whole, fine)) {
             DegradationData data = Simulation.of(truth, test(50)).data(1);
-            double lead = IFM.fit(whole.model(), data, 0).aic().orElseThrow() - IFM.fit(normal, data, 0).aic().orElseThrow();
+            double lead = IFM.fit(whole.model(), data, 0).aic().orElseThrow()
+                    - IFM.fit(normal, data, 0).aic().orElseThrow();
             assertThat(lead > 0).isEqualTo(truth.model().copulaStep().isPresent());
         }
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"INDEPENDENT", "CORRELATED"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"INDEPENDENT", "CORRELATED"},
+            mode = EnumSource.Mode.EXCLUDE)
     void lifeHasADensityAMeanAndANote(Dependence family) {
         Life life = Life.atUse(mixed(family));
         assertThat(life.density(19))
                 .isCloseTo((life.reliability(18.999) - life.reliability(19.001)) / 0.002, within(1e-6));
         assertThat(life.unreliability(life.quantile(1e-6))).isCloseTo(1e-6, withinPercentage(1e-4));
-        double area = IntStream.range(0, 60).mapToDouble(i -> life.reliability(i + 0.5)).sum();
+        double area = IntStream.range(0, 60)
+                .mapToDouble(i -> life.reliability(i + 0.5))
+                .sum();
         assertThat(life.mean()).isCloseTo(area, within(1e-5));
         assertThat(life.jointUnreliability(19, 1e3, 1e3)).isCloseTo(life.of("a").unreliability(19), within(1e-8));
-        assertThat(life.estimates(List.of(Target.quantile(0.1))).notes()).anyMatch(note -> note.contains("approximate"));
+        assertThat(life.estimates(List.of(Target.quantile(0.1))).notes())
+                .anyMatch(note -> note.contains("approximate"));
     }
 
     @Test
-void simulatedInformationHasANote() {
-assertThat(ExpectedInformation.at(pair(Dependence.FRANK, 2)).notes()).anyMatch(note -> note.contains("simulated"));
-}
+    void simulatedInformationHasANote() {
+        assertThat(ExpectedInformation.at(pair(Dependence.FRANK, 2)).notes())
+                .anyMatch(note -> note.contains("simulated"));
+    }
 
-@Test
-void theTwoStageFitRefusesCorrelatedNoise() {
-        DegradationData data = Simulation.of(pair(Dependence.GAUSSIAN, 0.5), test(3)).data(1);
+    @Test
+    void theTwoStageFitRefusesCorrelatedNoise() {
+        DegradationData data =
+                Simulation.of(pair(Dependence.GAUSSIAN, 0.5), test(3)).data(1);
         assertThatThrownBy(() -> IFM.fit(pair(Dependence.CORRELATED, 0).model(), data, 0))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("correlated");

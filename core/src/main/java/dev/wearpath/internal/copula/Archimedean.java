@@ -4,9 +4,8 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** The copula of a {@link Generator}. The derivative with respect to theta is a second-order difference. */
 final class Archimedean implements Copula {
@@ -100,7 +99,8 @@ final class Archimedean implements Copula {
         }
         if (!(sum > LEAST_SHARE)) {
             throw new ComputationException(
-                    "lost digits", "The chance that all indicators have failed is too small to compute. Use later times.");
+                    "lost digits",
+                    "The chance that all indicators have failed is too small to compute. Use later times.");
         }
         return top + Math.log(sum);
     }

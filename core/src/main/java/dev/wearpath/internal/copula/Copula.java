@@ -46,11 +46,11 @@ public interface Copula {
     Tails distribution(Tails[] u);
 
     /** Whether {@link #distribution} has only a few digits. */
-default boolean isRough() {
-return false;
-}
+    default boolean isRough() {
+        return false;
+    }
 
-/** ln ∂C/∂u for one argument, which lies strictly between 0 and 1. */
+    /** ln ∂C/∂u for one argument, which lies strictly between 0 and 1. */
     double logPartial(Tails[] u, int argument);
 
     /** ln of the chance that every variable is above its argument. */

@@ -4,12 +4,11 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Counts intervals by length, to find the one on which a copula acts by default. Not thread-safe. */
 public final class CopulaStep {
@@ -52,7 +51,8 @@ public final class CopulaStep {
         }
         return counts.entrySet().stream()
                 .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
-                .map(commonest -> model.toBuilder().copulaStep(commonest.getKey()).build())
+                .map(commonest ->
+                        model.toBuilder().copulaStep(commonest.getKey()).build())
                 .orElse(model);
     }
 

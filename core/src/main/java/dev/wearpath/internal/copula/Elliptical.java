@@ -119,11 +119,11 @@ final class Elliptical implements Copula {
     }
 
     @Override
-public boolean isRough() {
-return correlations.length > Orthant.MOST_EXACT;
-}
+    public boolean isRough() {
+        return correlations.length > Orthant.MOST_EXACT;
+    }
 
-/** The arguments that are not as good as 1, and one that is kept in any case. */
+    /** The arguments that are not as good as 1, and one that is kept in any case. */
     private static int[] binding(Tails[] u, int kept) {
         return IntStream.range(0, u.length)
                 .filter(j -> j == kept || u[j].logR() > REMOTE)

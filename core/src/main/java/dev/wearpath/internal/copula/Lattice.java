@@ -23,7 +23,7 @@ final class Lattice {
     private synchronized double[] divisors() {
         if (divisors == null) {
             Spherical conditional = law.givenOne();
-divisors = IntStream.range(0, POINTS)
+            divisors = IntStream.range(0, POINTS)
                     .mapToDouble(i -> conditional.divisor((i + 0.5) / POINTS))
                     .toArray();
         }

@@ -68,6 +68,8 @@ public final class Margins {
         }
         // Wilson and Hilferty's cube root, or else the first term of the series at 0.
         double root = 1 - spread / 9 + z * Math.sqrt(spread) / 3;
-        return root > 0.4 ? 3 * Math.log(root) : Math.log(spread) + (u.logF() + LogGamma.value(1 + 1 / spread)) * spread;
+        return root > 0.4
+                ? 3 * Math.log(root)
+                : Math.log(spread) + (u.logF() + LogGamma.value(1 + 1 / spread)) * spread;
     }
 }

@@ -108,7 +108,8 @@ final class Orthant {
             double square = tangent * tangent;
             return law.logBeyond((1 + square) * (sum * sum / square + gap * gap));
         };
-        double log = Quadrature.ofLog(logIntegrand, 1e-11, breaks.build().toArray()).logValue() - Math.log(Math.PI);
+        double log =
+                Quadrature.ofLog(logIntegrand, 1e-11, breaks.build().toArray()).logValue() - Math.log(Math.PI);
         if (low + high <= 0) {
             return log;
         }

@@ -1,7 +1,5 @@
 package dev.wearpath.internal.fit;
 
-import java.util.Arrays;
-
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Copula;
 import dev.wearpath.internal.copula.Draws;
@@ -14,6 +12,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.WearProcess;
+import java.util.Arrays;
 
 /**
  * Expected information under a copula, as the mean outer product of simulated intervals' scores. Every stress uses the
@@ -37,14 +36,14 @@ final class CopulaInformation {
         Layout layout = model.layout();
         working = layout.working(parameters.values());
         normalScores = new double[DRAWS][layout.indicators()];
-Tails[] u = new Tails[layout.indicators()];
+        Tails[] u = new Tails[layout.indicators()];
         byLogit = new double[DRAWS][layout.indicators()];
         byParameter = new double[DRAWS][layout.size() - layout.dependenceSlot()];
         Copula copula = Copula.of(model, parameters.values());
         Draws draws = Simulator.find().draws(SEED);
         for (int n = 0; n < DRAWS; n++) {
             copula.sample(draws, u);
-Arrays.setAll(normalScores[n], j -> Margins.wear(WearProcess.WIENER, u[j], 0, 1));
+            Arrays.setAll(normalScores[n], j -> Margins.wear(WearProcess.WIENER, u[j], 0, 1));
             copula.logDensity(u, byLogit[n], byParameter[n]);
         }
     }
@@ -62,16 +61,17 @@ Arrays.setAll(normalScores[n], j -> Margins.wear(WearProcess.WIENER, u[j], 0, 1)
         double[] score = new double[size];
         int each = Math.max(1, DRAWS / Math.max(1, steps));
         MarginScores[] margins = new MarginScores[moments.length];
-double[] slopes = new double[4];
-for (int i = 0; i < each * steps; i++) {
-int k = i / each;
+        double[] slopes = new double[4];
+        for (int i = 0; i < each * steps; i++) {
+            int k = i / each;
             int n = i % DRAWS;
             for (int j = 0; j < moments.length; j++) {
                 if (i % each == 0) {
-margins[j] = new MarginScores(model.indicators().get(j).process(), moments[j].mean[k], moments[j].variance[k], each);
-}
-margins[j].at(normalScores[n][j], slopes);
-marginScore(moments[j], k, slopes, byLogit[n][j], score);
+                    margins[j] = new MarginScores(
+                            model.indicators().get(j).process(), moments[j].mean[k], moments[j].variance[k], each);
+                }
+                margins[j].at(normalScores[n][j], slopes);
+                marginScore(moments[j], k, slopes, byLogit[n][j], score);
             }
             System.arraycopy(byParameter[n], 0, score, model.layout().dependenceSlot(), byParameter[n].length);
             for (int a = 0; a < size; a++) {

@@ -1,8 +1,5 @@
 package dev.wearpath.internal.fit;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.stream.Stream;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.life.Sensitivity;
@@ -15,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has no
@@ -26,7 +24,7 @@ public final class ExpectedInformation {
     private final Layout layout;
     private final double[] working;
     private final int[] free;
-private final @Nullable CopulaInformation simulated;
+    private final @Nullable CopulaInformation simulated;
     /** The derivative of each free working coordinate with respect to its Wald scale. */
     private final double[] stretch;
 
@@ -34,7 +32,7 @@ private final @Nullable CopulaInformation simulated;
         this.parameters = parameters;
         model = parameters.model();
         layout = model.layout();
-simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : null;
+        simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : null;
         working = layout.working(parameters.values());
         free = IntStream.range(0, layout.size()).filter(this::isFree).toArray();
         stretch = Arrays.stream(free)
@@ -64,13 +62,13 @@ simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : 
                 .filter(i -> !isFree(i))
                 .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.");
         List<String> method = simulated == null ? RoundedInformation.notes(model) : List.of(CopulaInformation.NOTE);
-return Stream.concat(boundaries, method.stream())
-                .toList();
+        return Stream.concat(boundaries, method.stream()).toList();
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {
         double[] times = schedule.fromZero().times();
-double[][] full = simulated == null ? UnitInformation.of(parameters, loading, times) : simulated.ofUnit(loading, times);
+        double[][] full =
+                simulated == null ? UnitInformation.of(parameters, loading, times) : simulated.ofUnit(loading, times);
         double[][] matrix = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             for (int b = 0; b < free.length; b++) {

@@ -18,9 +18,9 @@ public final class Maximizer {
     private Maximizer() {}
 
     public static Optimum maximize(Likelihood likelihood) {
-if (likelihood.model().dependence().isCopula()) {
-return new TwoStage(likelihood).joint();
-}
+        if (likelihood.model().dependence().isCopula()) {
+            return new TwoStage(likelihood).joint();
+        }
         Starts starts = new Starts(likelihood);
         Estimability.require(likelihood, starts.point());
         if (likelihood.model().indicators().stream().noneMatch(Indicator::measurementError)) {

@@ -7,15 +7,21 @@ public final class Optimum {
     private final double[][] covariance;
     private final double logLikelihood;
     private final long increments;
-private final boolean peak;
+    private final boolean peak;
 
     public Optimum(double[] point, double[] units, double[][] covariance, double logLikelihood, long increments) {
-this(point, units, covariance, logLikelihood, increments, true);
-}
+        this(point, units, covariance, logLikelihood, increments, true);
+    }
 
-private Optimum(double[] point, double[] units, double[][] covariance, double logLikelihood, long increments, boolean peak) {
-this.peak = peak;
-this.point = point;
+    private Optimum(
+            double[] point,
+            double[] units,
+            double[][] covariance,
+            double logLikelihood,
+            long increments,
+            boolean peak) {
+        this.peak = peak;
+        this.point = point;
         this.units = units;
         this.covariance = covariance;
         this.logLikelihood = logLikelihood;
@@ -23,16 +29,16 @@ this.point = point;
     }
 
     /** The same, as an estimate that does not maximize the joint likelihood. */
-Optimum offPeak() {
-return new Optimum(point, units, covariance, logLikelihood, increments, false);
-}
+    Optimum offPeak() {
+        return new Optimum(point, units, covariance, logLikelihood, increments, false);
+    }
 
-/** False for a two-stage estimate, from which no likelihood ratio may be measured. */
-public boolean isPeak() {
-return peak;
-}
+    /** False for a two-stage estimate, from which no likelihood ratio may be measured. */
+    public boolean isPeak() {
+        return peak;
+    }
 
-public double[] point() {
+    public double[] point() {
         return point;
     }
 

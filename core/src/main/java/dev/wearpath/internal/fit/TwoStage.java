@@ -91,7 +91,9 @@ public final class TwoStage {
                 .filter(i -> point[i] > layout.domain(i).floor())
                 .toArray();
         double[][] block = new double[free.length][];
-        Arrays.setAll(block, a -> Arrays.stream(free).mapToDouble(i -> curvature[free[a]][i]).toArray());
+        Arrays.setAll(
+                block,
+                a -> Arrays.stream(free).mapToDouble(i -> curvature[free[a]][i]).toArray());
         Cholesky second = new Cholesky(free.length);
         if (!second.factor(block)) {
             throw noMaximum();

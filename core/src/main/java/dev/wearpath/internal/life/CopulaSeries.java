@@ -11,13 +11,15 @@ public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) imple
             + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
 
     List<String> copulaNotes() {
-return copula.isRough()
-? List.of(NOTE, "With four or more indicators this copula is summed over fixed points, so R is good to about three decimals.")
-: List.of(NOTE);
-}
+        return copula.isRough()
+                ? List.of(
+                        NOTE,
+                        "With four or more indicators this copula is summed over fixed points, so R is good to about three decimals.")
+                : List.of(NOTE);
+    }
 
-@Override
-public Tails tails(double time) {
+    @Override
+    public Tails tails(double time) {
         return swap(copula.distribution(reliabilities(time)));
     }
 
@@ -46,7 +48,8 @@ public Tails tails(double time) {
     @Override
     public double logJointFailure(double[] times) {
         Tails[] u = new Tails[times.length];
-        Arrays.setAll(u, j -> swap(times[j] == 0 ? Tails.NONE_FAILED : margins.get(j).tails(times[j])));
+        Arrays.setAll(
+                u, j -> swap(times[j] == 0 ? Tails.NONE_FAILED : margins.get(j).tails(times[j])));
         return copula.logAllAbove(u);
     }
 

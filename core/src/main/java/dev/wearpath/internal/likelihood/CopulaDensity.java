@@ -95,7 +95,12 @@ public final class CopulaDensity implements Density {
                     Moments moments = track.moments;
                     int k = tie.steps()[i];
                     Increment.of(moments.slots().indicator().process())
-                            .kernel(track.wear[unit * track.size() + k], 0, moments.mean[k], moments.variance[k], slopes);
+                            .kernel(
+                                    track.wear[unit * track.size() + k],
+                                    0,
+                                    moments.mean[k],
+                                    moments.variance[k],
+                                    slopes);
                     for (int p = 0; p < moments.meanSlope.length; p++) {
                         score[moments.slots().rate() + p] =
                                 slopes[0] * moments.meanSlope[p][k] + slopes[1] * moments.varianceSlope[p][k];

@@ -23,9 +23,9 @@ final class Densities {
             }
         }
         if (model.dependence().isCopula()) {
- terms.add(new CopulaDensity(model, cohort));
-}
-Layout layout = model.layout();
+            terms.add(new CopulaDensity(model, cohort));
+        }
+        Layout layout = model.layout();
         for (int effect = 0; effect < layout.effects(); effect++) {
             List<Track> tied = new ArrayList<>();
             for (Track track : cohort.tracks()) {

@@ -47,7 +47,9 @@ public final class Ties {
         String mend = "Read the indicators at the same times, or use another dependence.";
         if (intervals.total() == 0) {
             throw new InvalidInputException(
-                    "dependence", "No two indicators were read over the same interval, so a copula ties nothing.", mend);
+                    "dependence",
+                    "No two indicators were read over the same interval, so a copula ties nothing.",
+                    mend);
         }
         for (int a = 0; layout.domain(layout.dependenceSlot()) == Domain.CORRELATION && a < paired.length; a++) {
             for (int b = 0; b < a; b++) {

@@ -1,5 +1,8 @@
 package dev.wearpath.internal.copula;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.process.Increment;
@@ -7,19 +10,15 @@ import dev.wearpath.model.Dependence;
 import dev.wearpath.model.WearProcess;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import net.jqwik.api.ForAll;
-import org.apache.commons.math3.random.RandomDataGenerator;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 
 class CopulaTest {
     private static final String FAMILIES = """
@@ -60,7 +59,9 @@ class CopulaTest {
     }
 
     private static Tails[] at(double... u) {
-        return Arrays.stream(u).mapToObj(x -> new Tails(Math.log(x), Math.log1p(-x))).toArray(Tails[]::new);
+        return Arrays.stream(u)
+                .mapToObj(x -> new Tails(Math.log(x), Math.log1p(-x)))
+                .toArray(Tails[]::new);
     }
 
     private static Tails[] atLogits(double... logits) {
@@ -124,11 +125,14 @@ class CopulaTest {
     void farTailsKeepTheirDigits() {
         Copula independent = copula(Dependence.GAUSSIAN, 3, 0);
         assertThat(independent.distribution(atLogits(-300, -900, -50)).logF()).isCloseTo(-1250, within(1e-6));
-        assertThat(independent.distribution(atLogits(800, 800, 800)).logR())
-                .isCloseTo(Math.log(3) - 800, within(1e-6));
-        assertThat(copula(Dependence.GUMBEL, 2, 4).distribution(atLogits(800, 800)).logR())
+        assertThat(independent.distribution(atLogits(800, 800, 800)).logR()).isCloseTo(Math.log(3) - 800, within(1e-6));
+        assertThat(copula(Dependence.GUMBEL, 2, 4)
+                        .distribution(atLogits(800, 800))
+                        .logR())
                 .isCloseTo(Math.log(2) / 4 - 800, within(1e-10));
-        assertThat(copula(Dependence.CLAYTON, 2, 50).distribution(atLogits(-800, -800)).logF())
+        assertThat(copula(Dependence.CLAYTON, 2, 50)
+                        .distribution(atLogits(-800, -800))
+                        .logF())
                 .isCloseTo(-Math.log(2) / 50 - 800, within(1e-10));
         assertThat(cdf(copula(Dependence.FRANK, 2, 2000), 0.5, 0.5)).isCloseTo(0.5 - Math.log(2) / 2000, within(1e-13));
     }
@@ -174,8 +178,7 @@ class CopulaTest {
     @CsvSource(textBlock = FAMILIES + "T, 5, 0.6\nFRANK, 4, 90\nJOE, 4, 30\nCLAYTON, 4, 40\nGUMBEL, 4, 25")
     void drawsFollowTheDistribution(Dependence family, int size, double strength) {
         Copula copula = copula(family, size, strength);
-        RandomDataGenerator random =
-                new RandomDataGenerator();
+        RandomDataGenerator random = new RandomDataGenerator();
         random.reSeed(1);
         Draws draws = new Draws() {
             @Override
@@ -200,7 +203,9 @@ class CopulaTest {
         Tails[] u = new Tails[size];
         for (int n = 0; n < count; n++) {
             copula.sample(draws, u);
-            long lower = IntStream.range(0, size).filter(j -> u[j].logF() < corner[j].logF()).count();
+            long lower = IntStream.range(0, size)
+                    .filter(j -> u[j].logF() < corner[j].logF())
+                    .count();
             below += lower == size ? 1.0 / count : 0;
             above += lower == 0 ? 1.0 / count : 0;
         }
@@ -212,11 +217,11 @@ class CopulaTest {
 
     @Property(tries = 400, seed = "1")
     void everyCopulaKeepsToFrechetsBounds(
-            @ForAll @IntRange(min = 2, max = 7) int kind,
+            @ForAll Dependence family,
             @ForAll @DoubleRange(min = 0, max = 0.99) double strength,
             @ForAll @DoubleRange(min = -7, max = 7) double a,
             @ForAll @DoubleRange(min = -7, max = 7) double b) {
-        Dependence family = Dependence.values()[kind];
+        Assume.that(family.isCopula());
         Copula copula = copula(family, 2, elliptical(family) ? 1.99 * strength - 0.99 : 1 / (1 - strength));
         Tails[] u = atLogits(Math.sinh(a), Math.sinh(b));
         Tails c = copula.distribution(u);

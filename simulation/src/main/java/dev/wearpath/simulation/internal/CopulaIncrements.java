@@ -18,7 +18,8 @@ public final class CopulaIncrements {
     /** For a model that has a copula. */
     public CopulaIncrements(Parameters parameters, RandomStream random) {
         copula = Copula.of(parameters.model(), parameters.values());
-        processes = parameters.model().indicators().stream().map(Indicator::process).toArray(WearProcess[]::new);
+        processes =
+                parameters.model().indicators().stream().map(Indicator::process).toArray(WearProcess[]::new);
         draws = new StreamDraws(random);
         places = new Tails[processes.length];
     }

@@ -1,9 +1,8 @@
 package dev.wearpath.simulation.internal;
 
-import dev.wearpath.internal.copula.Draws;
-
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
+import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
@@ -17,8 +16,8 @@ public final class CoreSimulator implements Simulator {
         Simulation.of(parameters, TestPlan.of(group)).forEachUnit(seed, consumer);
     }
 
-@Override
-public Draws draws(long seed) {
-return new StreamDraws(RandomStream.of(seed, 0));
-}
+    @Override
+    public Draws draws(long seed) {
+        return new StreamDraws(RandomStream.of(seed, 0));
+    }
 }

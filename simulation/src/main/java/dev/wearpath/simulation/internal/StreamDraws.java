@@ -17,6 +17,7 @@ record StreamDraws(RandomStream random) implements Draws {
 
     @Override
     public double gamma(double shape) {
-        return AhrensDieterMarsagliaTsangGammaSampler.of(random.source(), shape, 1).sample();
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random.source(), shape, 1)
+                .sample();
     }
 }
