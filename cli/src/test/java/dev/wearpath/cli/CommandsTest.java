@@ -150,7 +150,8 @@ class CommandsTest {
                         "report.html",
                         "result.json",
                         "study.yaml",
-                        "fit-estimates.csv", "fit-diagnostics.csv",
+                        "fit-estimates.csv",
+                        "fit-diagnostics.csv",
                         "life-estimates.csv",
                         "plan-groups.csv",
                         "validate-performance.csv");

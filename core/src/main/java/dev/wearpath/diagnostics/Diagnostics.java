@@ -56,7 +56,8 @@ public final class Diagnostics {
      * @param distances each inspection's squared Mahalanobis distance, rising; under the model they are chi-square,
      *     with a degree of freedom for each indicator
      */
-    public record Level(StressLevels stress, Optional<Normality> doornikHansen, List<Double> distances, List<Rate> rates) {
+    public record Level(
+            StressLevels stress, Optional<Normality> doornikHansen, List<Double> distances, List<Rate> rates) {
         /** Copies the lists. */
         public Level {
             distances = List.copyOf(distances);
@@ -76,17 +77,21 @@ public final class Diagnostics {
         model = parameters.model();
         List<List<Change>> inspections = Residuals.of(parameters, data);
         for (int j = 0; j < model.indicators().size(); j++) {
-            residuals.add(select(inspections, j).stream().mapToDouble(Change::score).toArray());
+            residuals.add(
+                    select(inspections, j).stream().mapToDouble(Change::score).toArray());
             lilliefors.add(Lilliefors.test(residuals.get(j)));
         }
         Map<StressLevels, List<List<Change>>> byLevel = new LinkedHashMap<>();
         for (List<Change> inspection : inspections) {
-            List<Change> held = inspection.stream().filter(change -> change.levels() != null).toList();
+            List<Change> held = inspection.stream()
+                    .filter(change -> change.levels() != null)
+                    .toList();
             if (!held.isEmpty()) {
-                byLevel.computeIfAbsent(held.get(0).levels(), key -> new ArrayList<>()).add(held);
+                byLevel.computeIfAbsent(held.get(0).levels(), key -> new ArrayList<>())
+                        .add(held);
             }
         }
-        Comparator<Level> rising = (a, b) -> 0;
+        Comparator<Level> rising = Comparator.comparingInt(unused -> 0);
         for (Stress stress : model.stresses()) {
             rising = rising.thenComparingDouble(level -> level.stress().level(stress.name()));
         }
@@ -134,11 +139,14 @@ public final class Diagnostics {
         List<List<Change>> whole = inspections.stream().filter(this::isWhole).toList();
         // The filter has taken out correlated noise already, but knows nothing of a copula.
         Cholesky copula = new Cholesky(model.indicators().size());
-        boolean tied = model.dependence().isCopula() && copula.factor(model.layout().correlations(parameters.values()));
+        boolean tied =
+                model.dependence().isCopula() && copula.factor(model.layout().correlations(parameters.values()));
         List<Double> distances = whole.stream()
                 .map(row -> tied
                         ? copula.inverseForm(scores(row))
-                        : row.stream().mapToDouble(change -> change.whitened() * change.whitened()).sum())
+                        : row.stream()
+                                .mapToDouble(change -> change.whitened() * change.whitened())
+                                .sum())
                 .sorted()
                 .toList();
         double[][] rows = whole.stream().map(Diagnostics::scores).toArray(double[][]::new);
@@ -151,7 +159,8 @@ public final class Diagnostics {
 
     private boolean isWhole(List<Change> inspection) {
         return inspection.size() == model.indicators().size()
-                && inspection.stream().allMatch(change -> change.from() == inspection.get(0).from());
+                && inspection.stream()
+                        .allMatch(change -> change.from() == inspection.get(0).from());
     }
 
     private static double[] scores(List<Change> inspection) {
@@ -159,7 +168,10 @@ public final class Diagnostics {
     }
 
     private static List<Change> select(List<List<Change>> inspections, int indicator) {
-        return inspections.stream().flatMap(List::stream).filter(change -> change.indicator() == indicator).toList();
+        return inspections.stream()
+                .flatMap(List::stream)
+                .filter(change -> change.indicator() == indicator)
+                .toList();
     }
 
     private void noteIndicators() {
@@ -176,7 +188,10 @@ public final class Diagnostics {
     }
 
     private void noteLevels(List<List<Change>> inspections) {
-        long mixed = inspections.stream().flatMap(List::stream).filter(change -> change.levels() == null).count();
+        long mixed = inspections.stream()
+                .flatMap(List::stream)
+                .filter(change -> change.levels() == null)
+                .count();
         if (mixed > 0) {
             notes.add("The checks at each level leave out the changes during which the stress moved (" + mixed + ").");
         }
@@ -185,12 +200,14 @@ public final class Diagnostics {
                     + " there is no Doornik-Hansen test or multivariate Q-Q plot. Comparing models judges the copula.");
             return;
         }
-        long partial = inspections.stream().filter(inspection -> !isWhole(inspection)).count();
+        long partial =
+                inspections.stream().filter(inspection -> !isWhole(inspection)).count();
         if (partial > 0) {
             notes.add("The Doornik-Hansen tests leave out the inspections at or just after a missed reading (" + partial
                     + ").");
         }
-        List<Level> untested = levels.stream().filter(level -> level.doornikHansen().isEmpty()).toList();
+        List<Level> untested =
+                levels.stream().filter(level -> level.doornikHansen().isEmpty()).toList();
         if (!untested.isEmpty()) {
             String where = model.stresses().isEmpty()
                     ? ""

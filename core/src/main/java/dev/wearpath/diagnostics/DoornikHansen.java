@@ -32,7 +32,8 @@ final class DoornikHansen {
             if (!(sd > Diagnostics.LEAST_SCATTER)) {
                 return Optional.empty();
             }
-            x.setColumn(j, Arrays.stream(column).map(value -> (value - mean) / sd).toArray());
+            x.setColumn(
+                    j, Arrays.stream(column).map(value -> (value - mean) / sd).toArray());
         }
         EigenDecomposition correlation =
                 new EigenDecomposition(x.transpose().multiply(x).scalarMultiply(1.0 / n));

@@ -71,7 +71,8 @@ final class Residuals {
     private Residuals(Parameters parameters, DegradationData data) {
         this.parameters = parameters;
         indicators = parameters.model().indicators();
-        columns = indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
+        columns =
+                indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
         errors = new double[columns.length];
         exactAtZero = new boolean[columns.length];
         for (int j = 0; j < columns.length; j++) {
@@ -160,13 +161,22 @@ final class Residuals {
             double whitened = normal ? forecast.innovation(j, readings[j], error) : score;
             if (!Double.isFinite(score + whitened)) {
                 throw new ComputationException(
-                        "no residual",
-                        "The model leaves " + indicators.get(j) + " no noise to judge its readings by.");
+                        "no residual", "The model leaves " + indicators.get(j) + " no noise to judge its readings by.");
             }
             forecast.observe(j, readings[j], error);
             changes.add(new Change(
-                    unit, j, since.time, time, since.time >= heldSince ? levels : null, wear, since.mean,
-                    since.variance, since.error, error, score, whitened));
+                    unit,
+                    j,
+                    since.time,
+                    time,
+                    since.time >= heldSince ? levels : null,
+                    wear,
+                    since.mean,
+                    since.variance,
+                    since.error,
+                    error,
+                    score,
+                    whitened));
         }
         if (!changes.isEmpty()) {
             inspections.add(changes);

@@ -80,7 +80,11 @@ final class Candidates {
                     continue;
                 }
                 for (double power : powers) {
-                    Indicator form = indicator.process(process).timeScale(scale).noiseClock(clock).variancePower(power);
+                    Indicator form = indicator
+                            .process(process)
+                            .timeScale(scale)
+                            .noiseClock(clock)
+                            .variancePower(power);
                     forms.add(form.measurementError(false));
                     if (wiener) {
                         forms.add(form.measurementError(true));
@@ -100,7 +104,8 @@ final class Candidates {
                     continue;
                 }
                 boolean apart = dependence == Dependence.INDEPENDENT && effect != UnitEffect.SHARED;
-                Predicate<Fit> suits = fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
+                Predicate<Fit> suits =
+                        fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
                 for (Join join : best(given, alone, suits, apart ? INDEPENDENT_JOINS : TIED_JOINS)) {
                     models.add(with(given, join.indicators(), effect, dependence));
                 }
@@ -131,12 +136,16 @@ final class Candidates {
                 if (form(fit).name().equals(indicator.name()) && suits.test(fit) && !hasIdleGauge(fit)) {
                     for (Join join : joins) {
                         longer.add(new Join(
-                                Stream.concat(join.indicators().stream(), Stream.of(form(fit))).toList(),
+                                Stream.concat(join.indicators().stream(), Stream.of(form(fit)))
+                                        .toList(),
                                 join.aic() + fit.aic().orElseThrow()));
                     }
                 }
             }
-            joins = longer.stream().sorted(Comparator.comparingDouble(Join::aic)).limit(count).toList();
+            joins = longer.stream()
+                    .sorted(Comparator.comparingDouble(Join::aic))
+                    .limit(count)
+                    .toList();
         }
         return joins;
     }
@@ -146,7 +155,8 @@ final class Candidates {
             return form.process() == WearProcess.WIENER
                     && (form.timeScale() == TimeScale.LINEAR || form.noiseClock() == NoiseClock.REAL);
         }
-        return !dependence.isCopula() || (!form.measurementError() && form.resolution().isEmpty());
+        return !dependence.isCopula()
+                || (!form.measurementError() && form.resolution().isEmpty());
     }
 
     /** An error of 0 is the form without one, which would only fill the short list twice. */
@@ -164,6 +174,10 @@ final class Candidates {
 
     private static DegradationModel with(
             DegradationModel given, List<Indicator> indicators, UnitEffect effect, Dependence dependence) {
-        return given.toBuilder().indicators(indicators).unitEffect(effect).dependence(dependence).build();
+        return given.toBuilder()
+                .indicators(indicators)
+                .unitEffect(effect)
+                .dependence(dependence)
+                .build();
     }
 }

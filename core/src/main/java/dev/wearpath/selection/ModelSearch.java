@@ -125,7 +125,10 @@ public final class ModelSearch {
             return new Candidate(fit, weight, own, life);
         } catch (ComputationException | InvalidInputException e) {
             return new Candidate(
-                    fit, weight, own, new Estimates(List.of(), List.of("Life could not be computed. " + SearchNotes.reason(e))));
+                    fit,
+                    weight,
+                    own,
+                    new Estimates(List.of(), List.of("Life could not be computed. " + SearchNotes.reason(e))));
         }
     }
 

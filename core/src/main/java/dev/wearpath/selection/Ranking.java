@@ -86,7 +86,9 @@ public final class Ranking {
 
     /** The best, and those within {@link #CLOSE} of its AIC. */
     public List<Candidate> close() {
-        return models.stream().filter(model -> model.aic() <= best().aic() + CLOSE).toList();
+        return models.stream()
+                .filter(model -> model.aic() <= best().aic() + CLOSE)
+                .toList();
     }
 
     /** A target's range over the {@link #close()} models; empty if none has a value. */

@@ -58,7 +58,8 @@ final class SearchNotes {
         counts.forEach((reason, count) ->
                 notes.add(count + (count == 1 ? " candidate was" : " candidates were") + " left out. " + reason));
         long lifeless = ranked.stream()
-                .filter(each -> each.life().rows().isEmpty() && !each.life().notes().isEmpty())
+                .filter(each ->
+                        each.life().rows().isEmpty() && !each.life().notes().isEmpty())
                 .count();
         if (lifeless > 0) {
             notes.add("Life could not be computed under " + lifeless + " of the models; their own notes say why.");

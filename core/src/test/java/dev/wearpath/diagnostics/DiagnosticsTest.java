@@ -35,7 +35,8 @@ class DiagnosticsTest {
 
     @Test
     void theSquaresOfTheInnovationsAddUpToTheDenseQuadraticForm() {
-        for (Kind kind : List.of(Kind.plain(), Kind.brake(), Kind.all().get(2), Kind.all().get(3))) {
+        for (Kind kind : List.of(
+                Kind.plain(), Kind.brake(), Kind.all().get(2), Kind.all().get(3))) {
             DegradationData data = DenseLaw.simulate(kind.truth(), kind.test(), 1);
             double dense = 0;
             for (UnitPath unit : data.units()) {
@@ -63,33 +64,44 @@ class DiagnosticsTest {
         Parameters truth = Parameters.of(model, 1, 0.5, 0.3, 2, 0.4, 0.2, 0.6);
         DegradationData data = new DegradationData(
                 List.of("a", "b"),
-                List.of(UnitPath.of("u", NONE, Schedule.at(1, 2, 4), new double[] {5, 6.4, 8.1}, new double[] {3, Double.NaN, 10})));
+                List.of(UnitPath.of(
+                        "u", NONE, Schedule.at(1, 2, 4), new double[] {5, 6.4, 8.1}, new double[] {3, Double.NaN, 10
+                        })));
         // The changes of a over (1, 2) and (2, 4), and of b over (1, 4).
         RealVector means = new ArrayRealVector(new double[] {1, 2, 6});
-        RealMatrix covariance = MatrixUtils.createRealMatrix(new double[][] {
-                    {0.25 + 0.18, -0.09, 0.12}, {-0.09, 0.5 + 0.18, 0.24}, {0.12, 0.24, 0.48}
-                })
+        RealMatrix covariance = MatrixUtils.createRealMatrix(
+                        new double[][] {{0.25 + 0.18, -0.09, 0.12}, {-0.09, 0.5 + 0.18, 0.24}, {0.12, 0.24, 0.48}})
                 .add(means.outerProduct(means).scalarMultiply(0.04));
-        assertThat(squares(truth, data)).isCloseTo(form(covariance, new ArrayRealVector(new double[] {0.4, -0.3, 1})), within(1e-10));
+        assertThat(squares(truth, data))
+                .isCloseTo(form(covariance, new ArrayRealVector(new double[] {0.4, -0.3, 1})), within(1e-10));
 
         Diagnostics checks = checks(truth, data);
         Diagnostics.Rate rate = checks.levels().get(0).rates().get(0);
         assertThat(rate.observed()).isCloseTo(3.1 / 3, within(1e-12));
         assertThat(rate.se()).isCloseTo(Math.sqrt(0.75 + 0.18 + 0.36) / 3, within(1e-12));
-        assertThat(String.join(" ", checks.notes())).contains("no Lilliefors test", "missed reading", "no Doornik-Hansen test");
+        assertThat(String.join(" ", checks.notes()))
+                .contains("no Lilliefors test", "missed reading", "no Doornik-Hansen test");
     }
 
     @Test
     void aGammaIncrementHasItsNormalScore() {
-        Parameters truth = Parameters.of(DegradationModel.builder().indicator(Indicator.gamma("w").threshold(-9).start(5)).build(), 2, 1);
+        Parameters truth = Parameters.of(
+                DegradationModel.builder()
+                        .indicator(Indicator.gamma("w").threshold(-9).start(5))
+                        .build(),
+                2,
+                1);
         double[] scores = checks(truth, path(Schedule.at(1, 3), 4.5, -2)).residuals("w");
         NormalDistribution normal = new NormalDistribution();
-        assertThat(scores).containsExactly(
-                new double[] {
-                    normal.inverseCumulativeProbability(new GammaDistribution(4, 0.5).cumulativeProbability(0.5)),
-                    normal.inverseCumulativeProbability(new GammaDistribution(8, 0.5).cumulativeProbability(6.5))
-                },
-                within(1e-8));
+        assertThat(scores)
+                .containsExactly(
+                        new double[] {
+                            normal.inverseCumulativeProbability(
+                                    new GammaDistribution(4, 0.5).cumulativeProbability(0.5)),
+                            normal.inverseCumulativeProbability(
+                                    new GammaDistribution(8, 0.5).cumulativeProbability(6.5))
+                        },
+                        within(1e-8));
     }
 
     @Test
@@ -102,7 +114,12 @@ class DiagnosticsTest {
             level += random.nextExponential();
             readings[k] = Math.rint(level);
         }
-        Parameters truth = Parameters.of(DegradationModel.builder().indicator(Indicator.gamma("w").threshold(9).resolution(1)).build(), 1, 1);
+        Parameters truth = Parameters.of(
+                DegradationModel.builder()
+                        .indicator(Indicator.gamma("w").threshold(9).resolution(1))
+                        .build(),
+                1,
+                1);
         Diagnostics checks = checks(truth, path(Schedule.every(1, n), readings));
         assertThat(StatUtils.mean(checks.residuals("w"))).isCloseTo(0, within(4 / Math.sqrt(n)));
         assertThat(StatUtils.variance(checks.residuals("w"))).isCloseTo(1, within(4 * Math.sqrt(2.0 / n)));
@@ -116,12 +133,14 @@ class DiagnosticsTest {
         Diagnostics checks = checks(steps.truth(), DenseLaw.simulate(steps.truth(), steps.test(), 1));
         assertThat(checks.residuals("wear")).hasSize(6 * 5);
         assertThat(checks.levels()).extracting(Diagnostics.Level::stress).containsExactly(Kind.heat(60), Kind.heat(90));
-        assertThat(checks.levels()).allSatisfy(level -> assertThat(level.distances()).hasSize(6 * 2));
+        assertThat(checks.levels())
+                .allSatisfy(level -> assertThat(level.distances()).hasSize(6 * 2));
         assertThat(checks.notes()).singleElement().asString().contains("stress moved (6)");
     }
 
     private static DegradationData path(Schedule schedule, double... readings) {
-        return new DegradationData(List.of("w"), List.of(UnitPath.of("u", NONE, schedule, Arrays.copyOf(readings, schedule.size()))));
+        return new DegradationData(
+                List.of("w"), List.of(UnitPath.of("u", NONE, schedule, Arrays.copyOf(readings, schedule.size()))));
     }
 
     private static Diagnostics checks(Parameters truth, DegradationData data) {
@@ -129,10 +148,14 @@ class DiagnosticsTest {
     }
 
     private static double squares(Parameters truth, DegradationData data) {
-        return Residuals.of(truth, data).stream().flatMap(List::stream).mapToDouble(change -> change.whitened() * change.whitened()).sum();
+        return Residuals.of(truth, data).stream()
+                .flatMap(List::stream)
+                .mapToDouble(change -> change.whitened() * change.whitened())
+                .sum();
     }
 
     private static double form(RealMatrix covariance, RealVector miss) {
-        return miss.dotProduct(new CholeskyDecomposition(covariance, 1e-9, 0).getSolver().solve(miss));
+        return miss.dotProduct(
+                new CholeskyDecomposition(covariance, 1e-9, 0).getSolver().solve(miss));
     }
 }

@@ -20,20 +20,29 @@ class NormalityTest {
     @Test
     void lillieforsPValuesAreUniformOnNormalSamples() {
         for (int n : new int[] {10, 50, 300}) {
-            assertUniform(() -> Lilliefors.test(DoubleStream.generate(random::nextGaussian).limit(n).toArray()).orElseThrow().pValue());
+            assertUniform(() -> Lilliefors.test(
+                            DoubleStream.generate(random::nextGaussian).limit(n).toArray())
+                    .orElseThrow()
+                    .pValue());
         }
     }
 
     @Test
     void doornikHansenPValuesAreUniformOnCorrelatedNormalSamples() {
-        assertUniform(() -> DoornikHansen.test(pairs(50, random::nextGaussian)).orElseThrow().pValue());
+        assertUniform(() -> DoornikHansen.test(pairs(50, random::nextGaussian))
+                .orElseThrow()
+                .pValue());
     }
 
     @Test
     void bothRejectASkewedLaw() {
         double[][] rows = pairs(200, random::nextExponential);
         assertThat(DoornikHansen.test(rows).orElseThrow().pValue()).isLessThan(1e-4);
-        assertThat(Lilliefors.test(Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()).orElseThrow().pValue()).isLessThan(1e-3);
+        assertThat(Lilliefors.test(
+                                Arrays.stream(rows).mapToDouble(row -> row[0]).toArray())
+                        .orElseThrow()
+                        .pValue())
+                .isLessThan(1e-3);
     }
 
     @Test
@@ -41,18 +50,21 @@ class NormalityTest {
         assertThat(Lilliefors.test(new double[] {1, 2, 4, 8})).isEmpty();
         assertThat(Lilliefors.test(new double[20])).isEmpty();
         assertThat(DoornikHansen.test(pairs(7, random::nextGaussian))).isEmpty();
-        double[][] lockstep = random.doubles(20).mapToObj(x -> new double[] {x, 2 * x}).toArray(double[][]::new);
+        double[][] lockstep =
+                random.doubles(20).mapToObj(x -> new double[] {x, 2 * x}).toArray(double[][]::new);
         assertThat(DoornikHansen.test(lockstep)).isEmpty();
     }
 
     @Property(seed = "1", tries = 300)
     void aLargerDistanceNeverHasALargerPValue(
             @ForAll @IntRange(min = 5, max = 2000) int n, @ForAll @DoubleRange(min = 0.1, max = 2) double scaled) {
-        assertThat(Lilliefors.pValue(1.05 * scaled / Math.sqrt(n), n)).isBetween(0.0, Lilliefors.pValue(scaled / Math.sqrt(n), n));
+        assertThat(Lilliefors.pValue(1.05 * scaled / Math.sqrt(n), n))
+                .isBetween(0.0, Lilliefors.pValue(scaled / Math.sqrt(n), n));
     }
 
     private static double[][] pairs(int n, DoubleSupplier draw) {
-        return DoubleStream.generate(draw).limit(n)
+        return DoubleStream.generate(draw)
+                .limit(n)
                 .mapToObj(x -> new double[] {x, 3 + 5 * x + 4 * draw.getAsDouble()})
                 .toArray(double[][]::new);
     }

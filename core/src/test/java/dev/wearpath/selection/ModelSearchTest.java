@@ -36,19 +36,26 @@ class ModelSearchTest {
         assertThat(best.indicators().get(0).timeScale()).isEqualTo(TimeScale.POWER);
         assertThat(best.unitEffect()).isEqualTo(UnitEffect.SHARED);
         assertThat(ranking.models()).extracting(Candidate::aic).isSorted();
-        assertThat(ranking.models().stream().mapToDouble(Candidate::weight).sum()).isCloseTo(1, within(1e-12));
+        assertThat(ranking.models().stream().mapToDouble(Candidate::weight).sum())
+                .isCloseTo(1, within(1e-12));
         Candidate second = ranking.models().get(1);
-        assertThat(2 * Math.log(ranking.best().weight() / second.weight())).isCloseTo(second.aic() - ranking.best().aic(), within(1e-9));
-        assertThat(ranking.own().orElseThrow().aic()).isEqualTo(MaximumLikelihood.fit(given, data(1)).aic().orElseThrow());
+        assertThat(2 * Math.log(ranking.best().weight() / second.weight()))
+                .isCloseTo(second.aic() - ranking.best().aic(), within(1e-9));
+        assertThat(ranking.own().orElseThrow().aic())
+                .isEqualTo(MaximumLikelihood.fit(given, data(1)).aic().orElseThrow());
         assertThat(ranking.models().size() + ranking.leftOut().size()).isEqualTo(5 * 2 * 2 + 2 * 3);
-        assertThat(ranking.notes()).anySatisfy(note -> assertThat(note).contains("6 candidates were left out", "falls back"));
+        assertThat(ranking.notes())
+                .anySatisfy(note -> assertThat(note).contains("6 candidates were left out", "falls back"));
     }
 
     @Test
     void theThreadsChangeNothing() {
         ModelSearch search = ModelSearch.around(several(2));
-        assertThat(search.threads(1).run(data(2)).models().stream().map(each -> each.fit().parameters().asMap()))
-                .isEqualTo(search.threads(3).run(data(2)).models().stream().map(each -> each.fit().parameters().asMap()).toList());
+        assertThat(search.threads(1).run(data(2)).models().stream()
+                        .map(each -> each.fit().parameters().asMap()))
+                .isEqualTo(search.threads(3).run(data(2)).models().stream()
+                        .map(each -> each.fit().parameters().asMap())
+                        .toList());
     }
 
     @Test
@@ -57,7 +64,8 @@ class ModelSearchTest {
         DegradationData data = data(5);
         List<UnitEffect> effects = List.of(UnitEffect.values());
         List<Fit> alone = given.indicators().stream()
-                .flatMap(indicator -> Candidates.alone(given, indicator, effects).stream().limit(8))
+                .flatMap(indicator ->
+                        Candidates.alone(given, indicator, effects).stream().limit(8))
                 .map(model -> MaximumLikelihood.fit(model, data))
                 .toList();
         assertThat(Candidates.joined(given, alone, effects)).hasSizeBetween(12, 38);
@@ -68,15 +76,19 @@ class ModelSearchTest {
         Indicator rounded = Indicator.gamma("w0").threshold(30).resolution(0.1);
         assertThat(Candidates.alone(model(rounded), rounded, List.of(UnitEffect.values())))
                 .hasSize(6)
-                .allSatisfy(model -> assertThat(model.indicators().get(0).resolution()).hasValue(0.1));
+                .allSatisfy(model ->
+                        assertThat(model.indicators().get(0).resolution()).hasValue(0.1));
     }
 
     @Test
     void anOwnModelThatFailsIsReportedUnlessAllDo() {
-        Ranking ranking = ModelSearch.around(model(Indicator.gamma("w0").threshold(30))).run(data(1));
+        Ranking ranking =
+                ModelSearch.around(model(Indicator.gamma("w0").threshold(30))).run(data(1));
         assertThat(ranking.own()).isEmpty();
         assertThat(ranking.notes()).anySatisfy(note -> assertThat(note).contains("own model could not be fitted"));
-        assertThatThrownBy(() -> ModelSearch.around(model(Indicator.wiener("other").threshold(1))).run(data(1)))
+        assertThatThrownBy(
+                        () -> ModelSearch.around(model(Indicator.wiener("other").threshold(1)))
+                                .run(data(1)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("no readings of other");
     }
@@ -86,7 +98,8 @@ class ModelSearchTest {
         assertThat(new Spread(B10, 100, 120).isWide()).isFalse();
         assertThat(new Spread(B10, 100, Double.POSITIVE_INFINITY).isWide()).isTrue();
         assertThat(new Spread(Target.reliability(1), 0.99, 0.999).isWide()).isTrue();
-        assertThat(new Spread(Target.reliability(1), 0.99999, 0.9999999).isWide()).isFalse();
+        assertThat(new Spread(Target.reliability(1), 0.99999, 0.9999999).isWide())
+                .isFalse();
         assertThat(new Spread(Target.reliability(1), 0.5, 0.52).isWide()).isFalse();
     }
 
@@ -95,7 +108,9 @@ class ModelSearchTest {
     }
 
     private static DegradationModel several(int count) {
-        return model(IntStream.range(0, count).mapToObj(j -> Indicator.wiener("w" + j).threshold(30)).toArray(Indicator[]::new));
+        return model(IntStream.range(0, count)
+                .mapToObj(j -> Indicator.wiener("w" + j).threshold(30))
+                .toArray(Indicator[]::new));
     }
 
     /** Wiener paths on the root of time, whose rates differ by 30% between units. */
@@ -113,6 +128,7 @@ class ModelSearchTest {
             }
             units.add(UnitPath.of("u" + u, Loading.constant(StressLevels.none()), Schedule.every(1, 20), readings));
         }
-        return new DegradationData(IntStream.range(0, indicators).mapToObj(j -> "w" + j).toList(), units);
+        return new DegradationData(
+                IntStream.range(0, indicators).mapToObj(j -> "w" + j).toList(), units);
     }
 }

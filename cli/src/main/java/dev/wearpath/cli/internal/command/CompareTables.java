@@ -47,7 +47,8 @@ final class CompareTables {
                 .toList());
         labels.targets().forEach(target -> columns.add(new Column("", target.name(), labels.unit(target.name()))));
         List<List<Cell>> rows = words.shown().stream()
-                .map(model -> Stream.concat(Stream.of(Cell.of(words.label(model))), numbers(labels, model)).toList())
+                .map(model -> Stream.concat(Stream.of(Cell.of(words.label(model))), numbers(labels, model))
+                        .toList())
                 .toList();
         return new Table("", words.title(), columns, rows);
     }

@@ -19,11 +19,12 @@ final class DiagnosticTables {
     private DiagnosticTables() {}
 
     static Table table(Study study, Diagnostics checks) {
-        List<String> stresses = study.model().stresses().stream().map(Stress::name).toList();
+        List<String> stresses =
+                study.model().stresses().stream().map(Stress::name).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.of("test", "Test"), Column.of("indicator", "Indicator")));
         stresses.forEach(name -> columns.add(new Column(name, name, study.stressUnit(name))));
-        columns.addAll(
-                List.of(Column.of("size", "Size"), Column.of("statistic", "Statistic"), Column.of("p_value", "p-value")));
+        columns.addAll(List.of(
+                Column.of("size", "Size"), Column.of("statistic", "Statistic"), Column.of("p_value", "p-value")));
         List<List<Cell>> rows = new ArrayList<>();
         for (Indicator indicator : study.model().indicators()) {
             List<Cell> none = Collections.nCopies(stresses.size(), Cell.MISSING);
@@ -31,10 +32,13 @@ final class DiagnosticTables {
                     .ifPresent(test -> rows.add(row("lilliefors", Cell.of(indicator.name()), none, test)));
         }
         for (Level level : checks.levels()) {
-            List<Cell> levels = stresses.stream().map(name -> Cell.exact(level.stress().level(name))).toList();
+            List<Cell> levels = stresses.stream()
+                    .map(name -> Cell.exact(level.stress().level(name)))
+                    .toList();
             level.doornikHansen().ifPresent(test -> rows.add(row("doornik-hansen", Cell.MISSING, levels, test)));
         }
-        return new Table("diagnostics", "Normality of the residuals (a small p-value speaks against the model)", columns, rows);
+        return new Table(
+                "diagnostics", "Normality of the residuals (a small p-value speaks against the model)", columns, rows);
     }
 
     private static List<Cell> row(String name, Cell indicator, List<Cell> levels, Normality test) {

@@ -1,15 +1,15 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.report.DiagnosticsReport;
-import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.Quantity;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.cli.internal.report.FitReport;
 import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
@@ -31,7 +31,7 @@ final class FitStep implements Step {
     private final double level;
     private final long seed;
     private @Nullable Estimates estimates;
-private @Nullable Diagnostics diagnostics;
+    private @Nullable Diagnostics diagnostics;
 
     private FitStep(Job job, Estimator estimator, IntervalMethod interval, double level) {
         this.data = job.study().readData();
@@ -80,9 +80,14 @@ private @Nullable Diagnostics diagnostics;
         return estimates;
     }
 
-    Diagnostics diagnostics() { if (diagnostics == null) { diagnostics = Diagnostics.of(fit); } return diagnostics; }
+    Diagnostics diagnostics() {
+        if (diagnostics == null) {
+            diagnostics = Diagnostics.of(fit);
+        }
+        return diagnostics;
+    }
 
-/** On the data and the point estimates. */
+    /** On the data and the point estimates. */
     List<String> fitNotes() {
         return Stream.concat(data.notes().stream(), fit.notes().stream()).toList();
     }
@@ -101,9 +106,11 @@ private @Nullable Diagnostics diagnostics;
         return FitReport.section(fit, estimates(), level, Labels.units(study));
     }
 
-    Section checksSection(Study study) { return DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)); }
+    Section checksSection(Study study) {
+        return DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study));
+    }
 
-Section lifeSection(Study study) {
+    Section lifeSection(Study study) {
         return LifeReport.fitted(fit, estimates(), level, Labels.units(study));
     }
 

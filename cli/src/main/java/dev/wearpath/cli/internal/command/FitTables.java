@@ -1,15 +1,15 @@
 package dev.wearpath.cli.internal.command;
 
-import java.util.ArrayList;
-import dev.wearpath.cli.internal.report.DiagnosticsReport;
-import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.inference.Estimates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -31,13 +31,16 @@ final class FitTables {
                 + Labels.counted(data.readings(), "reading") + " until "
                 + Labels.time(study, data.end());
         Diagnostics checks = step.diagnostics();
-List<String> notes = new ArrayList<>(estimates.notes());
-DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
-notes.addAll(checks.notes());
-return new Result("fit",
+        List<String> notes = new ArrayList<>(estimates.notes());
+        DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
+        notes.addAll(checks.notes());
+        return new Result(
+                        "fit",
                         "Fit",
                         List.of(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level)),
-                        List.of(EstimateTables.table(labels, title, estimates, level), DiagnosticTables.table(study, checks)),
+                        List.of(
+                                EstimateTables.table(labels, title, estimates, level),
+                                DiagnosticTables.table(study, checks)),
                         List.of(
                                 new Result.Value(Column.data("estimator"), Cell.of(estimator)),
                                 new Result.Value(
@@ -51,7 +54,8 @@ return new Result("fit",
                                 score("aic", "AIC", step.fit().aic()),
                                 score("bic", "BIC", step.fit().bic())),
                         List.of(),
-                        notes).noting(step.fitNotes());
+                        notes)
+                .noting(step.fitNotes());
     }
 
     /** Such scores are compared by their differences, so they keep decimals and not significant digits. */

@@ -28,7 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"  wearpath run examples/brake.yaml", "  wearpath plan --help"},
         subcommands = {
             RunCommand.class,
-            FitCommand.class, CompareCommand.class,
+            FitCommand.class,
+            CompareCommand.class,
             LifeCommand.class,
             SimulateCommand.class,
             PlanCommand.class,

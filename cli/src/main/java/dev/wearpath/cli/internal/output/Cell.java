@@ -51,9 +51,14 @@ public sealed interface Cell {
     record Text(String text) implements Cell {}
 
     /** Yes or no, as the study file spells it. */
-record Flag(boolean value) implements Cell { @Override public String text() { return String.valueOf(value); } }
+    record Flag(boolean value) implements Cell {
+        @Override
+        public String text() {
+            return String.valueOf(value);
+        }
+    }
 
-/** A whole number. */
+    /** A whole number. */
     record Count(long value) implements Cell {
         @Override
         public String text() {

@@ -68,7 +68,9 @@ public final class JsonOutput {
         json.writeFieldName(column.key());
         if (cell instanceof Cell.Text words) {
             json.writeString(words.text());
-        } else if (cell instanceof Cell.Flag flag) { json.writeBoolean(flag.value()); } else if (cell instanceof Cell.Count count) {
+        } else if (cell instanceof Cell.Flag flag) {
+            json.writeBoolean(flag.value());
+        } else if (cell instanceof Cell.Count count) {
             json.writeNumber(count.value());
         } else if (cell instanceof Cell.Real real && Double.isFinite(real.value())) {
             json.writeNumber(real.value());

@@ -21,6 +21,8 @@ public final class ComparisonReport {
         ComparisonWords words = new ComparisonWords(ranking, targets, units);
         boolean ownIsClose = ranking.close().stream().anyMatch(Candidate::own);
         boolean disagree = !words.disagreements().isEmpty();
+        boolean unknown =
+                ranking.close().stream().anyMatch(model -> model.life().rows().isEmpty());
         List<Answer> answers = List.of(
                 new Answer(
                         "Choice of model",
@@ -29,9 +31,11 @@ public final class ComparisonReport {
                         !ownIsClose),
                 new Answer(
                         "Does the choice matter?",
-                        disagree ? "Models that fit well disagree on life" : "No disagreement among the best",
+                        disagree
+                                ? "Models that fit well disagree on life"
+                                : unknown ? "Some of the best models have no life" : "No disagreement among the best",
                         words.agreement(),
-                        disagree));
+                        disagree || unknown));
         List<Block> blocks = List.of(
                 new Block.Paragraph("All models were fitted to the same readings. A lower AIC is a better fit for the"
                         + " number of parameters, and the weights share out the support among the models ranked. A good"
@@ -46,7 +50,8 @@ public final class ComparisonReport {
     }
 
     private static Chart chart(Ranking ranking, Target target, Units units) {
-        List<Candidate> others = ranking.models().stream().skip(1).filter(model -> !model.own()).toList();
+        List<Candidate> others =
+                ranking.models().stream().skip(1).filter(model -> !model.own()).toList();
         List<Point> all = points(ranking, ranking.models(), target);
         double least = all.stream().mapToDouble(Point::y).min().orElse(0);
         boolean wide = least > 0 && all.stream().anyMatch(point -> point.y() > 20 * least);
@@ -57,21 +62,29 @@ public final class ComparisonReport {
                 List.of(
                         Mark.ruleAtX("", 1 + Ranking.CLOSE),
                         Mark.points("other models", Ink.SKY, points(ranking, others, target)),
-                        Mark.points("the study's", Ink.VERMILION, points(ranking, ranking.own().stream().toList(), target)),
+                        Mark.points(
+                                "the study's",
+                                Ink.VERMILION,
+                                points(ranking, ranking.own().stream().toList(), target)),
                         Mark.points("the best", Ink.BLUE, points(ranking, List.of(ranking.best()), target))));
     }
 
     private static List<Point> points(Ranking ranking, List<Candidate> models, Target target) {
         return models.stream()
-                .map(model -> new Point(1 + model.aic() - ranking.best().aic(), model.value(target).orElse(Double.NaN)))
+                .map(model -> new Point(
+                        1 + model.aic() - ranking.best().aic(),
+                        model.value(target).orElse(Double.NaN)))
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
     }
 
     private static Block.Table scores(ComparisonWords words) {
         List<Column> columns = new ArrayList<>(List.of(Column.text("Model")));
-        Stream.of("Parameters", "Log-likelihood", "AIC", "BIC", "Weight").map(Column::number).forEach(columns::add);
-        words.targets().forEach(target -> columns.add(Column.number(words.units().of(target))));
+        Stream.of("Parameters", "Log-likelihood", "AIC", "BIC", "Weight")
+                .map(Column::number)
+                .forEach(columns::add);
+        words.targets()
+                .forEach(target -> columns.add(Column.number(words.units().of(target))));
         List<List<String>> rows = new ArrayList<>();
         for (Candidate model : words.shown()) {
             List<String> row = new ArrayList<>(List.of(

@@ -28,7 +28,9 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
 
     /** The best few, and the study's own. */
     public List<Candidate> shown() {
-        return Stream.concat(ranking.models().stream().limit(SHOWN), ranking.own().stream()).distinct().toList();
+        return Stream.concat(ranking.models().stream().limit(SHOWN), ranking.own().stream())
+                .distinct()
+                .toList();
     }
 
     /** The caption of their scores. */
@@ -89,21 +91,29 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
 
     /** On a model's fit and on its life. */
     public static List<String> notes(Candidate model) {
-        return Stream.concat(model.fit().notes().stream(), model.life().notes().stream()).distinct().toList();
+        return Stream.concat(model.fit().notes().stream(), model.life().notes().stream())
+                .distinct()
+                .toList();
     }
 
     /** Those of the best model and the study's own, and why any other that is shown has no life. */
     public List<String> modelNotes() {
         Map<String, List<String>> ranks = new LinkedHashMap<>();
         List<Candidate> noted = shown().stream()
-                .filter(model -> model.own() || rank(model) == 1 || model.life().rows().isEmpty())
+                .filter(model ->
+                        model.own() || rank(model) == 1 || model.life().rows().isEmpty())
                 .toList();
         for (Candidate model : noted) {
-            notes(model).forEach(note -> ranks.computeIfAbsent(note, key -> new ArrayList<>()).add("" + rank(model)));
+            notes(model)
+                    .forEach(note -> ranks.computeIfAbsent(note, key -> new ArrayList<>())
+                            .add("" + rank(model)));
         }
         return ranks.entrySet().stream()
-                .map(note -> (note.getValue().size() == 1 ? "Model " : "Models ") + Phrases.list(note.getValue()) + ": "
-                        + note.getKey())
+                .map(note ->
+                        ranking.models().stream().allMatch(model -> notes(model).contains(note.getKey()))
+                                ? note.getKey()
+                                : (note.getValue().size() == 1 ? "Model " : "Models ") + Phrases.list(note.getValue())
+                                        + ": " + note.getKey())
                 .toList();
     }
 
@@ -125,12 +135,16 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
         if (rank(own.get()) == 1) {
             return "The study's own model is the best. It gives " + best + ".";
         }
-        return "The best gives " + best + ". The study's own model ranks " + rank(own.get()) + ", with an AIC higher by "
+        return "The best gives " + best + ". The study's own model ranks " + rank(own.get())
+                + ", with an AIC higher by "
                 + Numbers.fixed(own.get().aic() - ranking.best().aic(), 1) + ", and gives " + life(own.get()) + ".";
     }
 
     List<Spread> disagreements() {
-        return targets.stream().flatMap(target -> ranking.spread(target).stream()).filter(Spread::isWide).toList();
+        return targets.stream()
+                .flatMap(target -> ranking.spread(target).stream())
+                .filter(Spread::isWide)
+                .toList();
     }
 
     String agreement() {
@@ -140,13 +154,15 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
         }
         String those = "The " + close.size() + " models within " + Ranking.CLOSE + " of the best AIC";
         if (!disagreements().isEmpty()) {
-            return those + " disagree on life: " + Phrases.list(disagreements().stream().map(this::range).toList())
-                    + ". These data can't tell them apart, so choose by what is known of the wear, or plan for the worst.";
+            return those + " disagree on life: "
+                    + Phrases.list(disagreements().stream().map(this::range).toList())
+                    + ". These data can't tell the models apart, so choose by what is known of the wear, or plan for the worst.";
         }
         if (close.stream().anyMatch(model -> model.life().rows().isEmpty())) {
             return those + " can't all be compared on life, because some have none.";
         }
-        return those + " agree on life: " + range(ranking.spread(Targets.lead(targets)).orElseThrow()) + ".";
+        return those + " agree on life: "
+                + range(ranking.spread(Targets.lead(targets)).orElseThrow()) + ".";
     }
 
     private String range(Spread spread) {

@@ -30,7 +30,12 @@ public final class DiagnosticsReport {
         if (!rows.isEmpty()) {
             blocks.add(new Block.Table(
                     "Tests of normality",
-                    List.of(Column.text("Test"), Column.text("Of"), Column.number("Size"), Column.number("Statistic"), Column.number("p-value")),
+                    List.of(
+                            Column.text("Test"),
+                            Column.text("Of"),
+                            Column.number("Size"),
+                            Column.number("Statistic"),
+                            Column.number("p-value")),
                     rows.stream()
                             .map(row -> List.of(
                                     row.test(),
@@ -69,10 +74,12 @@ public final class DiagnosticsReport {
     private static List<Row> rows(DegradationModel model, Diagnostics checks, Units units) {
         List<Row> rows = new ArrayList<>();
         for (Indicator indicator : model.indicators()) {
-            checks.lilliefors(indicator.name()).ifPresent(test -> rows.add(new Row("Lilliefors", indicator.name(), test)));
+            checks.lilliefors(indicator.name())
+                    .ifPresent(test -> rows.add(new Row("Lilliefors", indicator.name(), test)));
         }
         for (Level level : checks.levels()) {
-            String subject = model.stresses().isEmpty() ? "the data as a whole" : "the data at " + units.levels(level.stress());
+            String subject =
+                    model.stresses().isEmpty() ? "the data as a whole" : "the data at " + units.levels(level.stress());
             level.doornikHansen().ifPresent(test -> rows.add(new Row("Doornik-Hansen", subject, test)));
         }
         return rows;

@@ -33,7 +33,9 @@ final class RateCharts {
                 charts,
                 "Each point is the rate that one level shows by itself, with two standard errors on either side. The line"
                         + " is the fitted law, on which life in normal use rests."
-                        + (stresses.size() > 1 ? " The law has moved each point to the other stresses' use levels." : "")));
+                        + (stresses.size() > 1
+                                ? " The law has moved each point to the other stresses' use levels."
+                                : "")));
     }
 
     private static Chart chart(Parameters fitted, Indicator indicator, Stress stress, List<Level> levels, Units units) {
@@ -59,7 +61,8 @@ final class RateCharts {
             double x = span.getMin() + (span.getMax() - span.getMin()) * i / STEPS;
             curve.add(new Point(x, law(fitted, indicator, stress, x)));
         }
-        boolean perTime = indicator.timeScale() == TimeScale.LINEAR && !units.time().isEmpty();
+        boolean perTime =
+                indicator.timeScale() == TimeScale.LINEAR && !units.time().isEmpty();
         String label = "Rate" + (perTime ? " (per " + units.time() + ")" : "");
         return new Chart(
                 indicator.name() + ": rate against " + stress.name(),

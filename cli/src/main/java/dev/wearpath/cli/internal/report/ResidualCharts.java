@@ -30,15 +30,30 @@ final class ResidualCharts {
         List<Chart> charts = new ArrayList<>();
         boolean thinned = false;
         for (Indicator indicator : model.indicators()) {
-            List<Double> sorted = Arrays.stream(checks.residuals(indicator.name())).sorted().boxed().toList();
+            List<Double> sorted = Arrays.stream(checks.residuals(indicator.name()))
+                    .sorted()
+                    .boxed()
+                    .toList();
             thinned |= sorted.size() > BODY;
-            charts.add(chart(indicator.name() + ": Q-Q plot", "Normal quantile", "Residual", points(sorted, Normal::quantile, z -> z)));
-            charts.add(chart(indicator.name() + ": P-P plot", "Share of residuals", "Normal probability", points(sorted, share -> share, Normal::cdf)));
+            charts.add(chart(
+                    indicator.name() + ": Q-Q plot",
+                    "Normal quantile",
+                    "Residual",
+                    points(sorted, Normal::quantile, z -> z)));
+            charts.add(chart(
+                    indicator.name() + ": P-P plot",
+                    "Share of residuals",
+                    "Normal probability",
+                    points(sorted, share -> share, Normal::cdf)));
         }
         List<Block> figures = new ArrayList<>();
         figures.add(new Block.Charts(
-                charts, "A Q-Q plot shows a misfit in the tails, and a P-P plot one in the middle." + (thinned ? THINNED : "")));
-        List<Level> levels = checks.levels().stream().filter(level -> level.distances().size() > 1).toList();
+                charts,
+                "A Q-Q plot shows a misfit in the tails, and a P-P plot one in the middle."
+                        + (thinned ? THINNED : "")));
+        List<Level> levels = checks.levels().stream()
+                .filter(level -> level.distances().size() > 1)
+                .toList();
         if (!levels.isEmpty() && (model.indicators().size() > 1 || levels.size() > 1)) {
             figures.add(joint(model.indicators().size(), levels, units));
         }
@@ -49,7 +64,8 @@ final class ResidualCharts {
         ChiSquaredDistribution law = ChiSquaredDistribution.of(indicators);
         List<Chart> charts = Thinning.evenly(levels, LEVELS).stream()
                 .map(level -> chart(
-                        "Multivariate Q-Q plot" + (level.stress().asMap().isEmpty() ? "" : " at " + units.levels(level.stress())),
+                        "Multivariate Q-Q plot"
+                                + (level.stress().asMap().isEmpty() ? "" : " at " + units.levels(level.stress())),
                         "Chi-square quantile",
                         "Squared distance",
                         points(level.distances(), law::inverseCumulativeProbability, distance -> distance)))
@@ -58,13 +74,16 @@ final class ResidualCharts {
                 charts,
                 "Each point is an inspection's squared Mahalanobis distance from the model's forecast. Points above the"
                         + " line mean more noise at that level than the model has, and points below it less."
-                        + (levels.size() > LEVELS ? " The charts show " + LEVELS + " of " + levels.size() + " levels." : "")
+                        + (levels.size() > LEVELS
+                                ? " The charts show " + LEVELS + " of " + levels.size() + " levels."
+                                : "")
                         + (levels.stream().anyMatch(level -> level.distances().size() > BODY) ? THINNED : ""));
     }
 
     private static List<Point> points(List<Double> sorted, DoubleUnaryOperator ofShare, DoubleUnaryOperator ofValue) {
         int n = sorted.size();
-        TreeSet<Integer> ranks = new TreeSet<>(Thinning.evenly(IntStream.range(0, n).boxed().toList(), BODY));
+        TreeSet<Integer> ranks =
+                new TreeSet<>(Thinning.evenly(IntStream.range(0, n).boxed().toList(), BODY));
         for (int i = 0; i < Math.min(n, TAIL); i++) {
             ranks.add(i);
             ranks.add(n - 1 - i);
@@ -75,11 +94,15 @@ final class ResidualCharts {
     }
 
     private static Chart chart(String title, String x, String y, List<Point> points) {
-        List<Point> diagonal = Thinning.evenly(points, 2).stream().map(end -> new Point(end.x(), end.x())).toList();
+        List<Point> diagonal = Thinning.evenly(points, 2).stream()
+                .map(end -> new Point(end.x(), end.x()))
+                .toList();
         return new Chart(
                 title,
                 Axis.linear(x),
                 Axis.linear(y),
-                List.of(Mark.points("", Ink.BLUE, points), Mark.line("", Ink.GREY, diagonal).with(Mark.Stroke.DASHED)));
+                List.of(
+                        Mark.points("", Ink.BLUE, points),
+                        Mark.line("", Ink.GREY, diagonal).with(Mark.Stroke.DASHED)));
     }
 }

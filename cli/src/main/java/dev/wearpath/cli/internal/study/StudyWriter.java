@@ -1,13 +1,12 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.internal.Words;
-import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.DegradationModel;
-import java.util.OptionalDouble;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.internal.Words;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -50,22 +49,31 @@ public final class StudyWriter {
     }
 
     /** With another form of the same indicators and stresses. */
-public StudyWriter model(DegradationModel model) {
-Mapping changed = root.with("unit_effect", Node.of(Words.key(model.unitEffect()))).with("dependence", Node.of(Words.key(model.dependence())));
-for (Indicator indicator : model.indicators()) {
-changed = edit(changed, "indicators", indicator.name(), entry -> form(entry, indicator, model));
-}
-return new StudyWriter(study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
-}
+    public StudyWriter model(DegradationModel model) {
+        Mapping changed = root.with("unit_effect", Node.of(Words.key(model.unitEffect())))
+                .with("dependence", Node.of(Words.key(model.dependence())));
+        for (Indicator indicator : model.indicators()) {
+            changed = edit(changed, "indicators", indicator.name(), entry -> form(entry, indicator, model));
+        }
+        return new StudyWriter(
+                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+    }
 
-private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {
-Mapping keys = entry.with("process", Node.of(Words.key(indicator.process()))).with("time_scale", Node.of(Words.key(indicator.timeScale())));
-keys = indicator.noiseClock() == NoiseClock.REAL ? keys.with("noise_clock", Node.of("real")) : keys.without("noise_clock");
-keys = model.stresses().isEmpty() ? keys.without("variance_power") : keys.with("variance_power", Node.of(indicator.variancePower()));
-return indicator.measurementError() ? keys.with("measurement_error", Node.of("true")) : keys.without("measurement_error");
-}
+    private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {
+        Mapping keys = entry.with("process", Node.of(Words.key(indicator.process())))
+                .with("time_scale", Node.of(Words.key(indicator.timeScale())));
+        keys = indicator.noiseClock() == NoiseClock.REAL
+                ? keys.with("noise_clock", Node.of("real"))
+                : keys.without("noise_clock");
+        keys = model.stresses().isEmpty()
+                ? keys.without("variance_power")
+                : keys.with("variance_power", Node.of(indicator.variancePower()));
+        return indicator.measurementError()
+                ? keys.with("measurement_error", Node.of("true"))
+                : keys.without("measurement_error");
+    }
 
-/** With this test in place of its own. */
+    /** With this test in place of its own. */
     public StudyWriter test(TestPlan test) {
         Schedule shared = test.groups().get(0).inspections();
         List<Node> groups =
