@@ -3,7 +3,7 @@
 # The steam turbine pump of Zhang, Yao and Zhao. The rates and sigmas are their Table 2, and the correlation
 # their Table 3. To fit their Table 1 by the wear model instead:
 #
-#   ./wearpath fit examples/pump.yaml --estimator archard --set data=examples/pump-table-1.csv
+#   ./wearpath fit examples/pump.yaml --estimator archard --set data=pump-table-1.csv
 version: 1
 title: Steam turbine pump (published estimates)
 time_unit: hour
