@@ -1,5 +1,7 @@
 package dev.wearpath.internal;
 
+import dev.wearpath.internal.life.LifeTask;
+import org.jspecify.annotations.Nullable;
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.copula.Draws;
@@ -23,4 +25,7 @@ public interface Simulator {
                         "no simulator",
                         "This has no closed form under this model, and needs wearpath-simulation on the class path."));
     }
+
+/** The lives of a range of units, or of fewer if work runs out. With deadlines, finite if all indicators fail by theirs. */
+double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to);
 }

@@ -48,4 +48,6 @@ public record IndependentSeries(List<? extends LifeLaw> margins) implements Life
         }
         return sum;
     }
+
+@Override public double tolerance() { return margins.stream().mapToDouble(LifeLaw::tolerance).max().orElseThrow(); }
 }

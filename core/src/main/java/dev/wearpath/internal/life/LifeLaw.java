@@ -23,4 +23,10 @@ public interface LifeLaw {
     default double logJointFailure(double[] times) {
         return times[0] == 0 ? Double.NEGATIVE_INFINITY : tails(times[0]).logF();
     }
+
+/** The relative error to which integrals of it are worth taking. */
+default double tolerance() { return 1e-9; }
+
+/** Itself, or a law near it that can be differenced. */
+default LifeLaw smooth() { return this; }
 }

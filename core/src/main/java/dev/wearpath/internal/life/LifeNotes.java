@@ -15,6 +15,7 @@ List<String> notes = new ArrayList<>(onSurvivors(law, target, value));
 if (law instanceof CopulaSeries series) {
 notes.addAll(series.copulaNotes());
 }
+if (law instanceof SimulatedLife sample) { notes.addAll(sample.notes(target)); }
 return notes;
 }
 

@@ -61,7 +61,8 @@ public final class Sensitivity {
 
     private static Sensitivity ofTarget(DegradationModel model, Target target, double[] working, Acceleration level) {
         double[] values = model.layout().natural(working);
-        LifeLaw law = LifeLaws.select(model, LifeLaws.of(model, values, level), target);
+        LifeLaw whole = LifeLaws.select(model, LifeLaws.of(model, values, level), target);
+LifeLaw law = whole.smooth();
         double scaled;
         double time;
         Proxy proxy;
@@ -83,13 +84,14 @@ public final class Sensitivity {
         double value = Double.isNaN(scaled) ? LifeLaws.value(law, target) : scale.natural(scaled);
         double[] gradient = new double[working.length];
         if (Double.isFinite(scaled)) {
-            Proxy ofUnit = near -> proxy.of(LifeLaws.select(model, near, target));
+            Proxy ofUnit = near -> proxy.of(LifeLaws.select(model, near, target).smooth());
             double[] units = units(model.layout(), working, level, time);
             for (int i = 0; i < gradient.length; i++) {
                 gradient[i] = units[i] == 0 ? 0 : slope(model, level, ofUnit, working, values, i, STEP * units[i]);
             }
         }
-        return new Sensitivity(scale, value, scaled, gradient, LifeNotes.on(law, target, value));
+        if (whole instanceof SimulatedLife simulated) { law = simulated.besideFit(); scaled = LifeLaws.scaled(law, target); value = scale.natural(scaled); }
+return new Sensitivity(scale, value, scaled, gradient, LifeNotes.on(law, target, value));
     }
 
     /** By the implicit function theorem, which needs no further roots. */

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.life;
 
+import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
@@ -61,7 +62,7 @@ public record Wear(
             return new MonotonePassage(this);
         }
         if (curved && noise > 0) {
-            throw new ComputationException("no law", "Life with noise on the real clock cannot be computed.");
+            return driftSd == 0 ? new CurvedPassage(this) : new DriftMixture(List.of(this), given -> given.get(0).passage());
         }
         return straight();
     }

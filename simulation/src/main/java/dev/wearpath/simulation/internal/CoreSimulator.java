@@ -1,5 +1,7 @@
 package dev.wearpath.simulation.internal;
 
+import dev.wearpath.internal.life.LifeTask;
+import org.jspecify.annotations.Nullable;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Draws;
@@ -20,4 +22,6 @@ public final class CoreSimulator implements Simulator {
     public Draws draws(long seed) {
         return new StreamDraws(RandomStream.of(seed, 0));
     }
+
+@Override public double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to) { return LifeWalk.lives(task, deadlines, seed, threads, from, to); }
 }

@@ -24,7 +24,13 @@ final class LifeCommand extends StudyCommand {
             description = "Hold a stress at this level, not at its use level. May be repeated.")
     List<String> at = new ArrayList<>();
 
-    @Override
+    @Option(names = "--remaining", order = 2, description = "Add the life that each unit of the data has left.")
+boolean remaining;
+
+@Option(names = "--method", order = 3, paramLabel = "NAME", description = "auto (the default) or simulation.")
+String method = "auto";
+
+@Override
     Step compute(Job job) {
         StressLevels levels = StressLevels.none();
         for (String setting : at) {
@@ -35,7 +41,8 @@ final class LifeCommand extends StudyCommand {
             }
             levels = levels.with(stress.name(), level(stress, halves.length < 2 ? "" : halves[1].strip()));
         }
-        return LifeStep.of(job, levels);
+        if (!List.of("auto", "simulation").contains(method)) { throw new InvalidInputException("--method", "There is no method '" + method + "'.", "Use auto or simulation."); }
+return LifeStep.of(job, levels, method.equals("simulation"), remaining);
     }
 
     private static Stress stress(String name, List<Stress> stresses) {

@@ -58,7 +58,8 @@ public final class LifeReport {
             levels = levels.with(level.getKey(), level.getValue());
         }
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
-        LifeReport report = new LifeReport(model, shown, null, units);
+        Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
+LifeReport report = new LifeReport(model, shown, level, units);
         return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
     }
 

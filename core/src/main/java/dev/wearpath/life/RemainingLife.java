@@ -1,0 +1,75 @@
+package dev.wearpath.life;
+
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.life.UnitState;
+import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.StressLevels;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The life that one unit has left after its last reading. Its own readings update its β and, under measurement error,
+ * its true wear. The model's parameters are taken as exact. Immutable.
+ *
+ * <pre>{@code
+ * for (RemainingLife unit : RemainingLife.atUse(parameters, data)) {
+ *     System.out.println(unit.unit() + ": " + unit.life().quantile(0.1));
+ * }
+ * }</pre>
+ */
+public final class RemainingLife {
+    private final String unit;
+    private final Parameters parameters;
+    private final UnitState state;
+    private final Acceleration level;
+
+    private RemainingLife(String unit, Parameters parameters, UnitState state, Acceleration level) {
+        this.unit = unit;
+        this.parameters = parameters;
+        this.state = state;
+        this.level = level;
+    }
+
+    /** That of each unit of the data, in normal use from now on. */
+    public static List<RemainingLife> atUse(Parameters parameters, DegradationData data) {
+        return at(parameters, data, StressLevels.none());
+    }
+
+    /** That of each unit, at the given levels from now on; a stress that has none is at its use level. */
+    public static List<RemainingLife> at(Parameters parameters, DegradationData data, StressLevels levels) {
+        Acceleration level = Acceleration.orUse(parameters.model(), levels);
+        List<RemainingLife> all = new ArrayList<>();
+        for (UnitPath path : data.units()) {
+            UnitState state = new UnitState(parameters.model(), parameters.values(), data, path);
+            all.add(new RemainingLife(path.id(), parameters, state, level));
+        }
+        return List.copyOf(all);
+    }
+
+    /** The unit's name. */
+    public String unit() {
+        return unit;
+    }
+
+    /** The time of its last reading, from which {@link #life()} counts. */
+    public double since() {
+        return state.time();
+    }
+
+    /** Whether an indicator has reached its threshold already. */
+    public boolean hasFailed() {
+        return state.hasFailed();
+    }
+
+    /** The distribution of the time left. For a failed unit every life and every R is 0. */
+    public Life life() {
+        return hasFailed() ? Life.over(parameters) : Life.of(parameters, state.wears(level));
+    }
+
+    /** Sentences on what was assumed. */
+    public List<String> notes() {
+        return List.copyOf(state.notes());
+    }
+}

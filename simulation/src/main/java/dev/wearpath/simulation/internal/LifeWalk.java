@@ -1,0 +1,214 @@
+package dev.wearpath.simulation.internal;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.internal.life.LifeTask;
+import dev.wearpath.internal.life.Wear;
+import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.Roots;
+import dev.wearpath.internal.process.Increment;
+import dev.wearpath.model.Dependence;
+import dev.wearpath.model.WearProcess;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks units over a grid of times until they fail. Crossings within a step are drawn from their own law, so one
+ * indicator with a straight boundary is exact at any stride; the others shorten it near the threshold.
+ */
+final class LifeWalk {
+    private static final int GRID = 4096;
+    private static final int MOST_COPULA_STEPS = 200_000;
+    private static final int BLOCK = 250;
+    private static final double MOST_WORK = 3e7;
+
+    private final LifeTask task;
+    private final Wear[] wears;
+    private final double @Nullable [] deadlines;
+    private final boolean tied;
+    private final boolean correlated;
+    private final Cholesky factor;
+    private final double[] times;
+    private final double[][] readings;
+
+    private LifeWalk(LifeTask task, double @Nullable [] deadlines) {
+        this.task = task;
+        this.deadlines = deadlines;
+        wears = task.wears().toArray(Wear[]::new);
+        tied = task.dependence().isCopula();
+        correlated = task.dependence() == Dependence.CORRELATED;
+        factor = new Cholesky(wears.length);
+        if (correlated && !factor.factor(task.correlations())) {
+            throw new ComputationException("singular", "The correlations are too near to singular to simulate.");
+        }
+        times = grid();
+        readings = new double[wears.length][];
+        Arrays.setAll(readings, j -> Arrays.stream(times).map(wears[j].timeline()::at).toArray());
+    }
+
+    static double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to) {
+        LifeWalk walk = new LifeWalk(task, deadlines);
+        // A copula's step cannot be lengthened, so long lives mean fewer units.
+        double steps = walk.tied ? walk.times.length / 2.0 : 1;
+        int units = (int) Math.min(to, Math.max(1000, MOST_WORK / steps)) - from;
+        DoubleStream.Builder lives = DoubleStream.builder();
+        OrderedBlocks.run(
+                (units + BLOCK - 1) / BLOCK,
+                threads,
+                block -> {
+                    RandomStream random = RandomStream.of(seed, from + block * BLOCK);
+                    CopulaIncrements copula = walk.tied ? new CopulaIncrements(task.parameters(), random) : null;
+                    double[] some = new double[(int) Math.min(BLOCK, units - block * BLOCK)];
+                    Arrays.setAll(some, i -> walk.life(random, copula));
+                    return some;
+                },
+                some -> Arrays.stream(some).forEach(lives));
+        return lives.build().toArray();
+    }
+
+    private double[] grid() {
+        double first = IntStream.range(0, wears.length).mapToDouble(task::earliest).min().orElseThrow();
+        if (Double.isInfinite(first)) {
+            return new double[] {0};
+        }
+        double last = deadlines == null ? task.horizon() : Arrays.stream(deadlines).max().orElseThrow();
+        if (!tied) {
+            double start = Math.min(first, last) * 0.99;
+            double growth = Math.log(1.01 * last / start) / (GRID - 1);
+            return IntStream.rangeClosed(0, last > 0 ? GRID : 0)
+                    .mapToDouble(k -> k == 0 ? 0 : start * Math.exp((k - 1) * growth))
+                    .toArray();
+        }
+        if (!(last / task.step() < MOST_COPULA_STEPS)) {
+            throw new ComputationException(
+                    "too long", "Lives run to over " + MOST_COPULA_STEPS + " copula steps, too many to simulate.");
+        }
+        return IntStream.rangeClosed(0, (int) (last / task.step()) + 1)
+                .mapToDouble(k -> k * task.step())
+                .toArray();
+    }
+
+    /** The first failure; with deadlines, 0 if every indicator fails by its own and infinity if not. */
+    private double life(RandomStream random, @Nullable CopulaIncrements copula) {
+        int size = wears.length;
+        double[] drift = new double[size];
+        double[] gap = new double[size];
+        double[] mean = new double[size];
+        double[] variance = new double[size];
+        double[] step = new double[size];
+        double shared = random.normal();
+        for (int j = 0; j < size; j++) {
+            drift[j] = wears[j].drift() + wears[j].driftSd() * (task.sharedEffect() ? shared : random.normal());
+            gap[j] = wears[j].distance();
+        }
+        int left = size;
+        int stride = GRID / 8;
+        for (int k = 0; k + 1 < times.length; k += stride) {
+            stride = tied ? 1 : Math.min(Math.min(2 * stride, GRID / 8), times.length - 1 - k);
+            while (!fillMoments(k, k + stride, drift, gap, mean, variance)) {
+                stride /= 2;
+            }
+            if (copula == null) {
+                draw(random, mean, variance, step);
+            } else {
+                copula.draw(mean, variance, step);
+            }
+            double first = Double.POSITIVE_INFINITY;
+            for (int j = 0; j < size; j++) {
+                double share = crossing(random, wears[j].process(), gap[j], step[j], mean[j], variance[j]);
+                gap[j] -= step[j];
+                if (share >= 0) {
+                    double time = timeWithin(j, k, k + stride, share);
+                    if (deadlines != null && time > deadlines[j]) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                    first = Math.min(first, time);
+                    gap[j] = Double.POSITIVE_INFINITY;
+                    left--;
+                }
+            }
+            if (deadlines == null ? left < size : left == 0) {
+                return deadlines == null ? first : 0;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** False if the step should be shorter. */
+    private boolean fillMoments(int from, int to, double[] drift, double[] gap, double[] mean, double[] variance) {
+        for (int j = 0; j < wears.length; j++) {
+            double gain = readings[j][to] - readings[j][from];
+            mean[j] = drift[j] * gain;
+            variance[j] = wears[j].noise() * (wears[j].curved() ? times[to] - times[from] : gain);
+            double room = gap[j] - Math.max(0, mean[j]);
+            if (to > from + 1 && (correlated || wears[j].curved()) && (room < 0 || room * room < 12 * variance[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void draw(RandomStream random, double[] mean, double[] variance, double[] step) {
+        Arrays.setAll(step, j -> random.normal());
+        for (int j = step.length - 1; j >= 0; j--) {
+            double z = correlated ? 0 : step[j];
+            for (int l = 0; correlated && l <= j; l++) {
+                z += factor.lower(j, l) * step[l];
+            }
+            double shape = mean[j] * mean[j] / variance[j];
+            step[j] = switch (shape > 0 ? wears[j].process() : WearProcess.WIENER) {
+                case WIENER -> mean[j] + Math.sqrt(variance[j]) * z;
+                case GAMMA ->
+                    AhrensDieterMarsagliaTsangGammaSampler.of(random.source(), shape, mean[j] / shape)
+                            .sample();
+                case INVERSE_GAUSSIAN -> mean[j] * inverseGaussian(random, shape);
+            };
+        }
+    }
+
+    /** The share of a step, on the noise's clock, at which the gap is closed; negative if it is not. */
+    private static double crossing(
+            RandomStream random, WearProcess process, double gap, double step, double mean, double variance) {
+        if (variance == 0 || Double.isInfinite(gap)) {
+            return step >= gap ? gap / step : -1;
+        }
+        if (process != WearProcess.WIENER) {
+            if (step < gap) {
+                return -1;
+            }
+            Increment law = Increment.of(process);
+            double goal = Math.log1p(-random.uniform()) + law.tails(gap, mean, variance).logR();
+            double log = Roots.ofRising(
+                    x -> law.tails(gap, mean * Math.exp(x), variance * Math.exp(x)).logR() - goal,
+                    Math.log(gap / step),
+                    0.1,
+                    60,
+                    1e-5);
+            return Math.min(1, Math.exp(log));
+        }
+        double exponent = 2 * gap * (gap - step) / variance;
+        if (exponent > 30 || (exponent > 0 && random.uniform() > Math.exp(-exponent))) {
+            return -1;
+        }
+        // The odds of the share at which a Brownian bridge first crosses are inverse Gaussian.
+        double beyond = Math.max(1e-12 * gap, Math.abs(gap - step));
+        double odds = gap / beyond * inverseGaussian(random, gap * beyond / variance);
+        return odds / (1 + odds);
+    }
+
+    /** A draw with mean 1. */
+    private static double inverseGaussian(RandomStream random, double shape) {
+        double z = random.normal();
+        double half = z * z / (2 * shape);
+        double large = 1 + half + Math.sqrt(half * (half + 2));
+        return random.uniform() * (1 + large) < large ? 1 / large : large;
+    }
+
+    private double timeWithin(int j, int from, int to, double share) {
+        return wears[j].curved()
+                ? times[from] + share * (times[to] - times[from])
+                : wears[j].timeline().time(readings[j][from] + share * (readings[j][to] - readings[j][from]));
+    }
+}
