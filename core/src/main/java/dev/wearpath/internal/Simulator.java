@@ -1,14 +1,14 @@
 package dev.wearpath.internal;
 
-import dev.wearpath.internal.life.LifeTask;
-import org.jspecify.annotations.Nullable;
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.copula.Draws;
+import dev.wearpath.internal.life.LifeTask;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What has no closed form. The simulation module provides it, so that core needs no random numbers. */
 public interface Simulator {
@@ -26,6 +26,6 @@ public interface Simulator {
                         "This has no closed form under this model, and needs wearpath-simulation on the class path."));
     }
 
-/** The lives of a range of units, or of fewer if work runs out. With deadlines, finite if all indicators fail by theirs. */
-double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to);
+    /** The lives of a range of units, or of fewer if work runs out. With deadlines, finite if all indicators fail by theirs. */
+    double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to);
 }

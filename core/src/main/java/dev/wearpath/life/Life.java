@@ -1,14 +1,14 @@
 package dev.wearpath.life;
 
-import dev.wearpath.internal.life.SimulatedLife;
-import dev.wearpath.internal.life.Failed;
-import dev.wearpath.internal.life.Wear;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.internal.life.Failed;
 import dev.wearpath.internal.life.LifeLaw;
 import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.life.LifeNotes;
+import dev.wearpath.internal.life.SimulatedLife;
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.life.Wear;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
@@ -31,10 +31,14 @@ public final class Life {
     private final LifeLaw law;
 
     private final Parameters parameters;
-private final List<Wear> wears;
-private final int alone;
+    private final List<Wear> wears;
+    private final int alone;
 
-private Life(Parameters parameters, List<Wear> wears, int alone, LifeLaw law) { this.parameters = parameters; this.wears = wears; this.alone = alone; this.model = parameters.model();
+    private Life(Parameters parameters, List<Wear> wears, int alone, LifeLaw law) {
+        this.parameters = parameters;
+        this.wears = wears;
+        this.alone = alone;
+        this.model = parameters.model();
         this.law = law;
     }
 
@@ -46,21 +50,30 @@ private Life(Parameters parameters, List<Wear> wears, int alone, LifeLaw law) { 
     /** Life at the given levels; a stress that has none is at its use level. */
     public static Life at(Parameters parameters, StressLevels levels) {
         DegradationModel model = parameters.model();
-        return of(parameters, LifeLaws.wears(model, parameters.values(), Acceleration.orUse(model, levels))); }
+        return of(parameters, LifeLaws.wears(model, parameters.values(), Acceleration.orUse(model, levels)));
+    }
 
-static Life of(Parameters parameters, List<Wear> wears) { return new Life(parameters, wears, -1, LifeLaws.of(parameters.model(), parameters.values(), wears)); }
+    static Life of(Parameters parameters, List<Wear> wears) {
+        return new Life(parameters, wears, -1, LifeLaws.of(parameters.model(), parameters.values(), wears));
+    }
 
-static Life over(Parameters parameters) { return new Life(parameters, List.of(), -1, Failed.ALREADY); }
+    static Life over(Parameters parameters) {
+        return new Life(parameters, List.of(), -1, Failed.ALREADY);
+    }
 
-/** The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors. It needs wearpath-simulation. */
-public Life simulated(long seed, int threads) {
-if (wears.isEmpty()) { return this; }
-LifeLaw sample = LifeLaws.simulated(model, parameters.values(), wears, seed, threads);
-return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
-}
+    /** The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors. It needs wearpath-simulation. */
+    public Life simulated(long seed, int threads) {
+        if (wears.isEmpty()) {
+            return this;
+        }
+        LifeLaw sample = LifeLaws.simulated(model, parameters.values(), wears, seed, threads);
+        return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
+    }
 
-/** Whether its values come from simulation. */
-public boolean isSimulated() { return law instanceof SimulatedLife; }
+    /** Whether its values come from simulation. */
+    public boolean isSimulated() {
+        return law instanceof SimulatedLife;
+    }
 
     /** The life of one indicator alone. */
     public Life of(String indicator) {
@@ -113,18 +126,24 @@ public boolean isSimulated() { return law instanceof SimulatedLife; }
 
     /** The value of a target; infinite for a life that is never reached. */
     public double value(Target target) {
-        return LifeLaws.value(lawOf(target), target); }
+        return LifeLaws.value(lawOf(target), target);
+    }
 
-private LifeLaw lawOf(Target target) { LifeLaw own = LifeLaws.select(model, law, target); return own instanceof SimulatedLife sample ? sample.refinedFor(target) : own; }
+    private LifeLaw lawOf(Target target) {
+        LifeLaw own = LifeLaws.select(model, law, target);
+        return own instanceof SimulatedLife sample ? sample.refinedFor(target) : own;
+    }
 
     /** The values of targets, with notes on any that is infinite or cut short. */
     public Estimates estimates(List<Target> targets) {
         List<Estimate> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Target target : targets) {
-            LifeLaw own = lawOf(target); double value = LifeLaws.value(own, target);
-Double se = own instanceof SimulatedLife sample && Double.isFinite(value) ? sample.standardError(target) : null;
-rows.add(new Estimate(target.name(), value, se, null));
+            LifeLaw own = lawOf(target);
+            double value = LifeLaws.value(own, target);
+            Double se =
+                    own instanceof SimulatedLife sample && Double.isFinite(value) ? sample.standardError(target) : null;
+            rows.add(new Estimate(target.name(), value, se, null));
             notes.addAll(LifeNotes.on(own, target, value));
         }
         return new Estimates(rows, List.copyOf(notes));

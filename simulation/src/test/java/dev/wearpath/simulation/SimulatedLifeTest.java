@@ -28,7 +28,15 @@ class SimulatedLifeTest {
     static List<Parameters> models() {
         DegradationModel.Builder pair = model(A, B).dependence(Dependence.CORRELATED);
         return List.of(
-                Parameters.of(model(Indicator.gamma("a").threshold(5), Indicator.inverseGaussian("b").threshold(6)).build(), 1, 1, 1, 1),
+                Parameters.of(
+                        model(
+                                        Indicator.gamma("a").threshold(5),
+                                        Indicator.inverseGaussian("b").threshold(6))
+                                .build(),
+                        1,
+                        1,
+                        1,
+                        1),
                 Parameters.of(model(CURVED).build(), 1, 1, 0.7),
                 Parameters.of(model(CURVED).unitEffect(UnitEffect.SEPARATE).build(), 0.2, 1, 2, 0.4),
                 Parameters.of(pair.build(), 1, 1, 1, 2, -0.8),
@@ -49,6 +57,7 @@ class SimulatedLifeTest {
     @Test
     void threadsChangeNothing() {
         Life life = Life.atUse(Parameters.of(model(A).build(), 1, 1));
-        assertThat(life.simulated(3, 1).reliability(4)).isEqualTo(life.simulated(3, 4).reliability(4));
+        assertThat(life.simulated(3, 1).reliability(4))
+                .isEqualTo(life.simulated(3, 4).reliability(4));
     }
 }

@@ -97,9 +97,7 @@ final class CurvedPassage implements LifeLaw {
             return Tails.ofLogF(Math.log(Normal.cdf(a) + Math.max(0, returned)));
         }
         double below = Normal.cdf(-a);
-        return below - returned > LEAST_SURVIVAL * below
-                ? Tails.ofLogR(Math.log(below - returned))
-                : Tails.ALL_FAILED;
+        return below - returned > LEAST_SURVIVAL * below ? Tails.ofLogR(Math.log(below - returned)) : Tails.ALL_FAILED;
     }
 
     @Override

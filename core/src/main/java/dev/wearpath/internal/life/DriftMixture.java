@@ -125,7 +125,8 @@ final class DriftMixture implements LifeLaw {
 
     /** The change in z that moves the mean wear by one standard deviation of the noise. */
     private static double width(Wear wear, double time) {
-        return Math.sqrt(wear.variance(time)) / (wear.driftSd() * wear.timeline().at(time));
+        return Math.sqrt(wear.variance(time))
+                / (wear.driftSd() * wear.timeline().at(time));
     }
 
     private double still() {
@@ -133,7 +134,8 @@ final class DriftMixture implements LifeLaw {
     }
 
     private double[] breaks(double time) {
-        DoubleStream.Builder breaks = DoubleStream.builder().add(-8).add(-4).add(0).add(4).add(8);
+        DoubleStream.Builder breaks =
+                DoubleStream.builder().add(-8).add(-4).add(0).add(4).add(8);
         for (Wear wear : wears) {
             double edge = (wear.distance() / wear.timeline().at(time) - wear.drift()) / wear.driftSd();
             double cell = Math.scalb(8.0, Math.getExponent(Math.max(1e-7, Math.min(0.25, width(wear, time)))));

@@ -49,5 +49,8 @@ public record IndependentSeries(List<? extends LifeLaw> margins) implements Life
         return sum;
     }
 
-@Override public double tolerance() { return margins.stream().mapToDouble(LifeLaw::tolerance).max().orElseThrow(); }
+    @Override
+    public double tolerance() {
+        return margins.stream().mapToDouble(LifeLaw::tolerance).max().orElseThrow();
+    }
 }

@@ -24,9 +24,13 @@ public interface LifeLaw {
         return times[0] == 0 ? Double.NEGATIVE_INFINITY : tails(times[0]).logF();
     }
 
-/** The relative error to which integrals of it are worth taking. */
-default double tolerance() { return 1e-9; }
+    /** The relative error to which integrals of it are worth taking. */
+    default double tolerance() {
+        return 1e-9;
+    }
 
-/** Itself, or a law near it that can be differenced. */
-default LifeLaw smooth() { return this; }
+    /** Itself, or a law near it that can be differenced. */
+    default LifeLaw smooth() {
+        return this;
+    }
 }

@@ -1,9 +1,8 @@
 package dev.wearpath.internal.life;
 
-import java.util.ArrayList;
-
 import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What a user must know about a target's value. */
@@ -11,15 +10,17 @@ public final class LifeNotes {
     private LifeNotes() {}
 
     public static List<String> on(LifeLaw law, Target target, double value) {
-List<String> notes = new ArrayList<>(onSurvivors(law, target, value));
-if (law instanceof CopulaSeries series) {
-notes.addAll(series.copulaNotes());
-}
-if (law instanceof SimulatedLife sample) { notes.addAll(sample.notes(target)); }
-return notes;
-}
+        List<String> notes = new ArrayList<>(onSurvivors(law, target, value));
+        if (law instanceof CopulaSeries series) {
+            notes.addAll(series.copulaNotes());
+        }
+        if (law instanceof SimulatedLife sample) {
+            notes.addAll(sample.notes(target));
+        }
+        return notes;
+    }
 
-private static List<String> onSurvivors(LifeLaw law, Target target, double value) {
+    private static List<String> onSurvivors(LifeLaw law, Target target, double value) {
         if (target.kind() != Target.Kind.MEAN && Double.isFinite(value)) {
             return List.of();
         }

@@ -41,17 +41,18 @@ public record LifeTask(DegradationModel model, List<Double> values, List<Wear> w
     }
 
     /** A time after which next to no unit fails. */
-public double horizon() {
-double longest = 0; double surest = Double.POSITIVE_INFINITY;
-for (int j = 0; j < wears.size(); j++) {
-double time = latest(j);
-longest = Double.isFinite(time) ? Math.max(longest, time) : longest;
-surest = MeanLife.neverFailing(wears.get(j).passage()) < 1e-6 ? Math.min(surest, time) : surest;
-}
-return Math.min(longest, surest);
-}
+    public double horizon() {
+        double longest = 0;
+        double surest = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < wears.size(); j++) {
+            double time = latest(j);
+            longest = Double.isFinite(time) ? Math.max(longest, time) : longest;
+            surest = MeanLife.neverFailing(wears.get(j).passage()) < 1e-6 ? Math.min(surest, time) : surest;
+        }
+        return Math.min(longest, surest);
+    }
 
-private double latest(int indicator) {
+    private double latest(int indicator) {
         LifeLaw law = wears.get(indicator).passage();
         double ever = Math.exp(law.tails(Double.POSITIVE_INFINITY).logF());
         return ever < 1e-9

@@ -31,7 +31,8 @@ final class MeanLife {
                 logStart = Math.min(logStart, logEnd);
                 double shoulder = Math.min(logEnd, 2 * logMedian - logStart);
                 integral = Quadrature.ofLog(
-                        x -> x + law.roughTails(Math.exp(x)).logR(), law.tolerance(),
+                        x -> x + law.roughTails(Math.exp(x)).logR(),
+                        law.tolerance(),
                         logStart,
                         Math.max(logStart, Math.min(logMedian, logEnd)),
                         Math.max(logStart, shoulder),

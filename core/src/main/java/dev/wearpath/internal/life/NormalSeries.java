@@ -87,7 +87,8 @@ final class NormalSeries implements LifeLaw {
         double[] byNoise = new double[size];
         for (int j = 0; j < size; j++) {
             Wear wear = task.wears().get(j);
-            double spread = wear.driftSd() == 0 ? 0 : wear.driftSd() * wear.timeline().at(time);
+            double spread =
+                    wear.driftSd() == 0 ? 0 : wear.driftSd() * wear.timeline().at(time);
             byNoise[j] = 1 / Math.hypot(1, spread / Math.sqrt(wear.variance(time)));
         }
         double[][] matrix = new double[size][size];

@@ -62,7 +62,7 @@ public final class Sensitivity {
     private static Sensitivity ofTarget(DegradationModel model, Target target, double[] working, Acceleration level) {
         double[] values = model.layout().natural(working);
         LifeLaw whole = LifeLaws.select(model, LifeLaws.of(model, values, level), target);
-LifeLaw law = whole.smooth();
+        LifeLaw law = whole.smooth();
         double scaled;
         double time;
         Proxy proxy;
@@ -90,8 +90,12 @@ LifeLaw law = whole.smooth();
                 gradient[i] = units[i] == 0 ? 0 : slope(model, level, ofUnit, working, values, i, STEP * units[i]);
             }
         }
-        if (whole instanceof SimulatedLife simulated) { law = simulated.besideFit(); scaled = LifeLaws.scaled(law, target); value = scale.natural(scaled); }
-return new Sensitivity(scale, value, scaled, gradient, LifeNotes.on(law, target, value));
+        if (whole instanceof SimulatedLife simulated) {
+            law = simulated.besideFit();
+            scaled = LifeLaws.scaled(law, target);
+            value = scale.natural(scaled);
+        }
+        return new Sensitivity(scale, value, scaled, gradient, LifeNotes.on(law, target, value));
     }
 
     /** By the implicit function theorem, which needs no further roots. */

@@ -97,7 +97,10 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
     }
 
     @Override
-    public double logDensity(double time) { if (margins.stream().anyMatch(margin -> margin.noise() == 0)) { return Slopes.logDensity(this, time); }
+    public double logDensity(double time) {
+        if (margins.stream().anyMatch(margin -> margin.noise() == 0)) {
+            return Slopes.logDensity(this, time);
+        }
         double[] times = new double[margins.size()];
         Arrays.fill(times, time);
         return logMean(times, law -> law.logDensity(time));

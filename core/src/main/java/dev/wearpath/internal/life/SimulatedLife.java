@@ -81,7 +81,8 @@ public final class SimulatedLife implements LifeLaw {
 
     private synchronized double[] lives() {
         if (lives == null) {
-            double[] more = Simulator.find().lives(task, null, settings.seed, settings.threads, inherited.length, units);
+            double[] more =
+                    Simulator.find().lives(task, null, settings.seed, settings.threads, inherited.length, units);
             double[] all = Arrays.copyOf(inherited, inherited.length + more.length);
             System.arraycopy(more, 0, all, inherited.length, more.length);
             Arrays.sort(all);

@@ -99,7 +99,8 @@ public final class UnitState {
 
     private void filter(int[] read) {
         double[] cuts = DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(read).mapToDouble(unit.schedule()::time)),
+                        DoubleStream.concat(
+                                DoubleStream.of(0), Arrays.stream(read).mapToDouble(unit.schedule()::time)),
                         unit.loading().steps().stream().mapToDouble(Loading.Step::until))
                 .filter(t -> t <= time)
                 .sorted()

@@ -1,11 +1,11 @@
 package dev.wearpath.internal.life;
 
-import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.model.WearProcess;
+import java.util.List;
 
 /**
  * One indicator's wear at constant stress.
@@ -62,7 +62,9 @@ public record Wear(
             return new MonotonePassage(this);
         }
         if (curved && noise > 0) {
-            return driftSd == 0 ? new CurvedPassage(this) : new DriftMixture(List.of(this), given -> given.get(0).passage());
+            return driftSd == 0
+                    ? new CurvedPassage(this)
+                    : new DriftMixture(List.of(this), given -> given.get(0).passage());
         }
         return straight();
     }

@@ -101,7 +101,9 @@ final class Wedge {
                                     return Math.log(radial(along)) - across * across / 2;
                                 },
                                 1e-11,
-                                breaks.build().filter(b -> b >= low && b <= high).toArray())
+                                breaks.build()
+                                        .filter(b -> b >= low && b <= high)
+                                        .toArray())
                         .logValue()
                 - LOG_TWO_PI;
     }

@@ -1,15 +1,15 @@
 package dev.wearpath.simulation.internal;
 
-import dev.wearpath.internal.life.LifeTask;
-import org.jspecify.annotations.Nullable;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Draws;
+import dev.wearpath.internal.life.LifeTask;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The service through which core reaches this module. */
 public final class CoreSimulator implements Simulator {
@@ -23,5 +23,8 @@ public final class CoreSimulator implements Simulator {
         return new StreamDraws(RandomStream.of(seed, 0));
     }
 
-@Override public double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to) { return LifeWalk.lives(task, deadlines, seed, threads, from, to); }
+    @Override
+    public double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to) {
+        return LifeWalk.lives(task, deadlines, seed, threads, from, to);
+    }
 }

@@ -45,7 +45,8 @@ final class LifeWalk {
         }
         times = grid();
         readings = new double[wears.length][];
-        Arrays.setAll(readings, j -> Arrays.stream(times).map(wears[j].timeline()::at).toArray());
+        Arrays.setAll(
+                readings, j -> Arrays.stream(times).map(wears[j].timeline()::at).toArray());
     }
 
     static double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to) {
@@ -69,11 +70,16 @@ final class LifeWalk {
     }
 
     private double[] grid() {
-        double first = IntStream.range(0, wears.length).mapToDouble(task::earliest).min().orElseThrow();
+        double first = IntStream.range(0, wears.length)
+                .mapToDouble(task::earliest)
+                .min()
+                .orElseThrow();
         if (Double.isInfinite(first)) {
             return new double[] {0};
         }
-        double last = deadlines == null ? task.horizon() : Arrays.stream(deadlines).max().orElseThrow();
+        double last = deadlines == null
+                ? task.horizon()
+                : Arrays.stream(deadlines).max().orElseThrow();
         if (!tied) {
             double start = Math.min(first, last) * 0.99;
             double growth = Math.log(1.01 * last / start) / (GRID - 1);
@@ -179,9 +185,12 @@ final class LifeWalk {
                 return -1;
             }
             Increment law = Increment.of(process);
-            double goal = Math.log1p(-random.uniform()) + law.tails(gap, mean, variance).logR();
+            double goal = Math.log1p(-random.uniform())
+                    + law.tails(gap, mean, variance).logR();
             double log = Roots.ofRising(
-                    x -> law.tails(gap, mean * Math.exp(x), variance * Math.exp(x)).logR() - goal,
+                    x -> law.tails(gap, mean * Math.exp(x), variance * Math.exp(x))
+                                    .logR()
+                            - goal,
                     Math.log(gap / step),
                     0.1,
                     60,
