@@ -117,7 +117,7 @@ public final class ModelSearch {
     }
 
     private Candidate candidate(Fit fit, double weight) {
-        boolean own = fit.model().equals(given);
+        boolean own = Candidates.key(fit.model()).equals(Candidates.key(given));
         try {
             Estimates life = targets.isEmpty()
                     ? new Estimates(List.of(), List.of())
