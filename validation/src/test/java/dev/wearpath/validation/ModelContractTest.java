@@ -15,13 +15,17 @@ import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Scale;
+import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.model.WearProcess;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.Moments;
 import java.util.ArrayList;
@@ -47,7 +51,8 @@ class ModelContractTest {
 
     @Test
     void aFitRecoversTheParameters() {
-        double[] fitted = MaximumLikelihood.fit(kind.model(), data(1)).parameters().values();
+        double[] fitted =
+                MaximumLikelihood.fit(kind.model(), data(1)).parameters().values();
         double[] truth = kind.truth().values();
         FisherInformation information = FisherInformation.expected(kind.truth(), kind.test());
         for (int i = 0; i < truth.length; i++) {
@@ -88,7 +93,8 @@ class ModelContractTest {
                 Simulation.of(kind.truth(), TestPlan.of(new TestGroup(600, group.loading(), group.inspections())));
         simulation.forEachUnit(3, unit -> {
             double[] score = new double[point.length];
-            likelihood(new DegradationData(simulation.indicators(), List.of(unit))).evaluate(point, score);
+            likelihood(new DegradationData(simulation.indicators(), List.of(unit)))
+                    .evaluate(point, score);
             Arrays.setAll(score, i -> score[i] / layout.domain(i).scaleSlope(point[i]));
             for (int at = 0; at < products.length; at++) {
                 products[at].add(score[at / point.length] * score[at % point.length]);
@@ -100,6 +106,45 @@ class ModelContractTest {
                     .as("%s with %s", layout.name(at / point.length), layout.name(at % point.length))
                     .isCloseTo(products[at].mean(), within(ALLOWED * products[at].standardError()));
         }
+    }
+
+    /** Against plain paths on a fine grid, whose threshold is lowered for the crossings between its steps. */
+    @Test
+    void analyticLifeMatchesSimulatedPaths() {
+        Life life = Life.atUse(kind.truth());
+        // Under a copula only the margins are exact.
+        boolean margin = kind.model().dependence().isCopula();
+        double time = (margin ? life.of("b") : life).quantile(0.3);
+        List<Indicator> exact = kind.model().indicators().stream()
+                .map(each -> Indicator.wiener(each.name())
+                        .threshold(each.distance())
+                        .process(each.process())
+                        .timeScale(each.timeScale())
+                        .noiseClock(each.noiseClock()))
+                .toList();
+        DegradationModel model =
+                kind.model().toBuilder().indicators(exact).copulaStep(time / 50).build();
+        Parameters truth = Parameters.of(
+                model,
+                model.parameters().stream()
+                        .mapToDouble(each -> kind.truth().get(each.name()))
+                        .toArray());
+        TestGroup group = TestGroup.of(3000, model.useLevels(), Schedule.every(time / 50, time));
+        StepMoments moments = StepMoments.of(truth, group.loading(), group.inspections());
+        Moments failed = new Moments();
+        Simulation.of(truth, TestPlan.of(group)).forEachUnit(5, unit -> {
+            boolean crossed = false;
+            for (int j = margin ? 1 : 0; j < exact.size(); j++) {
+                for (int k = 1; k < unit.schedule().size(); k++) {
+                    double overshoot = exact.get(j).process() == WearProcess.WIENER
+                            ? 0.5826 * Math.sqrt(moments.variance(j, k - 1))
+                            : 0;
+                    crossed |= unit.reading(j, k) + overshoot >= exact.get(j).distance();
+                }
+            }
+            failed.add(crossed ? 1 : 0);
+        });
+        assertThat(failed.mean()).isCloseTo(0.3, within(ALLOWED * failed.standardError()));
     }
 
     @Test
@@ -140,7 +185,8 @@ class ModelContractTest {
     private static DegradationData rescaled(DegradationData data, double time, double gauge) {
         List<UnitPath> units = new ArrayList<>();
         for (UnitPath unit : data.units()) {
-            double[][] readings = new double[data.indicators().size()][unit.schedule().size()];
+            double[][] readings =
+                    new double[data.indicators().size()][unit.schedule().size()];
             for (int j = 0; j < readings.length; j++) {
                 for (int k = 0; k < readings[j].length; k++) {
                     readings[j][k] = gauge * unit.reading(j, k);
@@ -149,7 +195,8 @@ class ModelContractTest {
             Loading loading = new Loading(unit.loading().steps().stream()
                     .map(step -> new Loading.Step(time * step.until(), step.levels()))
                     .toList());
-            Schedule schedule = Schedule.at(Arrays.stream(unit.schedule().times()).map(t -> time * t).toArray());
+            Schedule schedule = Schedule.at(
+                    Arrays.stream(unit.schedule().times()).map(t -> time * t).toArray());
             units.add(UnitPath.of(unit.id(), loading, schedule, readings));
         }
         return new DegradationData(data.indicators(), units);

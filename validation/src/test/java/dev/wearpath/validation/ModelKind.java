@@ -15,7 +15,6 @@ import dev.wearpath.model.TestPlan;
 import dev.wearpath.model.TimeScale;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.model.WearProcess;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,28 +29,47 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
         for (WearProcess process : WearProcess.values()) {
             for (TimeScale scale : TimeScale.values()) {
                 double power = 1 + 0.5 * (scale.ordinal() - 1);
-                kinds.add(one(process + " on " + scale + " time", a -> a.process(process).timeScale(scale).variancePower(power), UnitEffect.NONE));
+                kinds.add(one(
+                        process + " on " + scale + " time",
+                        a -> a.process(process).timeScale(scale).variancePower(power),
+                        UnitEffect.NONE));
             }
         }
         for (StressLaw law : StressLaw.values()) {
-            kinds.add(of(law + " law, shared effect", DegradationModel.builder()
-                    .stress(Stress.of("stress", law, 40))
-                    .indicator(rising())
-                    .indicator(falling())
-                    .unitEffect(UnitEffect.SHARED)));
+            kinds.add(of(
+                    law + " law, shared effect",
+                    DegradationModel.builder()
+                            .stress(Stress.of("stress", law, 40))
+                            .indicator(rising())
+                            .indicator(falling())
+                            .unitEffect(UnitEffect.SHARED)));
         }
         for (Dependence dependence : Dependence.values()) {
-            kinds.add(of(dependence + " indicators", heated()
-                    .indicator(rising())
-                    .indicator(falling().process(dependence == Dependence.CORRELATED ? WearProcess.WIENER : WearProcess.values()[dependence.ordinal() % 3]))
-                    .dependence(dependence)
-                    .copulaStep(1)));
+            kinds.add(of(
+                    dependence + " indicators",
+                    heated().indicator(rising())
+                            .indicator(falling()
+                                    .process(
+                                            dependence == Dependence.CORRELATED
+                                                    ? WearProcess.WIENER
+                                                    : WearProcess.values()[dependence.ordinal() % 3]))
+                            .dependence(dependence)
+                            .copulaStep(1)));
         }
-        kinds.add(one("real clock", a -> a.timeScale(TimeScale.POWER).noiseClock(NoiseClock.REAL), UnitEffect.SEPARATE));
+        kinds.add(
+                one("real clock", a -> a.timeScale(TimeScale.POWER).noiseClock(NoiseClock.REAL), UnitEffect.SEPARATE));
         kinds.add(one("gauge error", a -> a.timeScale(TimeScale.POWER).measurementError(true), UnitEffect.SEPARATE));
         kinds.add(one("rounded gamma", a -> a.process(WearProcess.GAMMA).resolution(1), UnitEffect.NONE));
-        kinds.add(one("rounded inverse Gaussian", a -> a.process(WearProcess.INVERSE_GAUSSIAN).resolution(1), UnitEffect.NONE));
-        kinds.add(of("correlated, shared effect", heated().indicator(rising()).indicator(falling()).dependence(Dependence.CORRELATED).unitEffect(UnitEffect.SHARED)));
+        kinds.add(one(
+                "rounded inverse Gaussian",
+                a -> a.process(WearProcess.INVERSE_GAUSSIAN).resolution(1),
+                UnitEffect.NONE));
+        kinds.add(of(
+                "correlated, shared effect",
+                heated().indicator(rising())
+                        .indicator(falling())
+                        .dependence(Dependence.CORRELATED)
+                        .unitEffect(UnitEffect.SHARED)));
         kinds.add(interacting());
         return kinds;
     }
@@ -75,7 +93,8 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
     /** Half the units climb a step. */
     private static ModelKind of(String name, DegradationModel.Builder builder) {
         Loading steps = new Loading(List.of(
-                new Loading.Step(4, StressLevels.of("stress", 60)), new Loading.Step(8, StressLevels.of("stress", 80))));
+                new Loading.Step(4, StressLevels.of("stress", 60)),
+                new Loading.Step(8, StressLevels.of("stress", 80))));
         return new ModelKind(
                 name,
                 truth(builder.build()),
@@ -89,7 +108,8 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
                 .build();
         List<TestGroup> groups = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
-            groups.add(TestGroup.of(20, StressLevels.of("stress", corner < 2 ? 50 : 80).with("volts", 6 + 4 * (corner % 2)), DAILY));
+            groups.add(TestGroup.of(
+                    20, StressLevels.of("stress", corner < 2 ? 50 : 80).with("volts", 6 + 4 * (corner % 2)), DAILY));
         }
         return new ModelKind("interaction", truth(model), new TestPlan(groups));
     }

@@ -50,7 +50,12 @@ final class EstimateTables {
         String phrase = name + " = " + Labels.withUnit(labels.number(name, estimate.value()), labels.unit(name));
         Interval interval = estimate.interval();
         return interval == null || level.isEmpty()
-                ? phrase + (estimate.se() == null ? "" : " (standard error " + Cell.number(estimate.se()).text() + ")") : phrase + " (" + Labels.level(level.getAsDouble()) + " interval "
+                ? phrase
+                        + (estimate.se() == null
+                                ? ""
+                                : " (standard error "
+                                        + Cell.number(estimate.se()).text() + ")")
+                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval "
                         + labels.number(name, interval.lower()) + " to " + labels.number(name, interval.upper()) + ")";
     }
 

@@ -10,7 +10,12 @@ import picocli.CommandLine.Option;
         description = "Estimate the parameters and the life targets from the data.",
         footer = {"  wearpath fit examples/brake.yaml", "  wearpath fit examples/brake.yaml --level 0.9 --out fitted"})
 final class FitCommand extends StudyCommand {
-    @Option(names = "--estimator", order = 1, paramLabel = "NAME", description = "mle: maximum likelihood (default); ifm: the margins, then the copula. archard: a line through all readings.")
+    @Option(
+            names = "--estimator",
+            order = 1,
+            paramLabel = "NAME",
+            description =
+                    "mle: maximum likelihood (default); ifm: the margins, then the copula. archard: a line through all readings.")
     String estimator = "mle";
 
     @Option(

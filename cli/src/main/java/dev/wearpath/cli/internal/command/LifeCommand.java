@@ -25,12 +25,12 @@ final class LifeCommand extends StudyCommand {
     List<String> at = new ArrayList<>();
 
     @Option(names = "--remaining", order = 2, description = "Add the life that each unit of the data has left.")
-boolean remaining;
+    boolean remaining;
 
-@Option(names = "--method", order = 3, paramLabel = "NAME", description = "auto (the default) or simulation.")
-String method = "auto";
+    @Option(names = "--method", order = 3, paramLabel = "NAME", description = "auto (the default) or simulation.")
+    String method = "auto";
 
-@Override
+    @Override
     Step compute(Job job) {
         StressLevels levels = StressLevels.none();
         for (String setting : at) {
@@ -41,8 +41,11 @@ String method = "auto";
             }
             levels = levels.with(stress.name(), level(stress, halves.length < 2 ? "" : halves[1].strip()));
         }
-        if (!List.of("auto", "simulation").contains(method)) { throw new InvalidInputException("--method", "There is no method '" + method + "'.", "Use auto or simulation."); }
-return LifeStep.of(job, levels, method.equals("simulation"), remaining);
+        if (!List.of("auto", "simulation").contains(method)) {
+            throw new InvalidInputException(
+                    "--method", "There is no method '" + method + "'.", "Use auto or simulation.");
+        }
+        return LifeStep.of(job, levels, method.equals("simulation"), remaining);
     }
 
     private static Stress stress(String name, List<Stress> stresses) {

@@ -2,8 +2,8 @@ package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.output.Result;
-import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.LifeComparisons;
+import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.data.DegradationData;
@@ -25,50 +25,99 @@ import java.util.Optional;
  * @param fit the fit that gives the estimates their intervals, if they have any
  * @param left what each unit has left, if that was asked for
  */
-record LifeStep(Job job, Parameters parameters, StressLevels levels, List<Target> targets, Estimates estimates, Optional<FitStep> fit, List<LifeComparisons.Left> left) implements Step {
-/** A stress that {@code at} leaves out is at its use level. */
-static LifeStep of(Job job, StressLevels at) { return of(job, at, false, false); }
+record LifeStep(
+        Job job,
+        Parameters parameters,
+        StressLevels levels,
+        List<Target> targets,
+        Estimates estimates,
+        Optional<FitStep> fit,
+        List<LifeComparisons.Left> left)
+        implements Step {
+    /** A stress that {@code at} leaves out is at its use level. */
+    static LifeStep of(Job job, StressLevels at) {
+        return of(job, at, false, false);
+    }
 
-static LifeStep of(Job job, StressLevels at, boolean simulate, boolean remaining) {
-Parameters parameters = job.study().test().map(test -> CopulaStep.settled(job.parameters(), test.groups())).orElseGet(job::parameters);
-List<Target> targets = job.targets();
-StressLevels use = parameters.model().useLevels();
-StressLevels levels = use;
-for (Map.Entry<String, Double> level : at.asMap().entrySet()) { levels = levels.with(level.getKey(), level.getValue()); }
-Optional<FitStep> fit = simulate ? Optional.empty() : job.fitInUse();
-Estimates estimates;
-if (fit.isEmpty()) { estimates = by(job, Life.at(parameters, levels), simulate).estimates(targets); }
-else if (levels.equals(use)) { Estimates all = fit.get().estimates();
-estimates = new Estimates(targets.stream().map(target -> all.get(target.name())).toList(), all.notes());
-} else { estimates = fit.get().fit().wald(targets, fit.get().level(), levels); }
-List<String> notes = new ArrayList<>(estimates.notes());
-if (simulate) { notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's."); }
-else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) { notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's."); }
-List<LifeComparisons.Left> left = new ArrayList<>();
-if (remaining) {
-DegradationData data = job.fitInUse().map(FitStep::data).orElseGet(job.study()::readData).data();
-for (RemainingLife unit : RemainingLife.at(parameters, data, levels)) {
-Life life = by(job, unit.life(), simulate);
-Estimates own = life.estimates(targets);
-left.add(new LifeComparisons.Left(unit, own));
-notes.addAll(unit.notes()); notes.addAll(own.notes());
-} }
-return new LifeStep(job, parameters, levels, targets, new Estimates(estimates.rows(), notes.stream().distinct().toList()), fit, left);
-}
+    static LifeStep of(Job job, StressLevels at, boolean simulate, boolean remaining) {
+        Parameters parameters = job.study()
+                .test()
+                .map(test -> CopulaStep.settled(job.parameters(), test.groups()))
+                .orElseGet(job::parameters);
+        List<Target> targets = job.targets();
+        StressLevels use = parameters.model().useLevels();
+        StressLevels levels = use;
+        for (Map.Entry<String, Double> level : at.asMap().entrySet()) {
+            levels = levels.with(level.getKey(), level.getValue());
+        }
+        Optional<FitStep> fit = simulate ? Optional.empty() : job.fitInUse();
+        Estimates estimates;
+        if (fit.isEmpty()) {
+            estimates = by(job, Life.at(parameters, levels), simulate).estimates(targets);
+        } else if (levels.equals(use)) {
+            Estimates all = fit.get().estimates();
+            estimates = new Estimates(
+                    targets.stream().map(target -> all.get(target.name())).toList(), all.notes());
+        } else {
+            estimates = fit.get().fit().wald(targets, fit.get().level(), levels);
+        }
+        List<String> notes = new ArrayList<>(estimates.notes());
+        if (simulate) {
+            notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
+        } else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) {
+            notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
+        }
+        List<LifeComparisons.Left> left = new ArrayList<>();
+        if (remaining) {
+            DegradationData data = job.fitInUse()
+                    .map(FitStep::data)
+                    .orElseGet(job.study()::readData)
+                    .data();
+            for (RemainingLife unit : RemainingLife.at(parameters, data, levels)) {
+                Life life = by(job, unit.life(), simulate);
+                Estimates own = life.estimates(targets);
+                left.add(new LifeComparisons.Left(unit, own));
+                notes.addAll(unit.notes());
+                notes.addAll(own.notes());
+            }
+        }
+        return new LifeStep(
+                job,
+                parameters,
+                levels,
+                targets,
+                new Estimates(estimates.rows(), notes.stream().distinct().toList()),
+                fit,
+                left);
+    }
 
-private static Life by(Job job, Life life, boolean simulate) { return simulate || life.isSimulated() ? life.simulated(job.seed(), job.threads()) : life; }
+    private static Life by(Job job, Life life, boolean simulate) {
+        return simulate || life.isSimulated() ? life.simulated(job.seed(), job.threads()) : life;
+    }
 
-@Override public Result result(Study study) { return LifeTables.of(study, this); }
+    @Override
+    public Result result(Study study) {
+        return LifeTables.of(study, this);
+    }
 
-@Override public List<Section> sections(Study study) {
-List<Section> sections = new ArrayList<>();
-sections.add(fit.filter(step -> levels.equals(parameters.model().useLevels())).map(step -> step.lifeSection(study))
-.orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
-if (parameters.model().dependence().isCopula()) {
-Life life = Life.at(parameters, levels);
-try { sections.add(LifeComparisons.copula(life.estimates(targets), by(job, life, true).estimates(targets))); }
-catch (ComputationException e) { sections.add(LifeComparisons.noCopula(e)); } }
-if (!left.isEmpty()) { sections.add(LifeComparisons.remaining(left, targets, Labels.units(study))); }
-return sections;
-}
+    @Override
+    public List<Section> sections(Study study) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(fit.filter(step -> levels.equals(parameters.model().useLevels()))
+                .map(step -> step.lifeSection(study))
+                .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
+        if (parameters.model().dependence().isCopula()) {
+            Life life = Life.at(parameters, levels);
+            try {
+                sections.add(LifeComparisons.copula(
+                        life.estimates(targets), by(job, life, true).estimates(targets)));
+            } catch (ComputationException e) {
+                sections.add(LifeComparisons.noCopula(e));
+            }
+        }
+        if (!left.isEmpty()) {
+            sections.add(LifeComparisons.remaining(left, targets, Labels.units(study)));
+        }
+        return sections;
+    }
 }

@@ -11,7 +11,11 @@ final class Methods {
     private Methods() {}
 
     static Estimator estimator(String place, String name) {
-        return named(place, name, List.of(Estimator.maximumLikelihood(), Estimator.inferenceForMargins(), Estimator.archard()), Estimator::name);
+        return named(
+                place,
+                name,
+                List.of(Estimator.maximumLikelihood(), Estimator.inferenceForMargins(), Estimator.archard()),
+                Estimator::name);
     }
 
     static IntervalMethod interval(String place, String name) {

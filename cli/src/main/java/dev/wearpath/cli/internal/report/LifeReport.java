@@ -59,7 +59,7 @@ public final class LifeReport {
         }
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
         Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
-LifeReport report = new LifeReport(model, shown, level, units);
+        LifeReport report = new LifeReport(model, shown, level, units);
         return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
     }
 
