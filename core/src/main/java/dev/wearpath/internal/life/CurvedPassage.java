@@ -20,6 +20,9 @@ final class CurvedPassage implements LifeLaw {
     /** Beyond this many standard deviations from the boundary, its tangent serves. */
     private static final double FAR = 7.5;
 
+    /** The panels start this far out, so that the passages before them are nothing beside those at {@link #FAR}. */
+    private static final double LEAD = FAR + 2;
+
     /** The share of P(wear &lt; D) below which R is lost to cancellation. */
     private static final double LEAST_SURVIVAL = 1e-7;
 
@@ -41,6 +44,9 @@ final class CurvedPassage implements LifeLaw {
         }
     }
 
+    /** The boundary's height and slope at a time. */
+    private record Point(double time, double level, double slope) {}
+
     private final Wear wear;
     private final Timeline timeline;
     private final double sigma;
@@ -59,7 +65,7 @@ final class CurvedPassage implements LifeLaw {
         this.wear = wear;
         timeline = wear.timeline();
         sigma = Math.sqrt(wear.noise());
-        double reach = wear.distance() / (2 * FAR * sigma);
+        double reach = wear.distance() / (2 * LEAD * sigma);
         double start = reach * reach;
         double due = Double.POSITIVE_INFINITY;
         if (wear.drift() > 0) {
@@ -93,6 +99,9 @@ final class CurvedPassage implements LifeLaw {
         }
         // Those who have crossed and are back below the threshold.
         double returned = history(time, false, panels.size(), new double[NODES]);
+        if (a < -FAR && returned < Normal.cdf(-FAR) && boundary(time) > 2 * time * slope(time)) {
+            return tangent(time);
+        }
         if (a < 0 && Normal.cdf(a) + returned < 0.5) {
             return Tails.ofLogF(Math.log(Normal.cdf(a) + Math.max(0, returned)));
         }
@@ -145,7 +154,7 @@ final class CurvedPassage implements LifeLaw {
             double end = Math.exp(front + width);
             double before = score(Math.exp(front));
             double after = score(end);
-            if (Math.max(before, after) > -FAR) {
+            if (Math.max(before, after) > -LEAD) {
                 solve(new Panel(front, width));
             }
             closest = after > score(closest) ? end : closest;
@@ -201,13 +210,13 @@ final class CurvedPassage implements LifeLaw {
         double logTime = Math.log(time);
         double level = boundary(time);
         double slope = slope(time);
+        Point now = new Point(time, level, slope);
         // Where the boundary comes fast, only the last moments count.
         double closing = level / time - slope;
         double reach = closing > 0 ? 9.5 / closing : Double.POSITIVE_INFINITY;
         double sum = 0;
         for (int p = 0; p < panels.size() && panels.get(p).from < logTime; p++) {
             Panel panel = panels.get(p);
-            double near = Math.sqrt(Math.max(0, time - Math.exp(panel.from + panel.width)));
             if (logTime > panel.from + 1.4 * panel.width) {
                 for (int i = 0; i < NODES; i++) {
                     sum += panel.mass[i]
@@ -216,12 +225,13 @@ final class CurvedPassage implements LifeLaw {
                 continue;
             }
             // In u = √Δt the integrand is smooth.
+            double near = Math.sqrt(Math.max(0, time - Math.exp(panel.from + panel.width)));
             double far = Math.sqrt(Math.max(0, time - Math.exp(panel.from)));
             double cut = Math.max(near, Math.min(far, reach));
             double[] weights = p < solved ? new double[NODES] : open;
-            addNear(panel, time, kernel, near, cut, weights);
+            addNear(panel, now, kernel, near, cut, weights);
             if (cut < far && (level - boundary(time - cut * cut)) / cut - cut * level / time > -7) {
-                addNear(panel, time, kernel, cut, far, weights);
+                addNear(panel, now, kernel, cut, far, weights);
             }
             for (int i = 0; p < solved && i < NODES; i++) {
                 sum += weights[i] * panel.ratio[i];
@@ -230,16 +240,18 @@ final class CurvedPassage implements LifeLaw {
         return sum;
     }
 
-    private void addNear(Panel panel, double time, boolean kernel, double from, double to, double[] weights) {
-        double level = boundary(time);
-        double slope = slope(time);
+    private void addNear(Panel panel, Point now, boolean kernel, double from, double to, double[] weights) {
         Legendre rule = Legendre.SIXTEEN;
         for (int q = 0; to > from && q < rule.nodes.length; q++) {
             double u = from + (to - from) * rule.nodes[q];
-            double then = time - u * u;
+            double then = now.time - u * u;
             double was = boundary(then);
             double weight = 2 * u * (to - from) * rule.weights[q] / then;
-            weight *= density(was / Math.sqrt(then)) * factor(kernel, slope, level - was, u);
+            double z = (now.level - was) / u;
+            // The two normal densities share one exponential, since most of the time is spent here.
+            weight *= kernel
+                    ? (now.slope - z / u) * Math.exp(-0.5 * (was * was / then + z * z)) / (2 * Math.PI * u)
+                    : density(was / Math.sqrt(then)) * Normal.cdf(z);
             RULE.basis((Math.log(then) - panel.from) / panel.width, basis);
             for (int i = 0; i < NODES; i++) {
                 weights[i] += weight * basis[i];

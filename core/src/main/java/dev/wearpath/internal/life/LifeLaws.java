@@ -61,7 +61,8 @@ public final class LifeLaws {
         if (!shared) {
             return new IndependentSeries(margins);
         }
-        return curved
+        // Without noise, the clock that it would run on makes no difference.
+        return wears.stream().anyMatch(wear -> wear.curved() && wear.noise() > 0)
                 ? new DriftMixture(
                         wears,
                         given -> new IndependentSeries(
