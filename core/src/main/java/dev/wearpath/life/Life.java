@@ -70,6 +70,16 @@ public final class Life {
         return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
     }
 
+    /** As {@link #simulated}, but from at most 20,000 units whatever is asked of it: enough for a chart or a check. */
+    public Life roughlySimulated(long seed, int threads) {
+        if (wears.isEmpty()) {
+            return this;
+        }
+        LifeLaw sample = LifeLaws.simulated(model, parameters.values(), wears, seed, threads)
+                .rough();
+        return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
+    }
+
     /** Whether its values come from simulation. */
     public boolean isSimulated() {
         return law instanceof SimulatedLife;

@@ -6,7 +6,6 @@ import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The law of a sample of simulated lives, which are drawn when they are first needed. */
@@ -16,13 +15,18 @@ public final class SimulatedLife implements LifeLaw {
 
     private static final int MOST_UNITS = 4_000_000;
     private static final int UNITS_BESIDE_A_FIT = 20_000;
+    private static final int FEWEST_UNITS = 500;
+
+    /** The copula increments that a rough sample may draw. */
+    private static final double ROUGH_WORK = 1.5e6;
+
     private static final double LIFE_ERROR = 0.0025;
 
     /** Fewer failures or survivors than this say little. */
     private static final int FEW = 20;
 
     /** A fit asks for many targets of one law, each through a law of its own. */
-    private static final AtomicReference<@Nullable SimulatedLife> LAST = new AtomicReference<>();
+    private static final ThreadLocal<@Nullable SimulatedLife> LAST = new ThreadLocal<>();
 
     /**
      * How to simulate.
@@ -63,10 +67,23 @@ public final class SimulatedLife implements LifeLaw {
         return last;
     }
 
+    /** A small sample that is never enlarged. Where the model has no formula, the guide serves in its far tails. */
+    public SimulatedLife rough() {
+        boolean tied = task.dependence().isCopula();
+        double draws = tied ? task.wears().size() * guide.guess(0) / task.step() : 1;
+        int few = (int) Math.max(FEWEST_UNITS, Math.min(UNITS_BESIDE_A_FIT, ROUGH_WORK / draws));
+        boolean asked = !(guide instanceof NormalSeries);
+        return new SimulatedLife(task, guide, new Settings(settings.seed, settings.threads, asked), few, new double[0]);
+    }
+
+    private boolean isSmall() {
+        return units < UNITS;
+    }
+
     /** A sample large enough for a life's standard error of 0.25%, as far as the bound on work allows. */
     public SimulatedLife refinedFor(Target target) {
         SimulatedLife sample = this;
-        while (sample.isTooRough(target) && sample.size() == sample.units && sample.units < MOST_UNITS) {
+        while (!isSmall() && sample.isTooRough(target) && sample.size() == sample.units && sample.units < MOST_UNITS) {
             double excess = sample.standardError(target) / (LIFE_ERROR * LifeLaws.value(sample, target));
             int more = (int) Math.min(MOST_UNITS, 1.2 * sample.units * excess * excess);
             sample = new SimulatedLife(task, guide, settings, more, sample.lives());
@@ -178,13 +195,19 @@ public final class SimulatedLife implements LifeLaw {
     /** What is approximate about a target. */
     List<String> notes(Target target) {
         List<String> notes = new ArrayList<>();
-        if (units == UNITS_BESIDE_A_FIT) {
+        if (isSmall() && settings.asked) {
+            notes.add("This is a quick simulation of " + size() + " units; 'life --method simulation' draws more.");
+        } else if (isSmall()) {
             notes.add("Life under this model has no closed form, so it comes from " + size()
                     + " simulated units, with a standard error of at most "
-                    + Words.number(0.5 / Math.sqrt(size()), 2) + " in R. How it changes with the parameters, for"
+                    + Words.number(0.5 / Math.sqrt(size()), 2)
+                    + " in R, which intervals leave out and all replicates of a validation share."
+                    + " How it changes with the parameters, for"
                     + " intervals and plans, is approximated by a Gaussian copula of the indicators' exact lives.");
         } else if (!settings.asked) {
-            notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
+            notes.add("Life under this model has no closed form, so it is simulated. Each fit simulates "
+                    + UNITS_BESIDE_A_FIT + " units from one seed, and takes its gradients from a Gaussian copula of"
+                    + " the indicators' exact lives, so intervals and plans are approximate.");
         }
         if (task.dependence().isCopula()) {
             notes.add("Paths are simulated in steps of " + Words.number(task.step(), 4) + ", on which the copula ties"
@@ -199,7 +222,7 @@ public final class SimulatedLife implements LifeLaw {
         if (Math.min(share, 1 - share) * size() < FEW) {
             notes.add(target.name() + " lies beyond all but a few of the " + size() + " simulated lives, so it is "
                     + (settings.asked ? "rough." : "approximated by a Gaussian copula of the indicators' lives."));
-        } else if (units != UNITS_BESIDE_A_FIT && (size() < UNITS || isTooRough(target))) {
+        } else if (!isSmall() && (size() < UNITS || isTooRough(target))) {
             notes.add("The simulation stopped at its limit of work, " + size()
                     + " units, before the usual standard error of 0.001 in R and 0.25% in a life.");
         }
@@ -223,7 +246,9 @@ public final class SimulatedLife implements LifeLaw {
             return this;
         }
         LifeLaw exact = guide.margin(indicator);
-        return settings.asked ? new SimulatedLife(task.alone(indicator), exact, settings) : exact;
+        return settings.asked
+                ? new SimulatedLife(task.alone(indicator), exact, settings, isSmall() ? units : UNITS, new double[0])
+                : exact;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.report.LifeComparisons;
+import dev.wearpath.life.Life;
 import dev.wearpath.Quantity;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
@@ -99,7 +101,11 @@ final class FitStep implements Step {
 
     @Override
     public List<Section> sections(Study study) {
-        return List.of(section(study), checksSection(study), lifeSection(study));
+        List<Section> sections = new ArrayList<>(List.of(section(study), checksSection(study), lifeSection(study)));
+if (fit.model().dependence().isCopula()) {
+sections.add(LifeComparisons.copula(Life.atUse(fit.parameters()), life -> life.roughlySimulated(seed, 1), targets));
+}
+return sections;
     }
 
     Section section(Study study) {

@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.ComputationException;
+import java.util.function.UnaryOperator;
+
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.LifeComparisons;
 import dev.wearpath.cli.internal.report.LifeReport;
@@ -102,18 +103,20 @@ record LifeStep(
 
     @Override
     public List<Section> sections(Study study) {
+return sections(study, life -> by(job, life, true));
+}
+
+/** For a report in which life is one part of many, so a copula's formula gets only a quick check. */
+List<Section> quickSections(Study study) {
+return sections(study, life -> life.roughlySimulated(job.seed(), job.threads()));
+}
+
+private List<Section> sections(Study study, UnaryOperator<Life> simulation) {
         List<Section> sections = new ArrayList<>();
-        sections.add(fit.filter(step -> levels.equals(parameters.model().useLevels()))
-                .map(step -> step.lifeSection(study))
+        sections.add(fit.map(step -> LifeReport.fitted(step.fit(), levels, estimates, step.level(), Labels.units(study)))
                 .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
         if (parameters.model().dependence().isCopula()) {
-            Life life = Life.at(parameters, levels);
-            try {
-                sections.add(LifeComparisons.copula(
-                        life.estimates(targets), by(job, life, true).estimates(targets)));
-            } catch (ComputationException e) {
-                sections.add(LifeComparisons.noCopula(e));
-            }
+            sections.add(LifeComparisons.copula(Life.at(parameters, levels), simulation, targets));
         }
         if (!left.isEmpty()) {
             sections.add(LifeComparisons.remaining(left, targets, Labels.units(study)));

@@ -65,7 +65,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
     public List<Section> sections(Study study) {
         List<Section> sections = new ArrayList<>();
         fit.ifPresent(step -> sections.addAll(List.of(step.section(study), step.checksSection(study))));
-        sections.addAll(life.sections(study));
+        sections.addAll(life.quickSections(study));
         later.forEach(step -> sections.addAll(step.sections(study)));
         return sections;
     }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimate;
@@ -41,11 +42,16 @@ final class LifeCharts {
 
     LifeCharts(DegradationModel model, Life life, List<Target> targets, Units units) {
         this.model = model;
-        this.life = life;
+        this.life = drawable(life);
         this.targets = targets;
         this.units = units;
-        this.everFailing = 1 - life.neverFailing();
-    }
+        this.everFailing = 1 - this.life.neverFailing();
+}
+
+/** A simulated life would draw millions of units for each far quantile, which no eye could tell. */
+static Life drawable(Life life) {
+return life.isSimulated() ? life.roughlySimulated(1, 1) : life;
+}
 
     Block plain() {
         return figure(Band.NONE, "");
@@ -55,7 +61,7 @@ final class LifeCharts {
      * With a band through the intervals of the quantiles. Those of R(t) would do in the middle, but on the logit scale
      * they open to the whole range from 0 to 1 in both tails.
      */
-    Block withBand(Fit fit, double level) {
+    Block withBand(Fit fit, double level, StressLevels at) {
         if (everFailing < RARE) {
             return plain();
         }
@@ -64,7 +70,7 @@ final class LifeCharts {
                 .toList();
         List<Estimate> lives;
         try {
-            lives = fit.wald(quantiles, level).rows();
+            lives = fit.wald(quantiles, level, at).rows();
         } catch (ComputationException e) {
             return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
         }

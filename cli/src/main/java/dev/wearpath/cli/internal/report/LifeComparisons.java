@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.function.UnaryOperator;
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
@@ -22,7 +23,17 @@ public final class LifeComparisons {
 
     private LifeComparisons() {}
 
-    public static Section copula(Estimates formula, Estimates simulated) {
+    /** The targets by the formula and by the simulation that a function makes of it, or why that can't be had. */
+public static Section copula(Life formula, UnaryOperator<Life> simulation, List<Target> targets) {
+List<Target> shown = targets.isEmpty() ? List.of(Target.quantile(0.1)) : targets;
+try {
+return copula(formula.estimates(shown), simulation.apply(formula).estimates(shown));
+} catch (ComputationException e) {
+return noCopula(e);
+}
+}
+
+private static Section copula(Estimates formula, Estimates simulated) {
         List<List<String>> rows = new ArrayList<>();
         for (Estimate row : simulated.rows()) {
             double usual = formula.get(row.name()).value();
@@ -46,7 +57,7 @@ public final class LifeComparisons {
                 List.of(new Block.Table("Life targets", columns, rows), new Block.Notes(simulated.notes())));
     }
 
-    public static Section noCopula(ComputationException cause) {
+    private static Section noCopula(ComputationException cause) {
         return new Section(
                 COPULA, List.of(), List.of(new Block.Paragraph("No comparison is made. " + cause.getMessage())));
     }
@@ -64,7 +75,7 @@ public final class LifeComparisons {
             left.estimates().rows().forEach(estimate -> row.add(Numbers.of(estimate.value())));
             rows.add(row);
             if (!unit.hasFailed() && curves.size() < MOST_CURVES) {
-                Life life = unit.life();
+                Life life = LifeCharts.drawable(unit.life());
                 curves.add(Mark.line(
                         "Working units",
                         Ink.series(0),

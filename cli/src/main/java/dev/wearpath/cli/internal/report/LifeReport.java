@@ -42,11 +42,16 @@ public final class LifeReport {
      * @param level the level of the estimates' intervals
      */
     public static Section fitted(Fit fit, Estimates estimates, double level, Units units) {
+return fitted(fit, fit.model().useLevels(), estimates, level, units);
+}
+
+/** The same at a level of each stress. */
+public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
         DegradationModel model = fit.model();
-        Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level) : estimates;
+        Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level, at) : estimates;
         LifeReport report = new LifeReport(model, shown, level, units);
-        LifeCharts charts = new LifeCharts(model, Life.atUse(fit.parameters()), report.targets, units);
-        return report.section(model, model.useLevels(), charts.withBand(fit, level));
+        LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
+        return report.section(model, at, charts.withBand(fit, level, at));
     }
 
     /** Life under given parameters, at the given levels; a stress that has none is at its use level. */
