@@ -1,11 +1,10 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.report.LifeComparisons;
-import dev.wearpath.life.Life;
 import dev.wearpath.Quantity;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.cli.internal.report.FitReport;
+import dev.wearpath.cli.internal.report.LifeComparisons;
 import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
@@ -16,6 +15,7 @@ import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,10 +102,11 @@ final class FitStep implements Step {
     @Override
     public List<Section> sections(Study study) {
         List<Section> sections = new ArrayList<>(List.of(section(study), checksSection(study), lifeSection(study)));
-if (fit.model().dependence().isCopula()) {
-sections.add(LifeComparisons.copula(Life.atUse(fit.parameters()), life -> life.roughlySimulated(seed, 1), targets));
-}
-return sections;
+        if (fit.model().dependence().isCopula()) {
+            sections.add(LifeComparisons.copula(
+                    Life.atUse(fit.parameters()), life -> life.roughlySimulated(seed, 1), targets));
+        }
+        return sections;
     }
 
     Section section(Study study) {

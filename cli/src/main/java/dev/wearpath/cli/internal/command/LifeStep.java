@@ -1,7 +1,5 @@
 package dev.wearpath.cli.internal.command;
 
-import java.util.function.UnaryOperator;
-
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.LifeComparisons;
 import dev.wearpath.cli.internal.report.LifeReport;
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The life targets at one level of each stress.
@@ -103,18 +102,19 @@ record LifeStep(
 
     @Override
     public List<Section> sections(Study study) {
-return sections(study, life -> by(job, life, true));
-}
+        return sections(study, life -> by(job, life, true));
+    }
 
-/** For a report in which life is one part of many, so a copula's formula gets only a quick check. */
-List<Section> quickSections(Study study) {
-return sections(study, life -> life.roughlySimulated(job.seed(), job.threads()));
-}
+    /** For a report in which life is one part of many, so a copula's formula gets only a quick check. */
+    List<Section> quickSections(Study study) {
+        return sections(study, life -> life.roughlySimulated(job.seed(), job.threads()));
+    }
 
-private List<Section> sections(Study study, UnaryOperator<Life> simulation) {
+    private List<Section> sections(Study study, UnaryOperator<Life> simulation) {
         List<Section> sections = new ArrayList<>();
-        sections.add(fit.map(step -> LifeReport.fitted(step.fit(), levels, estimates, step.level(), Labels.units(study)))
-                .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
+        sections.add(
+                fit.map(step -> LifeReport.fitted(step.fit(), levels, estimates, step.level(), Labels.units(study)))
+                        .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
         if (parameters.model().dependence().isCopula()) {
             sections.add(LifeComparisons.copula(Life.at(parameters, levels), simulation, targets));
         }

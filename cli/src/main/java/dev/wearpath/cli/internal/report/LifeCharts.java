@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.model.StressLevels;
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimate;
@@ -9,6 +8,7 @@ import dev.wearpath.inference.Interval;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -46,12 +46,12 @@ final class LifeCharts {
         this.targets = targets;
         this.units = units;
         this.everFailing = 1 - this.life.neverFailing();
-}
+    }
 
-/** A simulated life would draw millions of units for each far quantile, which no eye could tell. */
-static Life drawable(Life life) {
-return life.isSimulated() ? life.roughlySimulated(1, 1) : life;
-}
+    /** A simulated life would draw millions of units for each far quantile, which no eye could tell. */
+    static Life drawable(Life life) {
+        return life.isSimulated() ? life.roughlySimulated(1, 1) : life;
+    }
 
     Block plain() {
         return figure(Band.NONE, "");

@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.function.UnaryOperator;
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
@@ -11,6 +10,7 @@ import dev.wearpath.life.RemainingLife;
 import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** The sections that set lives side by side: each unit's, and a copula's formula against simulation. */
@@ -24,16 +24,16 @@ public final class LifeComparisons {
     private LifeComparisons() {}
 
     /** The targets by the formula and by the simulation that a function makes of it, or why that can't be had. */
-public static Section copula(Life formula, UnaryOperator<Life> simulation, List<Target> targets) {
-List<Target> shown = targets.isEmpty() ? List.of(Target.quantile(0.1)) : targets;
-try {
-return copula(formula.estimates(shown), simulation.apply(formula).estimates(shown));
-} catch (ComputationException e) {
-return noCopula(e);
-}
-}
+    public static Section copula(Life formula, UnaryOperator<Life> simulation, List<Target> targets) {
+        List<Target> shown = targets.isEmpty() ? List.of(Target.quantile(0.1)) : targets;
+        try {
+            return copula(formula.estimates(shown), simulation.apply(formula).estimates(shown));
+        } catch (ComputationException e) {
+            return noCopula(e);
+        }
+    }
 
-private static Section copula(Estimates formula, Estimates simulated) {
+    private static Section copula(Estimates formula, Estimates simulated) {
         List<List<String>> rows = new ArrayList<>();
         for (Estimate row : simulated.rows()) {
             double usual = formula.get(row.name()).value();

@@ -42,11 +42,11 @@ public final class LifeReport {
      * @param level the level of the estimates' intervals
      */
     public static Section fitted(Fit fit, Estimates estimates, double level, Units units) {
-return fitted(fit, fit.model().useLevels(), estimates, level, units);
-}
+        return fitted(fit, fit.model().useLevels(), estimates, level, units);
+    }
 
-/** The same at a level of each stress. */
-public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
+    /** The same at a level of each stress. */
+    public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
         DegradationModel model = fit.model();
         Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level, at) : estimates;
         LifeReport report = new LifeReport(model, shown, level, units);
