@@ -3,6 +3,7 @@ package dev.wearpath.model;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
 import java.io.Serializable;
@@ -79,6 +80,11 @@ public final class Parameters implements Serializable {
         double[] changed = values.clone();
         changed[model.layout().indexOf(name)] = value;
         return new Parameters(model, changed);
+    }
+
+    /** These values; if their model has a copula with no step, it gets the test's commonest interval. */
+    public Parameters withCopulaStepOf(TestPlan test) {
+        return CopulaStep.settled(this, test.groups());
     }
 
     /** A copy of the values, in the order of {@link DegradationModel#parameters()}. */

@@ -28,7 +28,7 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
         List<ModelKind> kinds = new ArrayList<>();
         for (WearProcess process : WearProcess.values()) {
             for (TimeScale scale : TimeScale.values()) {
-                double power = 1 + 0.5 * (scale.ordinal() - 1);
+                double power = 0.5 + 0.5 * (kinds.size() % 3);
                 kinds.add(one(
                         process + " on " + scale + " time",
                         a -> a.process(process).timeScale(scale).variancePower(power),
@@ -52,7 +52,7 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
                                     .process(
                                             dependence == Dependence.CORRELATED
                                                     ? WearProcess.WIENER
-                                                    : WearProcess.values()[dependence.ordinal() % 3]))
+                                                    : WearProcess.values()[kinds.size() % 3]))
                             .dependence(dependence)
                             .copulaStep(1)));
         }

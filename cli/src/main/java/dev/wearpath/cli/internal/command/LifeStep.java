@@ -7,7 +7,6 @@ import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
-import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.RemainingLife;
 import dev.wearpath.life.Target;
@@ -42,7 +41,7 @@ record LifeStep(
     static LifeStep of(Job job, StressLevels at, boolean simulate, boolean remaining) {
         Parameters parameters = job.study()
                 .test()
-                .map(test -> CopulaStep.settled(job.parameters(), test.groups()))
+                .map(test -> job.parameters().withCopulaStepOf(test))
                 .orElseGet(job::parameters);
         List<Target> targets = job.targets();
         StressLevels use = parameters.model().useLevels();

@@ -9,7 +9,8 @@ import picocli.CommandLine.Command;
         description = {
             "Do all that the study asks for, and write one HTML report.",
             "Fits the data, gives life in normal use, finds the best plan, and validates both the study's test and"
-                    + " that plan. The files go to wearpath-out/STUDYNAME unless --out names a folder."
+                    + " that plan. The files go to wearpath-out/STUDYNAME unless --out names a folder;"
+                    + " with --json, only --out writes any."
         },
         footer = {
             "  wearpath run examples/brake.yaml",
@@ -19,7 +20,8 @@ final class RunCommand extends StudyCommand {
     @Override
     Optional<Path> folder() {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        return super.folder().or(() -> Optional.of(Path.of("wearpath-out", name)));
+        // A program that asks for JSON expects no files beside it.
+        return json ? super.folder() : super.folder().or(() -> Optional.of(Path.of("wearpath-out", name)));
     }
 
     @Override
