@@ -71,7 +71,8 @@ class ExactLawsTest {
     void boundedTimeSparesUnitsUnlessNoiseRunsOn() {
         Wear gamma = new Wear(WearProcess.GAMMA, 2, 0, 0.5, 1, new Timeline(Clock.EXPONENTIAL, -1, 0), false);
         assertThat(MeanLife.neverFailing(gamma.passage())).isCloseTo(Gamma.regularizedGammaP(8, 4), within(1e-12));
-        assertThat(MeanLife.neverFailing(wear(2, 0, 0.3, Clock.EXPONENTIAL, -1, false).passage()))
+        assertThat(MeanLife.neverFailing(
+                        wear(2, 0, 0.3, Clock.EXPONENTIAL, -1, false).passage()))
                 .isCloseTo(Math.exp(straight(2, 0, 0.3).passage().tails(1).logR()), within(1e-12));
         // Under a boundary that has stopped, Brownian motion survives as 1/√t.
         LifeLaw real = wear(0.5, 0, 0.3, Clock.EXPONENTIAL, -1, true).passage();
