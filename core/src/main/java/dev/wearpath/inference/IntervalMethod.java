@@ -2,6 +2,7 @@ package dev.wearpath.inference;
 
 import dev.wearpath.Quantity;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A way to put intervals around a fit's estimates. It must be safe to call from several threads. */
 public interface IntervalMethod {
@@ -15,6 +16,20 @@ public interface IntervalMethod {
      * @param seed for a method that draws random numbers
      */
     Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed);
+
+    /**
+     * Where given values lie against the intervals. A method may override this if a test at a value is cheaper than
+     * finding the limits.
+     *
+     * @param values one for each quantity
+     */
+    default List<Placement> place(
+            Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+        Estimates estimates = estimates(fit, quantities, level, seed);
+        return IntStream.range(0, values.length)
+                .mapToObj(q -> Placement.of(estimates.get(quantities.get(q).name()), values[q]))
+                .toList();
+    }
 
     /**
      * Normal intervals from the observed information, formed on the log of a positive quantity, the logit of a

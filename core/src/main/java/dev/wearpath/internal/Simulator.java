@@ -1,6 +1,7 @@
 package dev.wearpath.internal;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.internal.life.LifeTask;
@@ -8,12 +9,16 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What has no closed form. The simulation module provides it, so that core needs no random numbers. */
 public interface Simulator {
     /** Hands each simulated unit of a group to a consumer, in order. */
     void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer);
+
+    /** For each seed, new data with the stresses, times and missed readings of the given ones. */
+    LongFunction<DegradationData> resampler(Parameters parameters, DegradationData data);
 
     /** The random numbers that a seed gives, for one thread. */
     Draws draws(long seed);

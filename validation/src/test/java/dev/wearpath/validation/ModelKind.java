@@ -52,7 +52,7 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
                                     .process(
                                             dependence == Dependence.CORRELATED
                                                     ? WearProcess.WIENER
-                                                    : WearProcess.values()[kinds.size() % 3]))
+                                                    : List.of(WearProcess.values()).get(kinds.size() % 3)))
                             .dependence(dependence)
                             .copulaStep(1)));
         }

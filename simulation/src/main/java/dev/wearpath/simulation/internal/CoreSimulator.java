@@ -1,5 +1,6 @@
 package dev.wearpath.simulation.internal;
 
+import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Draws;
@@ -9,6 +10,7 @@ import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The service through which core reaches this module. */
@@ -16,6 +18,11 @@ public final class CoreSimulator implements Simulator {
     @Override
     public void forEachUnit(Parameters parameters, TestGroup group, long seed, Consumer<UnitPath> consumer) {
         Simulation.of(parameters, TestPlan.of(group)).forEachUnit(seed, consumer);
+    }
+
+    @Override
+    public LongFunction<DegradationData> resampler(Parameters parameters, DegradationData data) {
+        return new Resampler(parameters, data);
     }
 
     @Override

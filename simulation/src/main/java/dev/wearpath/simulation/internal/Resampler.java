@@ -1,0 +1,83 @@
+package dev.wearpath.simulation.internal;
+
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.model.Indicator;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.simulation.Simulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
+
+/**
+ * Gives, for each seed, new data from the test that made some data: the same stresses, times and missed readings.
+ * Immutable.
+ */
+public final class Resampler implements LongFunction<DegradationData> {
+    private final List<UnitPath> originals = new ArrayList<>();
+    private final Simulation simulation;
+    private final int[] columns;
+    /** For each indicator, the gauge's error at time 0; simulation alone takes that reading as exact. */
+    private final double[] errorAtZero;
+
+    private final boolean complete;
+
+    public Resampler(Parameters parameters, DegradationData data) {
+        List<TestGroup> groups = new ArrayList<>();
+        for (UnitPath unit : data.units()) {
+            if (unit.schedule().end() > 0) {
+                originals.add(unit);
+                TestGroup group = new TestGroup(1, unit.loading(), unit.schedule());
+                TestGroup last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+                if (last != null
+                        && last.loading().equals(group.loading())
+                        && last.inspections().equals(group.inspections())) {
+                    groups.set(groups.size() - 1, new TestGroup(last.units() + 1, last.loading(), last.inspections()));
+                } else {
+                    groups.add(group);
+                }
+            }
+        }
+        simulation = Simulation.of(parameters, new TestPlan(groups));
+        List<Indicator> indicators = parameters.model().indicators();
+        columns =
+                indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
+        errorAtZero = new double[columns.length];
+        Arrays.setAll(
+                errorAtZero,
+                j -> indicators.get(j).measurementError() && !Cohorts.sameAtZero(data, columns[j])
+                        ? parameters.get(indicators.get(j).name() + ".error_sd")
+                        : 0);
+        complete = data.indicators().size() == columns.length
+                && data.readings() == simulation.readings()
+                && Arrays.stream(errorAtZero).allMatch(sd -> sd == 0);
+    }
+
+    @Override
+    public DegradationData apply(long seed) {
+        DegradationData full = simulation.data(seed);
+        if (complete) {
+            return full;
+        }
+        RandomStream random = RandomStream.of(seed, -1);
+        List<UnitPath> units = new ArrayList<>();
+        for (UnitPath original : originals) {
+            UnitPath drawn = full.units().get(units.size());
+            int size = original.schedule().size();
+            int skipped = drawn.schedule().size() - size;
+            double[][] readings = new double[columns.length][size];
+            for (int j = 0; j < columns.length; j++) {
+                for (int k = 0; k < size; k++) {
+                    readings[j][k] = original.hasReading(columns[j], k) ? drawn.reading(j, k + skipped) : Double.NaN;
+                }
+                readings[j][0] += skipped == 0 ? errorAtZero[j] * random.normal() : 0;
+            }
+            units.add(UnitPath.of(original.id(), original.loading(), original.schedule(), readings));
+        }
+        return new DegradationData(full.indicators(), units);
+    }
+}
