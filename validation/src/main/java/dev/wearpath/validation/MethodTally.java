@@ -12,7 +12,7 @@ import java.util.TreeMap;
 /** The results and failures of one estimator with one interval method. */
 final class MethodTally implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final String REFUSED = "data refused";
+    static final String REFUSED = "data refused";
 
     private record Failed(long count, long firstReplicate, String message) implements Serializable {
         Failed plus(Failed later) {
