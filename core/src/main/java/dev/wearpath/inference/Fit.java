@@ -8,6 +8,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class Fit {
     private final DegradationData data;
     private final @Nullable Optimum optimum;
     private final List<String> notes;
+    private final @Nullable Detail detail;
+
+    /** What an estimator knows beyond its point estimates, such as a posterior. It must be safe to share. */
+    public interface Detail {}
 
     Fit(
             Estimator estimator,
@@ -25,6 +30,17 @@ public final class Fit {
             DegradationData data,
             @Nullable Optimum optimum,
             List<String> notes) {
+        this(estimator, parameters, data, optimum, notes, null);
+    }
+
+    private Fit(
+            Estimator estimator,
+            Parameters parameters,
+            DegradationData data,
+            @Nullable Optimum optimum,
+            List<String> notes,
+            @Nullable Detail detail) {
+        this.detail = detail;
         this.estimator = estimator;
         this.parameters = parameters;
         this.data = data;
@@ -35,6 +51,17 @@ public final class Fit {
     /** The result of an estimator that gives point estimates and no likelihood. */
     public static Fit of(Estimator estimator, Parameters parameters, DegradationData data) {
         return new Fit(estimator, parameters, data, null, List.of());
+    }
+
+    /** The same, with notes and with what else the estimator knows. */
+    public static Fit of(
+            Estimator estimator, Parameters parameters, DegradationData data, List<String> notes, Detail detail) {
+        return new Fit(estimator, parameters, data, null, notes, detail);
+    }
+
+    /** What the estimator knows beyond its point estimates, if that is of this type. */
+    public <T extends Detail> Optional<T> detail(Class<T> type) {
+        return Optional.ofNullable(detail).filter(type::isInstance).map(type::cast);
     }
 
     /** The estimator that made it. */

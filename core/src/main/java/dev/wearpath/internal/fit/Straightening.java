@@ -41,7 +41,7 @@ public final class Straightening {
         }
     }
 
-    private static double end(Likelihood likelihood, int indicator) {
+    public static double end(Likelihood likelihood, int indicator) {
         double end = 0;
         for (Cohort cohort : likelihood.cohorts()) {
             Steps steps = cohort.tracks().get(indicator).moments.steps();

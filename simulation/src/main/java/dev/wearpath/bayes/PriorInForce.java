@@ -1,0 +1,24 @@
+package dev.wearpath.bayes;
+
+import dev.wearpath.Quantity;
+import dev.wearpath.bayes.internal.Coordinate;
+import dev.wearpath.internal.model.Domain;
+import dev.wearpath.model.Parameter;
+
+/**
+ * The prior that a fit used for one parameter.
+ *
+ * @param parameter the parameter
+ * @param name what the prior is on: the parameter, its square, or for a default on nonlinear time a product that has no
+ *     unit of time, such as {@code wear.rate*Lambda(500)}
+ * @param prior the law, before it is cut to the values that the parameter may take
+ * @param isDefault whether it is a default
+ */
+public record PriorInForce(Parameter parameter, String name, Prior prior, boolean isDefault) implements Quantity {
+    static double weight(Prior prior, Domain domain) {
+        return prior.probabilityAtMost(Coordinate.highest(domain)) - prior.probabilityAtMost(Coordinate.lowest(domain));
+    }
+
+    @Override
+    public String toString() { return name + ": " + prior + (isDefault ? " (default)" : ""); }
+}

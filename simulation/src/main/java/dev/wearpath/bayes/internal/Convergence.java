@@ -1,0 +1,158 @@
+package dev.wearpath.bayes.internal;
+
+import dev.wearpath.bayes.Summary;
+import dev.wearpath.inference.Interval;
+import dev.wearpath.internal.numeric.Normal;
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Summaries and diagnostics of one quantity's chains, after Vehtari et al. (2021). A diagnostic of equal draws is NaN. */
+public final class Convergence {
+    private final double[][] halves;
+    private final double[] sorted;
+
+    public Convergence(double[][] chains) {
+        int n = chains[0].length;
+        halves = new double[2 * chains.length][];
+        sorted = new double[n * chains.length];
+        for (int c = 0; c < chains.length; c++) {
+            halves[2 * c] = Arrays.copyOf(chains[c], n / 2);
+            halves[2 * c + 1] = Arrays.copyOfRange(chains[c], n - n / 2, n);
+            System.arraycopy(chains[c], 0, sorted, c * n, n);
+        }
+        Arrays.sort(sorted);
+    }
+
+    public double quantile(double share) {
+        double place = share * (sorted.length - 1);
+        double below = sorted[(int) place];
+        double above = sorted[(int) Math.ceil(place)];
+        return below == above ? below : below + (place - Math.floor(place)) * (above - below);
+    }
+
+    public Summary summary(String name, double level) {
+        double mean = Arrays.stream(sorted).sum() / sorted.length;
+        return new Summary(name, quantile(0.5), mean, finite(Math.sqrt(StatUtils.variance(sorted, mean))),
+                new Interval(quantile((1 - level) / 2), quantile((1 + level) / 2)),
+                finite(rhat()), finite(bulkEss()), finite(tailEss()), finite(medianError()), sorted.length);
+    }
+
+    private static @Nullable Double finite(double value) { return Double.isFinite(value) ? value : null; }
+
+    public double rhat() {
+        double median = quantile(0.5);
+        double[][] folded = new double[halves.length][halves[0].length];
+        for (int c = 0; c < halves.length; c++) {
+            for (int i = 0; i < folded[c].length; i++) {
+                folded[c][i] = halves[c][i] == median ? 0 : Math.abs(halves[c][i] - median);
+            }
+        }
+        return either(rhat(scores(halves)), rhat(scores(folded)), true);
+    }
+
+    public double bulkEss() { return ess(scores(halves)); }
+
+    public double tailEss() { return either(quantileEss(0.05), quantileEss(0.95), false); }
+
+    /** The larger or the smaller, of those that exist. */
+    private static double either(double a, double b, boolean larger) {
+        return Double.isNaN(a) ? b : Double.isNaN(b) ? a : larger ? Math.max(a, b) : Math.min(a, b);
+    }
+
+    /** Half the distance between the quantiles one standard error of the share either side of one half. */
+    public double medianError() {
+        double share = Math.min(0.5, 0.5 / Math.sqrt(quantileEss(0.5) + 3));
+        return Double.isNaN(share) ? share : (quantile(0.5 + share) - quantile(0.5 - share)) / 2;
+    }
+
+    private double quantileEss(double share) {
+        double limit = quantile(share);
+        double[][] below = new double[halves.length][halves[0].length];
+        for (int c = 0; c < halves.length; c++) {
+            for (int i = 0; i < below[c].length; i++) {
+                below[c][i] = halves[c][i] <= limit ? 1 : 0;
+            }
+        }
+        return ess(below);
+    }
+
+    /** Normal scores of the pooled ranks; ties share their mean rank. */
+    private static double[][] scores(double[][] chains) {
+        int n = chains[0].length;
+        double[] all = new double[n * chains.length];
+        for (int c = 0; c < chains.length; c++) {
+            System.arraycopy(chains[c], 0, all, c * n, n);
+        }
+        Arrays.sort(all);
+        double[] byPlace = new double[all.length];
+        for (int from = 0, to = 0; from < all.length; from = to) {
+            while (to < all.length && Double.compare(all[to], all[from]) == 0) {
+                to++;
+            }
+            Arrays.fill(byPlace, from, to, Normal.quantile(((from + to + 1) / 2.0 - 0.375) / (all.length + 0.25)));
+        }
+        double[][] scores = new double[chains.length][n];
+        for (int c = 0; c < chains.length; c++) {
+            for (int i = 0; i < n; i++) {
+                scores[c][i] = byPlace[Arrays.binarySearch(all, chains[c][i])];
+            }
+        }
+        return scores;
+    }
+
+    /** Takes each chain's mean off it, and gives the variance of those means. */
+    private static double centre(double[][] chains) {
+        double[] means = new double[chains.length];
+        for (int c = 0; c < chains.length; c++) {
+            means[c] = StatUtils.mean(chains[c]);
+            for (int i = 0; i < chains[c].length; i++) {
+                chains[c][i] -= means[c];
+            }
+        }
+        return StatUtils.variance(means);
+    }
+
+    private static double autocovariance(double[][] centred, int lag) {
+        double sum = 0;
+        for (double[] chain : centred) {
+            for (int i = lag; i < chain.length; i++) {
+                sum += chain[i] * chain[i - lag];
+            }
+        }
+        return sum / centred.length / centred[0].length;
+    }
+
+    private static double rhat(double[][] chains) {
+        double n = chains[0].length;
+        double between = centre(chains);
+        double biased = autocovariance(chains, 0);
+        return Math.sqrt((biased + between) / (biased * n / (n - 1)));
+    }
+
+    /** By Geyer's initial monotone sequence. */
+    private static double ess(double[][] chains) {
+        int n = chains[0].length;
+        double between = centre(chains);
+        double biased = autocovariance(chains, 0);
+        double within = biased * n / (n - 1);
+        double total = biased + between;
+        if (!(total > 0)) {
+            return Double.NaN;
+        }
+        double time = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int lag = 0; ; lag += 2) {
+            double even = lag == 0 ? 1 : 1 - (within - autocovariance(chains, lag)) / total;
+            double pair = even + 1 - (within - autocovariance(chains, lag + 1)) / total;
+            if (pair <= 0 || lag >= n - 5) {
+                time += Math.max(even, 0);
+                break;
+            }
+            least = Math.min(least, pair);
+            time += 2 * least;
+        }
+        double count = (double) n * chains.length;
+        return count / Math.max(time, 1 / Math.log10(count));
+    }
+}
