@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Table;
@@ -55,8 +56,7 @@ final class EstimateTables {
                                 ? ""
                                 : " (standard error "
                                         + Cell.number(estimate.se()).text() + ")")
-                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval "
-                        + labels.number(name, interval.lower()) + " to " + labels.number(name, interval.upper()) + ")";
+                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval " + Numbers.range(interval.lower(), interval.upper(), x -> labels.number(name, x)) + ")";
     }
 
     private static List<Cell> row(Labels labels, Estimate estimate) {
@@ -66,12 +66,16 @@ final class EstimateTables {
                 Cell.of(name),
                 cell(labels, name, estimate.value()),
                 Cell.number(estimate.se()),
-                interval == null ? Cell.MISSING : cell(labels, name, interval.lower()),
-                interval == null ? Cell.MISSING : cell(labels, name, interval.upper()),
+                interval == null ? Cell.MISSING : limit(labels, name, interval.lower()),
+                interval == null ? Cell.MISSING : limit(labels, name, interval.upper()),
                 Cell.of(labels.unit(name)));
     }
 
-    static Cell cell(Labels labels, String name, double value) {
+    private static Cell limit(Labels labels, String name, double value) {
+return Double.isFinite(value) ? cell(labels, name, value) : new Cell.Real(value, x -> "unbounded");
+}
+
+static Cell cell(Labels labels, String name, double value) {
         return labels.isProbability(name) ? Cell.probability(value) : Cell.number(value);
     }
 }

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.report.RequirementReport;
+import java.util.OptionalDouble;
+import java.util.Optional;
+import dev.wearpath.life.Requirement;
 import dev.wearpath.Quantity;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
@@ -24,62 +28,71 @@ import org.jspecify.annotations.Nullable;
 
 /** The model fitted to the study's data. Its intervals wait until they are wanted: a plan needs only the values. */
 final class FitStep implements Step {
-    static final double DEFAULT_LEVEL = 0.95;
-
+    private final Job job;
     private final LoadedData data;
     private final Fit fit;
-    private final List<Target> targets;
     private final IntervalMethod interval;
-    private final double level;
-    private final long seed;
-    private @Nullable Estimates estimates;
+    private @Nullable Estimates ofParameters;
+    private @Nullable Estimates ofLife;
+    private Requirement.@Nullable Verdict verdict;
     private @Nullable Diagnostics diagnostics;
 
-    private FitStep(Job job, Estimator estimator, IntervalMethod interval, double level) {
+    private FitStep(Job job) {
+        this.job = job;
         this.data = job.study().readData();
-        this.seed = job.seed();
-        this.fit = estimator.fit(job.study().model(), data.data(), seed);
-        this.targets = job.targets();
-        this.interval = interval;
-        this.level = level;
+        this.fit = job.fitOptions().estimator().fit(job.study().model(), data.data(), job.seed());
+        this.interval = job.fitOptions().interval(fit, job.threads());
     }
 
-    static FitStep of(Job job, Estimator estimator, IntervalMethod interval, double level) {
-        return new FitStep(job, estimator, interval, level);
+    static FitStep of(Job job) {
+        return new FitStep(job);
     }
 
-    static FitStep byDefault(Job job) {
-        return of(job, Estimator.maximumLikelihood(), IntervalMethod.wald(), DEFAULT_LEVEL);
+    LoadedData data() { return data; }
+
+    Fit fit() { return fit; }
+
+    List<Target> targets() { return job.targets(); }
+
+    String intervalName() { return interval.name(); }
+
+    String estimatorWords() {
+        String name = fit.estimator().name();
+        return name.equals("mle") ? "maximum likelihood" : "the estimator " + name;
     }
 
-    LoadedData data() {
-        return data;
-    }
-
-    Fit fit() {
-        return fit;
-    }
-
-    List<Target> targets() {
-        return targets;
-    }
-
-    IntervalMethod interval() {
-        return interval;
-    }
-
-    double level() {
-        return level;
-    }
+    double level() { return job.fitOptions().level; }
 
     /** Of the parameters, then the targets. */
     Estimates estimates() {
-        if (estimates == null) {
-            List<Quantity> quantities = new ArrayList<>(fit.model().parameters());
-            quantities.addAll(targets);
-            estimates = interval.estimates(fit, quantities, level, seed);
+        if (ofParameters == null) {
+            ofParameters = estimates(fit.model().parameters());
         }
-        return estimates;
+        return Intervals.joined(List.of(ofParameters, lifeEstimates()));
+    }
+
+    /** Of the targets alone, in normal use. */
+    Estimates lifeEstimates() {
+        if (ofLife == null) {
+            ofLife = estimates(targets());
+        }
+        return ofLife;
+    }
+
+    private Estimates estimates(List<? extends Quantity> quantities) {
+        return Intervals.of(interval, fit, quantities, level(), job.seed(), job.threads());
+    }
+
+    /** On the study's requirement, if it has one. */
+    Optional<Requirement.Verdict> verdict() {
+        if (verdict == null) {
+            verdict = job.study().requirement().map(it -> it.verdict(fit, interval, level(), job.seed())).orElse(null);
+        }
+        return Optional.ofNullable(verdict);
+    }
+
+    Optional<RequirementReport> verdict(Study study) {
+        return verdict().map(it -> new RequirementReport(it, intervalName(), OptionalDouble.empty(), Labels.units(study)));
     }
 
     Diagnostics diagnostics() {
@@ -101,24 +114,22 @@ final class FitStep implements Step {
 
     @Override
     public List<Section> sections(Study study) {
-        List<Section> sections = new ArrayList<>(List.of(section(study), checksSection(study), lifeSection(study)));
+        List<Section> sections = new ArrayList<>(fitSections(study));
+        sections.add(LifeReport.fitted(fit, estimates(), level(), Labels.units(study)));
         if (fit.model().dependence().isCopula()) {
             sections.add(LifeComparisons.copula(
-                    Life.atUse(fit.parameters()), life -> life.roughlySimulated(seed, 1), targets));
+                    Life.atUse(fit.parameters()), life -> life.roughlySimulated(job.seed(), 1), targets()));
         }
         return sections;
     }
 
-    Section section(Study study) {
-        return FitReport.section(fit, estimates(), level, Labels.units(study));
-    }
-
-    Section checksSection(Study study) {
-        return DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study));
-    }
-
-    Section lifeSection(Study study) {
-        return LifeReport.fitted(fit, estimates(), level, Labels.units(study));
+    /** All but life. */
+    List<Section> fitSections(Study study) {
+        List<Section> sections = new ArrayList<>();
+        verdict(study).ifPresent(words -> sections.add(words.section()));
+        sections.add(FitReport.section(fit, estimates(), level(), intervalName(), Labels.units(study)));
+        sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
+        return sections;
     }
 
     @Override

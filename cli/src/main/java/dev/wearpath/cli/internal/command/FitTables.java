@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
+import java.util.Locale;
+import java.util.Optional;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -25,7 +27,7 @@ final class FitTables {
         String estimator = step.fit().estimator().name();
         String intervals = estimates.rows().stream().allMatch(row -> row.interval() == null)
                 ? ""
-                : ", " + step.interval().name() + " intervals";
+                : ", " + step.intervalName() + " intervals";
         String title = "Estimates (" + estimator + intervals + ") from "
                 + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
                 + Labels.counted(data.readings(), "reading") + " until "
@@ -34,10 +36,11 @@ final class FitTables {
         List<String> notes = new ArrayList<>(estimates.notes());
         DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
         notes.addAll(checks.notes());
-        return new Result(
-                        "fit",
+        List<String> answer = new ArrayList<>(lead(study, step));
+answer.add(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level));
+return new Result("fit",
                         "Fit",
-                        List.of(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level)),
+                        answer,
                         List.of(
                                 EstimateTables.table(labels, title, estimates, level),
                                 DiagnosticTables.table(study, checks)),
@@ -45,7 +48,7 @@ final class FitTables {
                                 new Result.Value(Column.data("estimator"), Cell.of(estimator)),
                                 new Result.Value(
                                         Column.data("interval"),
-                                        Cell.of(step.interval().name())),
+                                        Cell.of(step.intervalName())),
                                 new Result.Value(Column.data("level"), Cell.exact(step.level())),
                                 score(
                                         "log_likelihood",
@@ -53,12 +56,30 @@ final class FitTables {
                                         step.fit().logLikelihood()),
                                 score("aic", "AIC", step.fit().aic()),
                                 score("bic", "BIC", step.fit().bic())),
-                        List.of(),
-                        notes)
+                        requirement(step).stream().toList(), notes)
                 .noting(step.fitNotes());
     }
 
-    /** Such scores are compared by their differences, so they keep decimals and not significant digits. */
+    /** What people must read before the estimates. */
+static List<String> lead(Study study, FitStep step) {
+List<String> lead = new ArrayList<>();
+step.verdict(study).ifPresent(words -> lead.add(words.text()));
+return lead;
+}
+
+static Optional<Result> requirement(FitStep step) {
+return step.verdict().map(verdict -> new Result("requirement", "", List.of(), List.of(),
+List.of(
+new Result.Value(Column.data("statement"), Cell.of(verdict.requirement().toString())),
+new Result.Value(Column.data("met"), new Cell.Flag(verdict.met())),
+new Result.Value(Column.data("verdict"), Cell.of(verdict.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' '))),
+new Result.Value(Column.data("estimate"), Cell.number(verdict.estimate())),
+new Result.Value(Column.data("bound"), Cell.number(verdict.bound())),
+new Result.Value(Column.data("level"), Cell.exact(verdict.level()))),
+List.of(), verdict.notes()));
+}
+
+/** Such scores are compared by their differences, so they keep decimals and not significant digits. */
     private static Result.Value score(String key, String label, OptionalDouble value) {
         return new Result.Value(
                 Column.of(key, label),

@@ -20,9 +20,11 @@ final class Job {
     private final int threads;
     private final Streams streams;
     private final Optional<OutputFolder> files;
-    private @Nullable FitStep fit;
+    private final FitOptions fitOptions;
+private @Nullable FitStep fit;
 
-    Job(Study study, long seed, int threads, Streams streams, Optional<OutputFolder> files) {
+    Job(Study study, long seed, int threads, Streams streams, Optional<OutputFolder> files, FitOptions fitOptions) {
+this.fitOptions = fitOptions;
         this.study = study;
         this.seed = seed;
         this.threads = threads;
@@ -34,7 +36,9 @@ final class Job {
         return study;
     }
 
-    long seed() {
+    FitOptions fitOptions() { return fitOptions; }
+
+long seed() {
         return seed;
     }
 
@@ -67,7 +71,7 @@ final class Job {
                             + study.model().parameters() + ".");
         }
         if (fit == null) {
-            fit = FitStep.byDefault(this);
+            fit = FitStep.of(this);
         }
         return fit.fit().parameters();
     }
@@ -88,7 +92,7 @@ final class Job {
         List<String> notes = new ArrayList<>(study.notes());
         if (fit != null) {
             notes.add("The study gives no parameters, so those fitted to "
-                    + fit.data().summary().file().getFileName() + " by maximum likelihood are used.");
+                    + fit.data().summary().file().getFileName() + " by " + fit.estimatorWords() + " are used.");
             notes.addAll(fit.fitNotes());
         }
         return notes;

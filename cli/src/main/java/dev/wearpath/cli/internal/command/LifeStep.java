@@ -33,7 +33,12 @@ record LifeStep(
         Optional<FitStep> fit,
         List<LifeComparisons.Left> left)
         implements Step {
-    /** A stress that {@code at} leaves out is at its use level. */
+    /** The name of the intervals' method, if there are any. */
+Optional<String> intervalName() {
+return fit.map(step -> levels.equals(parameters.model().useLevels()) ? step.intervalName() : "wald");
+}
+
+/** A stress that {@code at} leaves out is at its use level. */
     static LifeStep of(Job job, StressLevels at) {
         return of(job, at, false, false);
     }
@@ -54,15 +59,15 @@ record LifeStep(
         if (fit.isEmpty()) {
             estimates = by(job, Life.at(parameters, levels), simulate).estimates(targets);
         } else if (levels.equals(use)) {
-            Estimates all = fit.get().estimates();
-            estimates = new Estimates(
-                    targets.stream().map(target -> all.get(target.name())).toList(), all.notes());
+            estimates = fit.get().lifeEstimates();
         } else {
             estimates = fit.get().fit().wald(targets, fit.get().level(), levels);
-        }
+}
         List<String> notes = new ArrayList<>(estimates.notes());
-        if (simulate) {
-            notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
+        if (fit.isPresent() && !levels.equals(use)) {
+notes.add("Away from normal use the intervals are Wald's, which are too narrow with few units. To get the default ones, set the stress's 'use' to this level.");
+}
+if (simulate) { notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
         } else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) {
             notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
         }

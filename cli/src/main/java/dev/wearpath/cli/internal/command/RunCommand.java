@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -17,6 +18,12 @@ import picocli.CommandLine.Command;
             "  wearpath run examples/brake.yaml --set plan.units=12 --out twelve-units"
         })
 final class RunCommand extends StudyCommand {
+@Mixin
+FitOptions options = new FitOptions();
+
+@Override
+FitOptions fitOptions() { return options; }
+
     @Override
     Optional<Path> folder() {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");

@@ -21,12 +21,18 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
         LifeStep life = LifeStep.of(job, StressLevels.none());
         Optional<FitStep> fit = job.fitInUse();
         if (fit.isEmpty() && study.data().isPresent()) {
-            fit = Optional.of(FitStep.byDefault(job));
+            fit = Optional.of(FitStep.of(job));
             notes.add("The study gives both data and parameters. Only the fit uses the data; all else uses the"
                     + " parameters.");
         }
 
-        List<Step> later = new ArrayList<>();
+        if (fit.isEmpty() && study.requirement().isPresent()) {
+notes.add("The requirement has no verdict: that takes a bound, and so 'data'.");
+}
+if (fit.isEmpty() && !job.fitOptions().isDefault()) {
+notes.add("The study has no data, so --estimator, --interval and --level have no effect.");
+}
+List<Step> later = new ArrayList<>();
         List<ValidateStep.Design> designs = new ArrayList<>();
         study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
         if (study.plan().isPresent()) {
@@ -52,7 +58,10 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
         fit.ifPresent(step -> parts.add(step.result(study)));
         Result lifeResult = life.result(study);
         parts.add(lifeResult);
-        List<String> answer = new ArrayList<>(lifeResult.answer());
+        List<String> answer = new ArrayList<>();
+fit.ifPresent(step -> answer.addAll(FitTables.lead(study, step)));
+answer.addAll(lifeResult.answer());
+fit.flatMap(FitTables::requirement).ifPresent(parts::add);
         for (Step step : later) {
             Result part = step.result(study);
             parts.add(part);
@@ -64,7 +73,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
     @Override
     public List<Section> sections(Study study) {
         List<Section> sections = new ArrayList<>();
-        fit.ifPresent(step -> sections.addAll(List.of(step.section(study), step.checksSection(study))));
+        fit.ifPresent(step -> sections.addAll(step.fitSections(study)));
         sections.addAll(life.quickSections(study));
         later.forEach(step -> sections.addAll(step.sections(study)));
         return sections;

@@ -64,7 +64,10 @@ abstract class StudyCommand implements Callable<Integer> {
     /** Does the command's work. */
     abstract Step compute(Job job) throws IOException;
 
-    /** The folder for the command's files, if it writes any. */
+    /** How the data are fitted, if they have to be. */
+FitOptions fitOptions() { return new FitOptions(); }
+
+/** The folder for the command's files, if it writes any. */
     Optional<Path> folder() {
         return Optional.ofNullable(out);
     }
@@ -84,10 +87,11 @@ abstract class StudyCommand implements Callable<Integer> {
             throw new InvalidInputException(
                     "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
         }
-        Study study = StudyReader.read(file, overrides);
+        fitOptions().check();
+Study study = StudyReader.read(file, overrides);
         Optional<Path> folder = folder();
         try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
-            Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files));
+            Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files), fitOptions());
             Step step = compute(job);
             Result result = step.result(study).noting(job.notes());
             Optional<Path> report = files == null

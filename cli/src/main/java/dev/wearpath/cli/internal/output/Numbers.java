@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
+import java.util.function.DoubleFunction;
 import dev.wearpath.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -52,7 +53,15 @@ public final class Numbers {
         return Double.isFinite(value) ? Words.number(value) : of(value);
     }
 
-    /** A whole number with its thousands set off: 40,000. */
+    /** The limits of an interval, of which either may be open: "2 to 5", "2 or more". */
+public static String range(double lower, double upper, DoubleFunction<String> format) {
+if (Double.isFinite(lower)) {
+return format.apply(lower) + (Double.isFinite(upper) ? " to " + format.apply(upper) : " or more");
+}
+return Double.isFinite(upper) ? format.apply(upper) + " or less" : "unbounded";
+}
+
+/** A whole number with its thousands set off: 40,000. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }

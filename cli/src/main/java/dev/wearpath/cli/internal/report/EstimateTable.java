@@ -27,7 +27,7 @@ final class EstimateTable {
             row.add(
                     interval == null
                             ? Phrases.NONE
-                            : format.apply(interval.lower()) + " to " + format.apply(interval.upper()));
+                            : Numbers.range(interval.lower(), interval.upper(), format));
         }
         rows.add(row);
     }

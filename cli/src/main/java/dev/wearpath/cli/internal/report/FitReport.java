@@ -18,8 +18,9 @@ public final class FitReport {
      *
      * @param estimates any rows of life targets are left to {@link LifeReport}
      * @param level the level of the estimates' intervals
+     * @param method the name of their method
      */
-    public static Section section(Fit fit, Estimates estimates, double level, Units units) {
+    public static Section section(Fit fit, Estimates estimates, double level, String method, Units units) {
         DegradationModel model = fit.model();
         EstimateTable table = new EstimateTable(level);
         for (Estimate row : estimates.rows()) {
@@ -31,6 +32,7 @@ public final class FitReport {
         blocks.add(new Block.Paragraph(description(fit)));
         blocks.add(new PathCharts(fit.parameters(), fit.data(), units).figure("fitted mean"));
         blocks.add(table.titled("Parameters", "Parameter"));
+blocks.add(new Block.Paragraph("Estimator: " + fit.estimator().name() + ". Intervals: " + method + "."));
         fit.logLikelihood()
                 .ifPresent(value -> blocks.add(new Block.Paragraph("Log-likelihood " + Numbers.of(value, 6) + ", AIC "
                         + Numbers.of(fit.aic().orElseThrow(), 6) + ", BIC "

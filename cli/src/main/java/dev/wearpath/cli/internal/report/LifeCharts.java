@@ -74,7 +74,7 @@ final class LifeCharts {
         } catch (ComputationException e) {
             return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
         }
-        Band band = new Band(Phrases.nominal(level) + " band", new ArrayList<>(), new ArrayList<>());
+        Band band = new Band(Phrases.nominal(level) + " Wald band", new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < lives.size(); i++) {
             Interval interval = lives.get(i).interval();
             if (interval != null && interval.lower() > 0 && Double.isFinite(interval.upper())) {

@@ -98,8 +98,9 @@ public final class LifeReport {
             detail.add("This takes the model's parameters as exact.");
         } else if (interval == null) {
             detail.add("The data give no interval for " + lead.name() + ".");
-        } else {
-            detail.add("With " + Phrases.nominal(level) + " confidence, " + lead.name() + " lies between "
+        } else if (!isBounded(interval)) {
+detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phrases.nominal(level) + " interval is " + limits(lead, interval, " to ") + ".");
+} else { detail.add("With " + Phrases.nominal(level) + " confidence, " + lead.name() + " lies between "
                     + limits(lead, interval, " and ") + (vague ? ": the data say little about it." : "."));
         }
         targets.stream().filter(target -> !target.equals(lead)).limit(2).forEach(target -> {
@@ -127,7 +128,15 @@ public final class LifeReport {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1) + alone(target);
     }
 
-    private String limits(Target target, Interval interval, String between) {
+    private static boolean isBounded(Interval interval) {
+return Double.isFinite(interval.lower()) && Double.isFinite(interval.upper());
+}
+
+private String limits(Target target, Interval interval, String between) {
+if (!isBounded(interval)) {
+return Numbers.range(interval.lower(), interval.upper(), x -> Targets.isProbability(target) ? Phrases.chance(x)
+: target.kind() == Target.Kind.DENSITY ? Phrases.rough(x) : units.duration(Phrases.rough(x)));
+}
         if (Targets.isProbability(target)) {
             return Phrases.chance(interval.lower()) + between + Phrases.chance(interval.upper());
         }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.life.Requirement;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.cli.internal.table.DataSource;
@@ -32,8 +33,7 @@ public record Study(
         Map<String, String> stressUnits,
         Optional<DataSource> data,
         Optional<Parameters> parameters,
-        List<Target> targets,
-        Optional<TestPlan> test,
+        List<Target> targets, Optional<Requirement> requirement, Optional<TestPlan> test,
         Optional<PlanSection> plan,
         Optional<ValidateSection> validate,
         List<String> notes) {

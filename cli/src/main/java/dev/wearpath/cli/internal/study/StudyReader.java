@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.life.Requirement;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.life.Target;
@@ -36,7 +37,7 @@ public final class StudyReader {
     private static Optional<Study> study(Document document, Value root, Keys keys) {
         Findings findings = root.findings();
         keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
-        keys.unsupported("priors", "requirement", "signals", "features", "tree", "compare");
+        keys.unsupported("priors", "signals", "features", "tree", "compare");
         String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 
@@ -48,7 +49,8 @@ public final class StudyReader {
         List<Target> targets = keys.optional("targets")
                 .flatMap(it -> TargetSection.read(it, form))
                 .orElse(List.of());
-        Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
+        Optional<Requirement> requirement = keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
+Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
         Optional<PlanSection> plan =
                 keys.optional("plan").flatMap(it -> PlanReader.read(it, form, keys.has("test"), test));
         Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
@@ -63,9 +65,7 @@ public final class StudyReader {
                 labels,
                 data,
                 parameters,
-                targets,
-                test,
-                plan,
+                targets, requirement, test, plan,
                 validate,
                 findings.notes()));
     }

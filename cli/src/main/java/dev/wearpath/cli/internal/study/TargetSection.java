@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import java.util.List;
 import java.util.Optional;
@@ -15,17 +16,19 @@ final class TargetSection {
     }
 
     static Optional<Target> target(Value value, ModelSection form) {
+        return value.text().flatMap(text -> value.attempt(() -> Target.parse(text))).flatMap(target -> known(target, value, form));
+    }
+
+    static Optional<Requirement> requirement(Value value, ModelSection form) {
+        return value.text().flatMap(text -> value.attempt(() -> Requirement.parse(text)))
+                .filter(requirement -> known(requirement.target(), value, form).isPresent());
+    }
+
+    private static Optional<Target> known(Target target, Value value, ModelSection form) {
         List<String> names = form.indicatorNames();
-        return value.text()
-                .flatMap(text -> value.attempt(() -> Target.parse(text)))
-                .flatMap(target -> {
-                    Optional<String> unknown =
-                            target.indicator().filter(name -> !names.isEmpty() && !names.contains(name));
-                    return unknown.isEmpty()
-                            ? Optional.of(target)
-                            : value.refuse(
-                                    "There is no indicator '" + unknown.get() + "'.",
-                                    Spelling.mend(unknown.get(), names));
-                });
+        Optional<String> unknown = target.indicator().filter(name -> !names.isEmpty() && !names.contains(name));
+        return unknown.isEmpty()
+                ? Optional.of(target)
+                : value.refuse("There is no indicator '" + unknown.get() + "'.", Spelling.mend(unknown.get(), names));
     }
 }
