@@ -18,6 +18,7 @@ unit_effect: shared                         # a brake that wears fast in one wea
 data: brake-simulated.csv
 
 targets: [R(365), B10, MTTF]
+requirement: R(365) >= 0.99                 # judged by the one-sided 95% bound, not by the estimate
 
 # The test that the pilot ran, and so the one to beat.
 test:
