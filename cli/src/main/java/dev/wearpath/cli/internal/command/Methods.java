@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.inference.Fit;
+import dev.wearpath.validation.Bootstrap;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.IntervalMethod;
@@ -19,7 +21,12 @@ final class Methods {
     }
 
     static IntervalMethod interval(String place, String name) {
-        return named(place, name, List.of(IntervalMethod.wald()), IntervalMethod::name);
+        return named(place, name, List.of(IntervalMethod.wald(), Bootstrap.parametric()), IntervalMethod::name);
+    }
+
+    /** The interval for a fit when none is named. */
+    static IntervalMethod defaultInterval(Job job, Fit fit) {
+        return fit.logLikelihood().isEmpty() ? Bootstrap.parametric().threads(job.threads()) : IntervalMethod.wald();
     }
 
     private static <T> T named(String place, String name, List<T> choices, Function<T, String> nameOf) {
