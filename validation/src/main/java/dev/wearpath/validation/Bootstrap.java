@@ -139,8 +139,7 @@ public final class Bootstrap implements IntervalMethod {
     private static Refit refit(
             Fit fit, List<? extends Quantity> quantities, List<Statistic> observed, Resampler resampler, long seed) {
         try {
-            Fit again = fit.estimator()
-                    .fit(fit.model(), resampler.apply(RandomStream.seed(seed, 0)), RandomStream.seed(seed, 1));
+            Fit again = Pairings.onOneThread(fit.estimator()).fit(fit.model(), resampler.apply(RandomStream.seed(seed, 0)), RandomStream.seed(seed, 1));
             List<Statistic> statistics = new ArrayList<>(quantities.size());
             for (int q = 0; q < quantities.size(); q++) {
                 statistics.add(

@@ -1,5 +1,6 @@
 package dev.wearpath.validation;
 
+import dev.wearpath.inference.Placement;
 import dev.wearpath.ComputationException;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
@@ -34,10 +35,7 @@ final class MethodTally implements Serializable {
         }
     }
 
-    void add(Estimates estimates) {
-        for (QuantityTally quantity : quantities) {
-            quantity.add(estimates.get(quantity.name()));
-        }
+    void add(List<Placement> placements) { for (int q = 0; q < quantities.size(); q++) { quantities.get(q).add(placements.get(q)); }
         replicates++;
     }
 

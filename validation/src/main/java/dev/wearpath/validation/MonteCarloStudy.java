@@ -36,7 +36,8 @@ public final class MonteCarloStudy {
     /** Changed only while a copy is being made. */
     private static final class Settings implements Cloneable {
         List<Target> targets = List.of();
-        long replicates = 2000;
+        List<String> quantities = List.of();
+long replicates = 2000;
         List<Estimator> estimators = List.of(Estimator.maximumLikelihood());
         List<IntervalMethod> intervals = List.of(IntervalMethod.wald());
         double level = 0.95;
@@ -85,7 +86,13 @@ public final class MonteCarloStudy {
         return targets(List.of(targets));
     }
 
-    /** With so many simulated tests, from 1 to 100 million. */
+    /** Limited to some parameters and targets, by name, which saves time under slow intervals. None means all. */
+public MonteCarloStudy quantities(List<String> names) { return with(s -> s.quantities = List.copyOf(names)); }
+
+/** See {@link #quantities(List)}. */
+public MonteCarloStudy quantities(String... names) { return quantities(List.of(names)); }
+
+/** With so many simulated tests, from 1 to 100 million. */
     public MonteCarloStudy replicates(long count) {
         if (count < 1 || count > MAX_REPLICATES) {
             throw new InvalidInputException(
@@ -107,7 +114,10 @@ public final class MonteCarloStudy {
         return estimators(List.of(estimators));
     }
 
-    /** With the intervals to put around each estimator's fit: at least one, with different names. */
+    /**
+ * With the intervals to put around each estimator's fit: at least one, with different names. A Bayesian fit gets
+ * its credible interval and no other. A pair that has no meaning is left out, with a note.
+ */
     public MonteCarloStudy intervals(List<? extends IntervalMethod> intervals) {
         requireDistinct(
                 "intervals", intervals.stream().map(IntervalMethod::name).toList());
@@ -148,7 +158,7 @@ public final class MonteCarloStudy {
     /**
      * Runs the study.
      *
-     * @throws InvalidInputException if a target is not the model's, or the replicates have over 20 million readings
+     * @throws InvalidInputException if a target or quantity is not the model's, no estimator suits an interval, or the replicates have over 20 million readings
      *     each or 10<sup>12</sup> in all
      */
     public Performance run(long seed) {
@@ -162,12 +172,12 @@ public final class MonteCarloStudy {
                     "Use fewer replicates, units or inspections.");
         }
         Comparison comparison =
-                Comparison.of(truth, settings.targets, settings.estimators, settings.intervals, settings.level);
+                Comparison.of(truth, settings.targets, settings.quantities, Pairings.of(settings.estimators, settings.intervals), settings.level);
         Replicates replicates = new Replicates(truth.model(), simulation, comparison, seed, total);
         StudyTally tally = new StudyTally(comparison);
         settings.progress.update(0, total);
         OrderedBlocks.run(replicates.blocks(), settings.threads, replicates::block, block -> {
-            tally.merge(block);
+            block.forEach(tally::merge);
             settings.progress.update(tally.replicates(), total);
         });
         return tally.performance(comparison, simulation.notes());

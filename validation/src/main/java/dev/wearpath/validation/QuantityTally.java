@@ -1,7 +1,7 @@
 package dev.wearpath.validation;
 
 import dev.wearpath.inference.Estimate;
-import dev.wearpath.inference.Interval;
+import dev.wearpath.inference.Placement;
 import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.Moments;
 import java.io.Serializable;
@@ -33,7 +33,10 @@ final class QuantityTally implements Serializable {
     }
 
     void add(Estimate estimate) {
-        fits++;
+ add(Placement.of(estimate, truth));
+}
+
+void add(Placement placement) { Estimate estimate = placement.estimate(); fits++;
         if (Double.isFinite(estimate.value())) {
             double error = (estimate.value() - (Double.isFinite(truth) ? truth : 0)) / scale;
             errors.add(error);
@@ -43,10 +46,9 @@ final class QuantityTally implements Serializable {
                 variances.add((se / scale) * (se / scale));
             }
         }
-        Interval interval = estimate.interval();
-        if (interval != null) {
+        if (placement.side() != null) {
             intervals++;
-            covered += interval.contains(truth) ? 1 : 0;
+            covered += placement.side() == Placement.Side.WITHIN ? 1 : 0;
         }
     }
 

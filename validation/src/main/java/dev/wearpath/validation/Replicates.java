@@ -1,5 +1,8 @@
 package dev.wearpath.validation;
 
+import java.util.stream.LongStream;
+import java.util.Iterator;
+import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
@@ -15,8 +18,8 @@ import dev.wearpath.simulation.internal.RandomStream;
  * @param model the model to fit; the true parameters never reach an estimator
  */
 record Replicates(DegradationModel model, Simulation simulation, Comparison comparison, long seed, long count) {
-    /** Fixed, so that sums are formed in one order on any number of threads. */
-    private static final int PER_BLOCK = 32;
+    /** A quick replicate costs little more than handing it to a thread. */
+private static final int QUICK_PER_BLOCK = 32;
 
     // A replicate's seeds. Methods share theirs, so that adding one to a study changes no other's result.
     private static final int DATA = 0;
@@ -28,37 +31,43 @@ record Replicates(DegradationModel model, Simulation simulation, Comparison comp
     }
 
     long blocks() {
-        return (count + PER_BLOCK - 1) / PER_BLOCK;
+        return (count + perBlock() - 1) / perBlock();
     }
 
-    StudyTally block(long index) {
+    /** One tally for each replicate, so that the size of a block has no effect on the sums. */
+    List<StudyTally> block(long index) {
+        return LongStream.range(index * perBlock(), Math.min(count, (index + 1) * perBlock()))
+                .mapToObj(this::replicate)
+                .toList();
+    }
+
+    private int perBlock() {
+        return comparison.pairings().areQuick() ? QUICK_PER_BLOCK : 1;
+    }
+
+    private StudyTally replicate(long replicate) {
         StudyTally tally = new StudyTally(comparison);
-        long end = Math.min(count, (index + 1) * PER_BLOCK);
-        for (long replicate = index * PER_BLOCK; replicate < end; replicate++) {
-            DegradationData data = data(simulation, seed, replicate);
-            for (int e = 0; e < comparison.estimators().size(); e++) {
-                estimate(e, data, replicate, tally);
-            }
+        DegradationData data = data(simulation, seed, replicate);
+        Iterator<MethodTally> methods = tally.methods().iterator();
+        for (Pairings.Pairing pairing : comparison.pairings().kept()) {
+            estimate(pairing, data, replicate, methods);
         }
         return tally;
     }
 
-    private void estimate(int estimator, DegradationData data, long replicate, StudyTally tally) {
+    private void estimate(Pairings.Pairing pairing, DegradationData data, long replicate, Iterator<MethodTally> methods) {
         Fit fit;
         try {
-            fit = comparison.estimators().get(estimator).fit(model, data, seedFor(FIT, seed, replicate));
+            fit = pairing.estimator().fit(model, data, seedFor(FIT, seed, replicate));
         } catch (ComputationException | InvalidInputException e) {
-            for (int i = 0; i < comparison.intervals().size(); i++) {
-                tally.method(estimator, i).fail(replicate, e);
-            }
+            pairing.intervals().forEach(interval -> methods.next().fail(replicate, e));
             return;
         }
         long intervalSeed = seedFor(INTERVAL, seed, replicate);
-        for (int i = 0; i < comparison.intervals().size(); i++) {
-            IntervalMethod interval = comparison.intervals().get(i);
-            MethodTally method = tally.method(estimator, i);
+        for (IntervalMethod interval : pairing.intervals()) {
+            MethodTally method = methods.next();
             try {
-                method.add(interval.estimates(fit, comparison.quantities(), comparison.level(), intervalSeed));
+                method.add(interval.place(fit, comparison.quantities(), comparison.trueValues(), comparison.level(), intervalSeed));
             } catch (ComputationException | InvalidInputException e) {
                 method.fail(replicate, e);
             }

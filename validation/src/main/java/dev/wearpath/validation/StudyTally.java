@@ -1,6 +1,6 @@
 package dev.wearpath.validation;
 
-import dev.wearpath.inference.Estimator;
+
 import dev.wearpath.inference.IntervalMethod;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -11,20 +11,16 @@ final class StudyTally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final List<MethodTally> methods = new ArrayList<>();
-    private final int intervals;
+    
 
     StudyTally(Comparison comparison) {
-        intervals = comparison.intervals().size();
-        for (Estimator estimator : comparison.estimators()) {
-            for (IntervalMethod interval : comparison.intervals()) {
-                methods.add(new MethodTally(estimator.name(), interval.name(), comparison.truth()));
+        for (Pairings.Pairing pairing : comparison.pairings().kept()) { for (IntervalMethod interval : pairing.intervals()) { methods.add(new MethodTally(pairing.estimator().name(), interval.name(), comparison.truth()));
             }
         }
     }
 
-    MethodTally method(int estimator, int interval) {
-        return methods.get(estimator * intervals + interval);
-    }
+    /** By estimator, then interval. */
+List<MethodTally> methods() { return methods; }
 
     long replicates() {
         return methods.get(0).replicates();
@@ -41,7 +37,7 @@ final class StudyTally implements Serializable {
         List<Performance.Row> rows = new ArrayList<>();
         List<Performance.Failure> failures = new ArrayList<>();
         List<String> notes = new ArrayList<>(comparison.truth().notes());
-        notes.addAll(onData);
+        notes.addAll(onData); notes.addAll(comparison.pairings().notes());
         for (MethodTally method : methods) {
             rows.addAll(method.rows());
             failures.addAll(method.failures());

@@ -62,13 +62,12 @@ final class ValidateTables {
                 notes);
     }
 
-    /** The target that the plan serves, or else the first. */
-    private static String headline(Study study, ValidateStep step) {
+    /** Of the quantities measured: the target that the plan serves, or else the first target, or else the first. */
+private static String headline(Study study, ValidateStep step) {
+List<String> measured = step.designs().get(0).performance().rows().stream().map(Performance.Row::name).toList();
         return study.plan()
                 .flatMap(plan -> PlanStep.criterion(plan.minimize()).target())
-                .filter(step.targets()::contains)
-                .map(Target::name)
-                .orElse(step.targets().get(0).name());
+                .map(Target::name).filter(measured::contains).or(() -> step.targets().stream().map(Target::name).filter(measured::contains).findFirst()).orElse(measured.get(0));
     }
 
     private static String answer(ValidateStep step, String name, double level) {

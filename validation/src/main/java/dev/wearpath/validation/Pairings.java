@@ -1,0 +1,80 @@
+package dev.wearpath.validation;
+
+import dev.wearpath.Progress;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.bayes.Bayes;
+import dev.wearpath.inference.Estimator;
+import dev.wearpath.inference.IntervalMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which intervals a study puts around each estimator's fit.
+ *
+ * @param notes a sentence on each pair that is left out
+ */
+record Pairings(List<Pairing> kept, List<String> notes) {
+    private static final String BAYES = "bayes";
+    private static final String CREDIBLE = "credible";
+    private static final Set<String> ON_LIKELIHOOD = Set.of("profile", "calibrated");
+
+    record Pairing(Estimator estimator, List<IntervalMethod> intervals) {}
+
+    static Pairings of(List<Estimator> estimators, List<IntervalMethod> intervals) {
+        List<Pairing> kept = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        boolean anyBayes = estimators.stream().anyMatch(Pairings::isBayes);
+        for (Estimator estimator : estimators) {
+            List<IntervalMethod> suited = new ArrayList<>();
+            for (IntervalMethod interval : intervals) {
+                String objection = objection(estimator, interval.name());
+                if (objection == null) {
+                    // The replicates keep the cores busy already.
+                    suited.add(interval instanceof Bootstrap bootstrap ? bootstrap.threads(1) : interval);
+                } else if (!isBayes(estimator) && !(anyBayes && interval.name().equals(CREDIBLE))) {
+                    notes.add(estimator.name() + " with " + interval.name() + " is left out: " + objection + ".");
+                }
+            }
+            if (isBayes(estimator) && suited.size() < intervals.size()) {
+                notes.add("bayes is measured with its credible intervals only.");
+            }
+            if (isBayes(estimator) && suited.isEmpty()) {
+                suited.add(Bayes.credible());
+            }
+            if (!suited.isEmpty()) {
+                kept.add(new Pairing(onOneThread(estimator), List.copyOf(suited)));
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new InvalidInputException(
+                    "validate.intervals",
+                    "No interval suits an estimator. " + String.join(" ", notes),
+                    "Add bootstrap to the intervals, or choose another estimator.");
+        }
+        return new Pairings(List.copyOf(kept), List.copyOf(notes));
+    }
+
+    /** Whether a replicate needs no more than one plain fit for each estimator. */
+    boolean areQuick() {
+        return kept.stream()
+                .flatMap(pairing -> pairing.intervals().stream())
+                .allMatch(IntervalMethod.wald()::equals);
+    }
+
+    static Estimator onOneThread(Estimator estimator) { return estimator instanceof Bayes bayes ? bayes.threads(1).progress(Progress.NONE) : estimator; }
+
+private static boolean isBayes(Estimator estimator) {
+        return estimator.name().equals(BAYES);
+    }
+
+    private static @Nullable String objection(Estimator estimator, String interval) {
+        if (isBayes(estimator) != interval.equals(CREDIBLE)) {
+            return "credible intervals go with bayes";
+        }
+        return estimator.equals(Estimator.archard()) && ON_LIKELIHOOD.contains(interval)
+                ? "the estimator has no likelihood"
+                : null;
+    }
+}
