@@ -60,7 +60,7 @@ public final class MaximumLikelihood {
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
                 notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])
-                        + ". It has no standard error or Wald interval, and the others' take it as known.");
+                        + ". It has no standard error, and the others' take it as known.");
             }
         }
         return new Fit(estimator, Parameters.of(ties.model(), values), data, optimum, notes);

@@ -18,11 +18,16 @@ final class MeanLife {
     private double logEnd;
     private @Nullable Quadrature integral;
 
-    MeanLife(LifeLaw law) {
+    MeanLife(LifeLaw law) { this(law, MOST_NEVER_FAILING); }
+
+/** The same integral, carried on past where MTTF ends, so that a search meets no wall. */
+static MeanLife continued(LifeLaw law) { return new MeanLife(law, 0.09); }
+
+private MeanLife(LifeLaw law, double mostNeverFailing) {
         this.law = law;
         double never = neverFailing(law);
         floor = Math.max(LAST_SURVIVORS, 10 * never);
-        if (never <= MOST_NEVER_FAILING) {
+        if (never <= mostNeverFailing) {
             logStart = Quantiles.solve(law::roughTails, Scale.LOGIT.of(1e-9), law.guess(-6), 1e-4);
             double logMedian = Quantiles.solve(law::roughTails, 0, law.guess(0), 1e-3);
             logEnd = Quantiles.solve(

@@ -111,7 +111,7 @@ public final class Sensitivity {
     }
 
     /** For each working coordinate, a change that alters life at a time by about its own size; 0 if none does. */
-    private static double[] units(Layout layout, double[] working, Acceleration level, double time) {
+    static double[] units(Layout layout, double[] working, Acceleration level, double time) {
         double[] units = new double[working.length];
         Arrays.fill(units, 1);
         for (int j = 0; j < layout.indicators(); j++) {

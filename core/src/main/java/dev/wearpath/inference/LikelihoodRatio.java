@@ -1,0 +1,93 @@
+package dev.wearpath.inference;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Quantity;
+import dev.wearpath.internal.fit.Optimum;
+import dev.wearpath.internal.life.Sensitivity;
+import dev.wearpath.internal.profile.RatioLimits;
+import dev.wearpath.life.Target;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Intervals from the profile likelihood. Values and standard errors are as under {@link Wald}.
+ *
+ * @param resamples for the small-sample correction; 0 for none
+ */
+record LikelihoodRatio(int resamples) implements IntervalMethod {
+    @Override
+    public String name() {
+        return resamples == 0 ? "profile" : "calibrated";
+    }
+
+    @Override
+    public Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed) {
+        Optimum peak = peak(fit, level);
+        RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
+        List<Estimate> rows = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        if (!optimum(fit).isPeak()) {
+            notes.add("The " + name() + " limits are measured from the joint likelihood's peak, not from the "
+                    + fit.estimator().name() + " estimates.");
+        }
+        for (Quantity quantity : quantities) {
+            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            notes.addAll(local.notes());
+            Estimate row = row(fit, quantity, local, limits.interval(quantity, atPeak(fit, peak, quantity, local)));
+            if (row.interval() == null && quantity instanceof Target && Double.isFinite(row.value())) {
+                notes.add(quantity.name() + " lies at the end of its range, so it has no interval.");
+            }
+            rows.add(row);
+        }
+        notes.addAll(limits.notes());
+        return new Estimates(rows, List.copyOf(notes));
+    }
+
+    @Override
+    public List<Placement> place(Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+        Optimum peak = peak(fit, level);
+        RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
+        List<Placement> placements = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            double value = values[placements.size()];
+            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            Sensitivity joint = atPeak(fit, peak, quantity, local);
+            placements.add(
+                    limits.canTest(quantity)
+                            ? new Placement(row(fit, quantity, local, null), limits.side(quantity, joint, value))
+                            : Placement.of(row(fit, quantity, local, limits.interval(quantity, joint)), value));
+        }
+        return placements;
+    }
+
+    private static Estimate row(Fit fit, Quantity quantity, Sensitivity local, @Nullable Interval interval) {
+        double sd = Math.sqrt(optimum(fit).variance(local.gradient()));
+        boolean regular = Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd);
+        return new Estimate(
+                quantity.name(), local.value(), regular ? sd * local.scale().slope(local.scaled()) : null, interval);
+    }
+
+    private static Sensitivity atPeak(Fit fit, Optimum peak, Quantity quantity, Sensitivity local) {
+        return optimum(fit).isPeak() ? local : Sensitivity.of(fit.model(), quantity, peak.point());
+    }
+
+    private Optimum peak(Fit fit, double level) {
+        Wald.requireLevel(level);
+        Optimum optimum = fit.optimum();
+        if (optimum == null) {
+            throw new InvalidInputException(
+                    "",
+                    "The estimator " + fit.estimator().name() + " maximizes no likelihood, which " + name() + " intervals need.",
+                    "Use bootstrap intervals, or the estimator mle.");
+        }
+        return optimum.isPeak() ? optimum : optimum(MaximumLikelihood.fit(fit.model(), fit.data()));
+    }
+
+    private static Optimum optimum(Fit fit) {
+        return Objects.requireNonNull(fit.optimum());
+    }
+}
