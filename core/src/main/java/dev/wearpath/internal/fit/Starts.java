@@ -15,7 +15,7 @@ public final class Starts {
     }
 
     /** With a share of the noise put down to each gauge that has an error. */
-    Starts(Likelihood likelihood, double gaugeShare) {
+    public Starts(Likelihood likelihood, double gaugeShare) {
         Layout layout = likelihood.model().layout();
         point = new double[layout.size()];
         units = new double[layout.size()];

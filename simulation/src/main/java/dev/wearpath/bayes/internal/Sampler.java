@@ -1,14 +1,108 @@
 package dev.wearpath.bayes.internal;
 
-import dev.wearpath.ComputationException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.simulation.internal.RandomStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Runs the chains. */
+/** Runs four chains in rounds until every parameter has a bulk effective sample size, or a cap is met. */
 public record Sampler(int ess, int threads, Progress progress, long seed) {
+    private static final int CHAINS = 4;
+
+    /** The cap on each chain's draws, as a multiple of the size asked for. */
+    private static final int CAP = 5;
+
+    private static final double RHAT_LIMIT = 1.01;
+
+    /** Each is tried in turn while trajectories diverge: a higher one means shorter steps. */
+    private static final double[] ACCEPTANCES = {0.85, 0.95, 0.99};
+
     public Sample run(DegradationModel model, DegradationData data, List<Coordinate> coordinates) {
-        throw new ComputationException("no sampler", "This build has no sampler.");
+        List<Mode> modes = Mode.find(likelihood(model, data), coordinates);
+        List<Chain> chains = IntStream.range(0, CHAINS)
+                .mapToObj(c -> new Chain(new LogPosterior(likelihood(model, data), coordinates), modes.get(c % modes.size()), RandomStream.of(seed, c)))
+                .toList();
+        int attempt = 0;
+        int length = 0;
+        int wanted = firstLength();
+        while (true) {
+            advance(chains, length == 0 ? attempt : -1, wanted);
+            length = wanted;
+            int divergences = chains.stream().mapToInt(Chain::divergences).sum();
+            if (divergences > 0 && attempt + 1 < ACCEPTANCES.length) {
+                attempt++;
+                length = 0;
+                wanted = firstLength();
+                continue;
+            }
+            List<double[][]> values = IntStream.range(0, coordinates.size())
+                    .mapToObj(i -> chains.stream().map(chain -> chain.draws(i)).toArray(double[][]::new))
+                    .toList();
+            List<Convergence> checks = values.stream().map(Convergence::new).toList();
+            double[] sizes = checks.stream().mapToDouble(Convergence::bulkEss).map(x -> Double.isNaN(x) ? 1 : x).toArray();
+            double least = StatUtils.min(sizes);
+            boolean capped = length >= CAP * ess;
+            if (capped || least >= ess) {
+                double[] rhats = checks.stream().mapToDouble(Convergence::rhat).toArray();
+                if (capped || StatUtils.max(rhats) <= RHAT_LIMIT) {
+                    progress.update(ess, ess);
+                    return new Sample(values, divergences, warnings(model.layout(), sizes, rhats, divergences, CHAINS * length));
+                }
+            }
+            progress.update((long) Math.min(least, ess - 1), ess);
+            wanted = (int) Math.min(CAP * ess, length * Math.max(1.25, Math.min(4, 1.15 * ess / least)));
+        }
+    }
+
+    private int firstLength() { return Math.max(150, ess * 2 / 5); }
+
+    /** Each chain needs its own, since a likelihood holds its working arrays. */
+    private static Likelihood likelihood(DegradationModel model, DegradationData data) {
+        return new Likelihood(model, new Cohorts(model, data).list());
+    }
+
+    /** With an attempt of −1, the chains go on as they are tuned. */
+    private void advance(List<Chain> chains, int attempt, int length) {
+        OrderedBlocks.run(CHAINS, threads, c -> {
+            Chain chain = chains.get((int) c);
+            if (attempt >= 0) {
+                chain.warmUp(ess < 1000 && attempt == 0 ? 80 : 200, ACCEPTANCES[attempt]);
+            }
+            chain.extend(length);
+            return chain;
+        }, chain -> {});
+    }
+
+    private List<String> warnings(Layout layout, double[] sizes, double[] rhats, int divergences, int draws) {
+        List<String> warnings = new ArrayList<>();
+        List<String> apart = new ArrayList<>();
+        List<String> few = new ArrayList<>();
+        for (int i = 0; i < sizes.length; i++) {
+            if (!(rhats[i] <= RHAT_LIMIT)) {
+                apart.add(layout.name(i) + " (R-hat " + Words.number(rhats[i], 4) + ")");
+            }
+            if (sizes[i] < ess) {
+                few.add(layout.name(i) + " (" + (long) sizes[i] + ")");
+            }
+        }
+        if (!apart.isEmpty()) {
+            warnings.add("Warning: the chains disagree on " + String.join(", ", apart) + ". One may be stuck, so do not rely on these results. Give tighter priors or use a simpler model.");
+        }
+        if (divergences > 0) {
+            warnings.add("Warning: " + divergences + " of " + draws + " draws diverged, even with short steps. The sampler may have missed part of the posterior, and its limits may be wrong. Give tighter priors where the data say little.");
+        }
+        if (!few.isEmpty()) {
+            warnings.add("Warning: sampling stopped at its cap of " + draws + " draws, with an effective sample size below " + ess + " for " + String.join(", ", few) + ". Give tighter priors or use a simpler model.");
+        }
+        return List.copyOf(warnings);
     }
 }
