@@ -11,6 +11,8 @@ import java.util.function.Function;
 
 /** The estimators and interval methods, by the names that flags and studies give them. */
 final class Methods {
+    private static final int MOST_UNITS_TO_CALIBRATE = 30;
+
     private Methods() {}
 
     /** With default settings, which is enough to check a name. */
@@ -36,17 +38,17 @@ final class Methods {
 
     /** With default settings, which is enough to check a name. */
     static IntervalMethod interval(String place, String name) {
-        return named(place, name, intervals(Bootstrap.parametric()), IntervalMethod::name);
+        return named(place, name, intervals(Bootstrap.parametric(), IntervalMethod.calibrated()), IntervalMethod::name);
     }
 
     /** With the job's threads. */
     static IntervalMethod interval(Job job, String place, String name) {
-        return named(place, name, intervals(Bootstrap.parametric().threads(job.threads())), IntervalMethod::name);
+        return named(place, name, intervals(Bootstrap.parametric().threads(job.threads()), IntervalMethod.calibrated()), IntervalMethod::name);
     }
 
     /** For the many fits of a Monte Carlo study. */
     static IntervalMethod intervalInReplicate(String name, int resamples) {
-        return named("validate.intervals", name, intervals(Bootstrap.parametric().resamples(resamples)), IntervalMethod::name);
+        return named("validate.intervals", name, intervals(Bootstrap.parametric().resamples(resamples), IntervalMethod.calibrated(resamples)), IntervalMethod::name);
     }
 
     /** The interval for a fit when none is named. */
@@ -54,11 +56,14 @@ final class Methods {
         if (fit.estimator() instanceof Bayes) {
             return Bayes.credible();
         }
-        return fit.logLikelihood().isEmpty() ? Bootstrap.parametric().threads(job.threads()) : IntervalMethod.wald();
+        if (fit.logLikelihood().isEmpty()) {
+            return Bootstrap.parametric().threads(job.threads());
+        }
+        return fit.data().units().size() <= MOST_UNITS_TO_CALIBRATE ? IntervalMethod.calibrated() : IntervalMethod.profile();
     }
 
-    private static List<IntervalMethod> intervals(Bootstrap bootstrap) {
-        return List.of(IntervalMethod.wald(), bootstrap, Bayes.credible());
+    private static List<IntervalMethod> intervals(Bootstrap bootstrap, IntervalMethod calibrated) {
+        return List.of(IntervalMethod.wald(), IntervalMethod.profile(), bootstrap, calibrated, Bayes.credible());
     }
 
     private static <T> T named(String place, String name, List<T> choices, Function<T, String> nameOf) {
