@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.bayes.Bayes;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimator;
@@ -33,10 +34,13 @@ final class FitOptions {
             throw new InvalidInputException(
                     "--level", Numbers.exact(level) + " is not between 0 and 1.", "Give a share, such as 0.95.");
         }
-        estimator();
-        if (interval != null) {
-            Methods.interval("--interval", interval);
-        }
+        boolean bayes = estimator() instanceof Bayes;
+if (interval != null) {
+if (bayes && !interval.equals(Bayes.credible().name())) {
+throw new InvalidInputException("--interval", "Under bayes the intervals come from the posterior.", "Leave --interval out.");
+}
+if (!bayes) { Methods.interval("--interval", interval); }
+}
     }
 
     boolean isDefault() {

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.report.PosteriorReport;
+import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.bayes.Posterior;
+import dev.wearpath.bayes.Bayes;
 import dev.wearpath.cli.internal.report.RequirementReport;
 import java.util.OptionalDouble;
 import java.util.Optional;
@@ -40,11 +44,21 @@ final class FitStep implements Step {
     private FitStep(Job job) {
         this.job = job;
         this.data = job.study().readData();
-        this.fit = job.fitOptions().estimator().fit(job.study().model(), data.data(), job.seed());
+        this.fit = fit(job, data);
         this.interval = job.fitOptions().interval(fit, job.threads());
     }
 
-    static FitStep of(Job job) {
+    private static Fit fit(Job job, LoadedData data) {
+Estimator estimator = job.fitOptions().estimator();
+if (!(estimator instanceof Bayes bayes)) {
+return estimator.fit(job.study().model(), data.data(), job.seed());
+}
+try (ProgressMeter meter = job.progress("Sampling")) {
+return bayes.priors(job.study().priors()).threads(job.threads()).progress(meter).fit(job.study().model(), data.data(), job.seed());
+}
+}
+
+static FitStep of(Job job) {
         return new FitStep(job);
     }
 
@@ -54,7 +68,19 @@ final class FitStep implements Step {
 
     List<Target> targets() { return job.targets(); }
 
-    String intervalName() { return interval.name(); }
+    Optional<Posterior> posterior() { return fit.detail(Posterior.class); }
+
+/** The parameters, then the targets. */
+List<Quantity> quantities() {
+return Stream.<Quantity>concat(fit.model().parameters().stream(), targets().stream()).toList();
+}
+
+/** The posterior probability that the requirement holds. */
+OptionalDouble probability(Requirement requirement) {
+return posterior().stream().mapToDouble(posterior -> PosteriorReport.probability(posterior, requirement)).findAny();
+}
+
+String intervalName() { return interval.name(); }
 
     String estimatorWords() {
         String name = fit.estimator().name();
@@ -92,10 +118,10 @@ final class FitStep implements Step {
     }
 
     Optional<RequirementReport> verdict(Study study) {
-        return verdict().map(it -> new RequirementReport(it, intervalName(), OptionalDouble.empty(), Labels.units(study)));
-    }
+        return verdict().map(it -> new RequirementReport(it, intervalName(), probability(it.requirement()), Labels.units(study), warnings().isEmpty()));
+}
 
-    Diagnostics diagnostics() {
+Diagnostics diagnostics() {
         if (diagnostics == null) {
             diagnostics = Diagnostics.of(fit);
         }
@@ -104,8 +130,21 @@ final class FitStep implements Step {
 
     /** On the data and the point estimates. */
     List<String> fitNotes() {
-        return Stream.concat(data.notes().stream(), fit.notes().stream()).toList();
-    }
+        List<String> notes = new ArrayList<>(data.notes());
+notes.addAll(fit.notes());
+if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
+notes.add("The study's priors are not used: they need --estimator bayes.");
+}
+return notes;
+}
+
+@Override
+public List<String> warnings() { return posterior().map(Posterior::warnings).orElse(List.of()); }
+
+@Override
+public List<Table> bulkTables() {
+return posterior().map(posterior -> PosteriorTables.draws(posterior, quantities())).stream().toList();
+}
 
     @Override
     public Result result(Study study) {
@@ -128,7 +167,8 @@ final class FitStep implements Step {
         List<Section> sections = new ArrayList<>();
         verdict(study).ifPresent(words -> sections.add(words.section()));
         sections.add(FitReport.section(fit, estimates(), level(), intervalName(), Labels.units(study)));
-        sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
+        posterior().ifPresent(posterior -> sections.add(PosteriorReport.section(posterior, targets(), study.requirement(), level(), Labels.units(study))));
+sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
         return sections;
     }
 

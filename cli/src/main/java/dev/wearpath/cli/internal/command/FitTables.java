@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.output.Table;
 import java.util.Locale;
 import java.util.Optional;
 import dev.wearpath.cli.internal.output.Cell;
@@ -36,14 +37,15 @@ final class FitTables {
         List<String> notes = new ArrayList<>(estimates.notes());
         DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
         notes.addAll(checks.notes());
-        List<String> answer = new ArrayList<>(lead(study, step));
+        Table table = EstimateTables.table(labels, title, estimates, level);
+List<Table> tables = new ArrayList<>(step.posterior().map(posterior -> PosteriorTables.around(table, labels, posterior, step.quantities(), step.level())).orElse(List.of(table)));
+tables.add(DiagnosticTables.table(study, checks));
+List<String> answer = new ArrayList<>(lead(study, step));
 answer.add(EstimateTables.lifeAnswer(labels, study.model().useLevels(), estimates, level));
 return new Result("fit",
                         "Fit",
                         answer,
-                        List.of(
-                                EstimateTables.table(labels, title, estimates, level),
-                                DiagnosticTables.table(study, checks)),
+                        tables,
                         List.of(
                                 new Result.Value(Column.data("estimator"), Cell.of(estimator)),
                                 new Result.Value(
@@ -63,6 +65,7 @@ return new Result("fit",
     /** What people must read before the estimates. */
 static List<String> lead(Study study, FitStep step) {
 List<String> lead = new ArrayList<>();
+step.warnings().forEach(warning -> lead.add("WARNING: " + warning));
 step.verdict(study).ifPresent(words -> lead.add(words.text()));
 return lead;
 }
@@ -75,7 +78,8 @@ new Result.Value(Column.data("met"), new Cell.Flag(verdict.met())),
 new Result.Value(Column.data("verdict"), Cell.of(verdict.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' '))),
 new Result.Value(Column.data("estimate"), Cell.number(verdict.estimate())),
 new Result.Value(Column.data("bound"), Cell.number(verdict.bound())),
-new Result.Value(Column.data("level"), Cell.exact(verdict.level()))),
+new Result.Value(Column.data("level"), Cell.exact(verdict.level())),
+new Result.Value(Column.data("probability"), Cell.number(step.probability(verdict.requirement())))),
 List.of(), verdict.notes()));
 }
 

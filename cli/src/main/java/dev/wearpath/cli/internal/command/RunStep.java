@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
@@ -80,7 +81,13 @@ fit.flatMap(FitTables::requirement).ifPresent(parts::add);
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
+public List<String> warnings() { return fit.map(FitStep::warnings).orElse(List.of()); }
+
+@Override
+public List<Table> bulkTables() { return fit.map(FitStep::bulkTables).orElse(List.of()); }
+
+@Override
+public StudyWriter fill(StudyWriter next) {
         StudyWriter filled = next;
         for (Step step : later) {
             filled = step.fill(filled);

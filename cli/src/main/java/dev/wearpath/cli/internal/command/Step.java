@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
@@ -14,7 +15,13 @@ interface Step {
     /** For the report. */
     List<Section> sections(Study study);
 
-    /** Puts what it found into the study for the next command. */
+    /** Reasons not to trust the result. They go to standard error when a program reads the output. */
+default List<String> warnings() { return List.of(); }
+
+/** Tables that are too long for anything but their own CSV files. */
+default List<Table> bulkTables() { return List.of(); }
+
+/** Puts what it found into the study for the next command. */
     default StudyWriter fill(StudyWriter next) {
         return next;
     }

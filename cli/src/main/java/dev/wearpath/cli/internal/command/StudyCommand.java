@@ -98,6 +98,7 @@ Study study = StudyReader.read(file, overrides);
                     ? Optional.empty()
                     : Optional.of(ResultFiles.write(files, job, step, result, commandLine()));
             print(study, result, report);
+if (json) { step.warnings().forEach(warning -> streams().err().println("Warning: " + warning)); }
         } catch (InvalidInputException refusal) {
             throw study.locate(refusal);
         }
@@ -106,8 +107,7 @@ Study study = StudyReader.read(file, overrides);
 
     private void print(Study study, Result result, Optional<Path> report) throws IOException {
         Optional<String> where = report.map(path -> "The report is " + path + ", with the tables beside it.");
-        if (json) {
-            JsonOutput.write(result, seed, streams().out());
+        if (json) { JsonOutput.write(result, seed, streams().out());
             where.ifPresent(streams().err()::println);
         } else {
             Writer stream = summaryStream();

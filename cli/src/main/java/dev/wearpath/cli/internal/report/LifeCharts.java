@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.Optional;
+import dev.wearpath.bayes.Posterior;
 import dev.wearpath.ComputationException;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimate;
@@ -68,13 +70,14 @@ final class LifeCharts {
         List<Target> quantiles = DoubleStream.of(SHARES)
                 .mapToObj(share -> Target.quantile(share * everFailing))
                 .toList();
-        List<Estimate> lives;
-        try {
-            lives = fit.wald(quantiles, level, at).rows();
+        Optional<Posterior> posterior = fit.detail(Posterior.class);
+String method = posterior.isPresent() ? " credible" : " Wald";
+List<Estimate> lives;
+try { lives = posterior.map(it -> it.at(at).estimates(quantiles, level)).orElseGet(() -> fit.wald(quantiles, level, at)).rows();
         } catch (ComputationException e) {
             return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
         }
-        Band band = new Band(Phrases.nominal(level) + " Wald band", new ArrayList<>(), new ArrayList<>());
+        Band band = new Band(Phrases.nominal(level) + method + " band", new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < lives.size(); i++) {
             Interval interval = lives.get(i).interval();
             if (interval != null && interval.lower() > 0 && Double.isFinite(interval.upper())) {
@@ -88,7 +91,8 @@ final class LifeCharts {
         return figure(
                 band,
                 " Read the band across: at each height it spans the " + Phrases.nominal(level)
-                        + " Wald interval of the time by which that share has failed.");
+                        + method + " interval of the time by which that share has failed."
++ (posterior.isPresent() ? " The curves are at the parameters' medians." : ""));
     }
 
     private Block figure(Band band, String onBand) {

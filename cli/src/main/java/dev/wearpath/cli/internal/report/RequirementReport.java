@@ -11,8 +11,9 @@ import java.util.OptionalDouble;
  *
  * @param method the name of the bound's method
  * @param probability the posterior probability that the requirement holds, if there is a posterior
+ * @param sound whether the computation behind the bound gave no warning
  */
-public record RequirementReport(Requirement.Verdict verdict, String method, OptionalDouble probability, Units units) {
+public record RequirementReport(Requirement.Verdict verdict, String method, OptionalDouble probability, Units units, boolean sound) {
     private static final int MOST_DIGITS = 15;
 
     /** As a paragraph. */
@@ -27,7 +28,7 @@ public record RequirementReport(Requirement.Verdict verdict, String method, Opti
                 List.of(List.of(verdict.requirement().toString(), value(verdict.estimate()),
                         verdict.bound().isPresent() ? value(verdict.bound().getAsDouble()) : "none", method)));
         return new Section("The requirement",
-                List.of(new Answer("Requirement", headline(), detail(), !verdict.met())),
+                List.of(new Answer("Requirement", headline(), detail(), !verdict.met() || !sound)),
                 List.of(new Block.Paragraph("A requirement is met only if the one-sided bound passes. That bound lies nearer to the"
                         + " estimate than the limit of a two-sided interval at the same level."), table));
     }
@@ -37,8 +38,7 @@ public record RequirementReport(Requirement.Verdict verdict, String method, Opti
                 + switch (verdict.outcome()) {
                     case MET -> " is met";
                     case NOT_SHOWN -> " is not shown";
-                    case FAILS -> " fails";
-                };
+                    case FAILS -> " fails"; } + (sound ? "" : ", by draws that may not be trusted");
     }
 
     private String detail() {

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.bayes.Priors;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
@@ -32,7 +33,7 @@ public record Study(
         DegradationModel model,
         Map<String, String> stressUnits,
         Optional<DataSource> data,
-        Optional<Parameters> parameters,
+        Optional<Parameters> parameters, Priors priors,
         List<Target> targets, Optional<Requirement> requirement, Optional<TestPlan> test,
         Optional<PlanSection> plan,
         Optional<ValidateSection> validate,

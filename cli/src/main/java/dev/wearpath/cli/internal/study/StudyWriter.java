@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.model.Parameter;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.internal.Words;
@@ -55,8 +56,15 @@ public final class StudyWriter {
         for (Indicator indicator : model.indicators()) {
             changed = edit(changed, "indicators", indicator.name(), entry -> form(entry, indicator, model));
         }
-        return new StudyWriter(
-                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+        if (changed.entries().get("priors") instanceof Mapping given) {
+// The next command would refuse a prior on a parameter that this model lacks.
+Mapping kept = given;
+for (String name : given.entries().keySet()) {
+if (!model.parameters().contains(new Parameter(name.replace("^2", "")))) { kept = kept.without(name); }
+}
+changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
+}
+return new StudyWriter(study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
     }
 
     private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {
