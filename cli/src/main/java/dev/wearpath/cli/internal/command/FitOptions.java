@@ -51,7 +51,6 @@ if (!bayes) { Methods.interval("--interval", interval); }
         return Methods.estimator("--estimator", estimator);
     }
 
-    IntervalMethod interval(Fit fit, int threads) {
-        return Methods.interval("--interval", interval == null ? "wald" : interval);
+    IntervalMethod interval(Job job, Fit fit) { return interval == null ? Methods.defaultInterval(job, fit) : Methods.interval(job, "--interval", interval);
     }
 }

@@ -45,7 +45,7 @@ final class FitStep implements Step {
         this.job = job;
         this.data = job.study().readData();
         this.fit = fit(job, data);
-        this.interval = job.fitOptions().interval(fit, job.threads());
+        this.interval = job.fitOptions().interval(job, fit);
     }
 
     private static Fit fit(Job job, LoadedData data) {
