@@ -34,7 +34,7 @@ final class FitOptions {
             throw new InvalidInputException(
                     "--level", Numbers.exact(level) + " is not between 0 and 1.", "Give a share, such as 0.95.");
         }
-        boolean bayes = estimator() instanceof Bayes;
+        boolean bayes = Methods.estimator("--estimator", estimator) instanceof Bayes;
 if (interval != null) {
 if (bayes && !interval.equals(Bayes.credible().name())) {
 throw new InvalidInputException("--interval", "Under bayes the intervals come from the posterior.", "Leave --interval out.");
@@ -47,9 +47,7 @@ if (!bayes) { Methods.interval("--interval", interval); }
         return estimator.equals(DEFAULT_ESTIMATOR) && interval == null && level == DEFAULT_LEVEL;
     }
 
-    Estimator estimator() {
-        return Methods.estimator("--estimator", estimator);
-    }
+    
 
     IntervalMethod interval(Job job, Fit fit) { return interval == null ? Methods.defaultInterval(job, fit) : Methods.interval(job, "--interval", interval);
     }

@@ -49,12 +49,12 @@ final class FitStep implements Step {
     }
 
     private static Fit fit(Job job, LoadedData data) {
-Estimator estimator = job.fitOptions().estimator();
+Estimator estimator = Methods.estimator(job, "--estimator", job.fitOptions().estimator);
 if (!(estimator instanceof Bayes bayes)) {
 return estimator.fit(job.study().model(), data.data(), job.seed());
 }
 try (ProgressMeter meter = job.progress("Sampling")) {
-return bayes.priors(job.study().priors()).threads(job.threads()).progress(meter).fit(job.study().model(), data.data(), job.seed());
+return bayes.progress(meter).fit(job.study().model(), data.data(), job.seed());
 }
 }
 

@@ -27,7 +27,7 @@ final class Methods {
     /** With the job's priors and threads. */
     static Estimator estimator(Job job, String place, String name) {
         Estimator estimator = estimator(place, name);
-        return estimator instanceof Bayes bayes ? bayes.threads(job.threads()) : estimator;
+        return estimator instanceof Bayes bayes ? bayes.priors(job.study().priors()).threads(job.threads()) : estimator;
     }
 
     /** For the many fits of a Monte Carlo study. */
