@@ -39,7 +39,8 @@ public final class Bootstrap implements IntervalMethod {
     private static final int PER_BLOCK = 8;
 
     /** A resample's statistics, or the reason why it has none. */
-    private record Refit(List<Statistic> statistics, @Nullable String failure) {}
+    private record Refit(
+            List<Statistic> statistics, @Nullable String failure) {}
 
     private final @Nullable Integer resamples;
     private final int threads;
@@ -139,7 +140,8 @@ public final class Bootstrap implements IntervalMethod {
     private static Refit refit(
             Fit fit, List<? extends Quantity> quantities, List<Statistic> observed, Resampler resampler, long seed) {
         try {
-            Fit again = Pairings.onOneThread(fit.estimator()).fit(fit.model(), resampler.apply(RandomStream.seed(seed, 0)), RandomStream.seed(seed, 1));
+            Fit again = Pairings.onOneThread(fit.estimator())
+                    .fit(fit.model(), resampler.apply(RandomStream.seed(seed, 0)), RandomStream.seed(seed, 1));
             List<Statistic> statistics = new ArrayList<>(quantities.size());
             for (int q = 0; q < quantities.size(); q++) {
                 statistics.add(

@@ -62,7 +62,10 @@ record BootstrapSample(Estimate wald, Statistic observed, List<Statistic> resamp
             below += value < observed.scaled() ? 1 : value == observed.scaled() ? 0.5 : 0;
         }
         // Ties with the estimate mean a boundary, where the share below it says nothing of bias.
-        boolean onBoundary = Arrays.stream(sorted).filter(value -> value == observed.scaled()).count() > 1;
+        boolean onBoundary = Arrays.stream(sorted)
+                        .filter(value -> value == observed.scaled())
+                        .count()
+                > 1;
         double bias = onBoundary ? 0 : Normal.quantile(below / (sorted.length + 1));
         double z = Normal.quantile(tail);
         return new Interval(quantile(sorted, Normal.cdf(2 * bias + z)), quantile(sorted, Normal.cdf(2 * bias - z)));

@@ -1,9 +1,9 @@
 package dev.wearpath.validation;
 
-import dev.wearpath.inference.Placement;
 import dev.wearpath.ComputationException;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.inference.Placement;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,10 @@ final class MethodTally implements Serializable {
         }
     }
 
-    void add(List<Placement> placements) { for (int q = 0; q < quantities.size(); q++) { quantities.get(q).add(placements.get(q)); }
+    void add(List<Placement> placements) {
+        for (int q = 0; q < quantities.size(); q++) {
+            quantities.get(q).add(placements.get(q));
+        }
         replicates++;
     }
 

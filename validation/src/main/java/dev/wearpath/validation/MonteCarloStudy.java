@@ -37,7 +37,7 @@ public final class MonteCarloStudy {
     private static final class Settings implements Cloneable {
         List<Target> targets = List.of();
         List<String> quantities = List.of();
-long replicates = 2000;
+        long replicates = 2000;
         List<Estimator> estimators = List.of(Estimator.maximumLikelihood());
         List<IntervalMethod> intervals = List.of(IntervalMethod.wald());
         double level = 0.95;
@@ -87,12 +87,16 @@ long replicates = 2000;
     }
 
     /** Limited to some parameters and targets, by name, which saves time under slow intervals. None means all. */
-public MonteCarloStudy quantities(List<String> names) { return with(s -> s.quantities = List.copyOf(names)); }
+    public MonteCarloStudy quantities(List<String> names) {
+        return with(s -> s.quantities = List.copyOf(names));
+    }
 
-/** See {@link #quantities(List)}. */
-public MonteCarloStudy quantities(String... names) { return quantities(List.of(names)); }
+    /** See {@link #quantities(List)}. */
+    public MonteCarloStudy quantities(String... names) {
+        return quantities(List.of(names));
+    }
 
-/** With so many simulated tests, from 1 to 100 million. */
+    /** With so many simulated tests, from 1 to 100 million. */
     public MonteCarloStudy replicates(long count) {
         if (count < 1 || count > MAX_REPLICATES) {
             throw new InvalidInputException(
@@ -115,9 +119,9 @@ public MonteCarloStudy quantities(String... names) { return quantities(List.of(n
     }
 
     /**
- * With the intervals to put around each estimator's fit: at least one, with different names. A Bayesian fit gets
- * its credible interval and no other. A pair that has no meaning is left out, with a note.
- */
+     * With the intervals to put around each estimator's fit: at least one, with different names. A Bayesian fit gets
+     * its credible interval and no other. A pair that has no meaning is left out, with a note.
+     */
     public MonteCarloStudy intervals(List<? extends IntervalMethod> intervals) {
         requireDistinct(
                 "intervals", intervals.stream().map(IntervalMethod::name).toList());
@@ -171,8 +175,12 @@ public MonteCarloStudy quantities(String... names) { return quantities(List.of(n
                             + " readings, past the limit of " + Words.number(MAX_READINGS) + ".",
                     "Use fewer replicates, units or inspections.");
         }
-        Comparison comparison =
-                Comparison.of(truth, settings.targets, settings.quantities, Pairings.of(settings.estimators, settings.intervals), settings.level);
+        Comparison comparison = Comparison.of(
+                truth,
+                settings.targets,
+                settings.quantities,
+                Pairings.of(settings.estimators, settings.intervals),
+                settings.level);
         Replicates replicates = new Replicates(truth.model(), simulation, comparison, seed, total);
         StudyTally tally = new StudyTally(comparison);
         settings.progress.update(0, total);

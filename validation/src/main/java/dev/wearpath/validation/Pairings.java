@@ -1,7 +1,7 @@
 package dev.wearpath.validation;
 
-import dev.wearpath.Progress;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.IntervalMethod;
@@ -58,14 +58,14 @@ record Pairings(List<Pairing> kept, List<String> notes) {
 
     /** Whether a replicate needs no more than one plain fit for each estimator. */
     boolean areQuick() {
-        return kept.stream()
-                .flatMap(pairing -> pairing.intervals().stream())
-                .allMatch(IntervalMethod.wald()::equals);
+        return kept.stream().flatMap(pairing -> pairing.intervals().stream()).allMatch(IntervalMethod.wald()::equals);
     }
 
-    static Estimator onOneThread(Estimator estimator) { return estimator instanceof Bayes bayes ? bayes.threads(1).progress(Progress.NONE) : estimator; }
+    static Estimator onOneThread(Estimator estimator) {
+        return estimator instanceof Bayes bayes ? bayes.threads(1).progress(Progress.NONE) : estimator;
+    }
 
-private static boolean isBayes(Estimator estimator) {
+    private static boolean isBayes(Estimator estimator) {
         return estimator.name().equals(BAYES);
     }
 

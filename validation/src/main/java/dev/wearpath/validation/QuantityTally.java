@@ -33,10 +33,12 @@ final class QuantityTally implements Serializable {
     }
 
     void add(Estimate estimate) {
- add(Placement.of(estimate, truth));
-}
+        add(Placement.of(estimate, truth));
+    }
 
-void add(Placement placement) { Estimate estimate = placement.estimate(); fits++;
+    void add(Placement placement) {
+        Estimate estimate = placement.estimate();
+        fits++;
         if (Double.isFinite(estimate.value())) {
             double error = (estimate.value() - (Double.isFinite(truth) ? truth : 0)) / scale;
             errors.add(error);

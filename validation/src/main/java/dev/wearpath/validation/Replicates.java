@@ -1,8 +1,5 @@
 package dev.wearpath.validation;
 
-import java.util.stream.LongStream;
-import java.util.Iterator;
-import java.util.List;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
@@ -11,6 +8,9 @@ import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.RandomStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * The work of a study: simulate, fit and record. A block depends on nothing but its index, so it can run anywhere.
@@ -19,7 +19,7 @@ import dev.wearpath.simulation.internal.RandomStream;
  */
 record Replicates(DegradationModel model, Simulation simulation, Comparison comparison, long seed, long count) {
     /** A quick replicate costs little more than handing it to a thread. */
-private static final int QUICK_PER_BLOCK = 32;
+    private static final int QUICK_PER_BLOCK = 32;
 
     // A replicate's seeds. Methods share theirs, so that adding one to a study changes no other's result.
     private static final int DATA = 0;
@@ -55,7 +55,8 @@ private static final int QUICK_PER_BLOCK = 32;
         return tally;
     }
 
-    private void estimate(Pairings.Pairing pairing, DegradationData data, long replicate, Iterator<MethodTally> methods) {
+    private void estimate(
+            Pairings.Pairing pairing, DegradationData data, long replicate, Iterator<MethodTally> methods) {
         Fit fit;
         try {
             fit = pairing.estimator().fit(model, data, seedFor(FIT, seed, replicate));
@@ -67,7 +68,8 @@ private static final int QUICK_PER_BLOCK = 32;
         for (IntervalMethod interval : pairing.intervals()) {
             MethodTally method = methods.next();
             try {
-                method.add(interval.place(fit, comparison.quantities(), comparison.trueValues(), comparison.level(), intervalSeed));
+                method.add(interval.place(
+                        fit, comparison.quantities(), comparison.trueValues(), comparison.level(), intervalSeed));
             } catch (ComputationException | InvalidInputException e) {
                 method.fail(replicate, e);
             }

@@ -32,8 +32,12 @@ record Statistic(Scale scale, double scaled, double sd) {
         if (studentize && optimum != null && !mayLieOnBoundary(fit, quantity) && !isSimulated(fit, quantity)) {
             Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point());
             double sd = local.isRegular() ? Math.sqrt(optimum.variance(local.gradient())) : 0;
-            return new Statistic(local.scale(), local.scale() == Scale.LOGIT && Double.isNaN(local.scaled())
-                    ? Scale.LOGIT.of(local.value()) : local.scaled(), Double.isFinite(sd) ? sd : 0);
+            return new Statistic(
+                    local.scale(),
+                    local.scale() == Scale.LOGIT && Double.isNaN(local.scaled())
+                            ? Scale.LOGIT.of(local.value())
+                            : local.scaled(),
+                    Double.isFinite(sd) ? sd : 0);
         }
         if (quantity instanceof Target target) {
             Scale scale = LifeLaws.scale(target);

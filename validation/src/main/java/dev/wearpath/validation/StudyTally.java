@@ -1,6 +1,5 @@
 package dev.wearpath.validation;
 
-
 import dev.wearpath.inference.IntervalMethod;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -11,16 +10,19 @@ final class StudyTally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final List<MethodTally> methods = new ArrayList<>();
-    
 
     StudyTally(Comparison comparison) {
-        for (Pairings.Pairing pairing : comparison.pairings().kept()) { for (IntervalMethod interval : pairing.intervals()) { methods.add(new MethodTally(pairing.estimator().name(), interval.name(), comparison.truth()));
+        for (Pairings.Pairing pairing : comparison.pairings().kept()) {
+            for (IntervalMethod interval : pairing.intervals()) {
+                methods.add(new MethodTally(pairing.estimator().name(), interval.name(), comparison.truth()));
             }
         }
     }
 
     /** By estimator, then interval. */
-List<MethodTally> methods() { return methods; }
+    List<MethodTally> methods() {
+        return methods;
+    }
 
     long replicates() {
         return methods.get(0).replicates();
@@ -37,7 +39,8 @@ List<MethodTally> methods() { return methods; }
         List<Performance.Row> rows = new ArrayList<>();
         List<Performance.Failure> failures = new ArrayList<>();
         List<String> notes = new ArrayList<>(comparison.truth().notes());
-        notes.addAll(onData); notes.addAll(comparison.pairings().notes());
+        notes.addAll(onData);
+        notes.addAll(comparison.pairings().notes());
         for (MethodTally method : methods) {
             rows.addAll(method.rows());
             failures.addAll(method.failures());

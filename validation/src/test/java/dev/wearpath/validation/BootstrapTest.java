@@ -54,7 +54,8 @@ class BootstrapTest {
             if (calls.incrementAndGet() % period == 0) {
                 throw new ComputationException("no convergence", "It did not converge.");
             }
-            return Fit.of(this, Estimator.maximumLikelihood().fit(model, data, seed).parameters(), data);
+            return Fit.of(
+                    this, Estimator.maximumLikelihood().fit(model, data, seed).parameters(), data);
         }
     }
 
@@ -70,12 +71,16 @@ class BootstrapTest {
         var tolerance = within(4.5 * Math.sqrt(0.025 * 0.975 / 3999));
         var t = new TDistribution(5);
         Interval onRate = limits(found.get("wear.rate"));
-        assertThat(t.cumulativeProbability((onRate.lower() - rate) * Math.sqrt(5) / sigma)).isCloseTo(0.025, tolerance);
-        assertThat(t.cumulativeProbability((onRate.upper() - rate) * Math.sqrt(5) / sigma)).isCloseTo(0.975, tolerance);
+        assertThat(t.cumulativeProbability((onRate.lower() - rate) * Math.sqrt(5) / sigma))
+                .isCloseTo(0.025, tolerance);
+        assertThat(t.cumulativeProbability((onRate.upper() - rate) * Math.sqrt(5) / sigma))
+                .isCloseTo(0.975, tolerance);
         var chi = new ChiSquaredDistribution(5);
         Interval onSigma = limits(found.get("wear.sigma"));
-        assertThat(chi.cumulativeProbability(6 * Math.pow(sigma / onSigma.upper(), 2))).isCloseTo(0.025, tolerance);
-        assertThat(chi.cumulativeProbability(6 * Math.pow(sigma / onSigma.lower(), 2))).isCloseTo(0.975, tolerance);
+        assertThat(chi.cumulativeProbability(6 * Math.pow(sigma / onSigma.upper(), 2)))
+                .isCloseTo(0.025, tolerance);
+        assertThat(chi.cumulativeProbability(6 * Math.pow(sigma / onSigma.lower(), 2)))
+                .isCloseTo(0.975, tolerance);
     }
 
     @Test
@@ -89,7 +94,8 @@ class BootstrapTest {
     @Test
     void failuresAreCountedAndTheRestGiveAStandardError() {
         Flaky flaky = new Flaky("flaky", 10, new AtomicInteger());
-        Estimates found = Bootstrap.parametric().threads(1)
+        Estimates found = Bootstrap.parametric()
+                .threads(1)
                 .estimates(Fit.of(flaky, FIT.parameters(), DATA), MODEL.parameters(), 0.95, 3);
         assertThat(flaky.calls()).hasValue(999);
         assertThat(found.notes()).singleElement().asString().startsWith("99 of 999 bootstrap resamples failed");
@@ -111,7 +117,8 @@ class BootstrapTest {
                 .mapToObj(b -> new Statistic(Scale.LOG, b < 90 ? (b - 49) / 50.0 : Double.POSITIVE_INFINITY, 0))
                 .toList();
         List<String> notes = new ArrayList<>();
-        Estimate found = new BootstrapSample(new Estimate("B10", 1, null, null), new Statistic(Scale.LOG, 0, 0), resampled)
+        Estimate found = new BootstrapSample(
+                        new Estimate("B10", 1, null, null), new Statistic(Scale.LOG, 0, 0), resampled)
                 .estimate(0.9, notes);
         assertThat(limits(found).lower()).isCloseTo(Math.exp(-0.9), within(1e-9));
         assertThat(limits(found).upper()).isInfinite();

@@ -1,11 +1,11 @@
 package dev.wearpath.validation;
 
-import dev.wearpath.bayes.Bayes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
+import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
@@ -41,7 +41,8 @@ class SideBySideTest {
         }
 
         @Override
-        public List<Placement> place(Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+        public List<Placement> place(
+                Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
             return IntervalMethod.wald().place(fit, quantities, values, level, seed);
         }
     }
@@ -61,7 +62,8 @@ class SideBySideTest {
                 .intervals(new TestOnly("profile"))
                 .run(1);
         assertThat(result.rows()).extracting(Performance.Row::estimator).containsOnly("mle");
-        assertThat(result.row("B10").coverage()).isEqualTo(STUDY.run(1).row("B10").coverage());
+        assertThat(result.row("B10").coverage())
+                .isEqualTo(STUDY.run(1).row("B10").coverage());
         assertThat(result.failures()).isEmpty();
         assertThat(result.notes()).anyMatch(note -> note.startsWith("archard with profile is left out"));
     }
@@ -80,7 +82,9 @@ class SideBySideTest {
 
     @Test
     void aStudyOfNothingIsRefused() {
-        assertThatThrownBy(() -> STUDY.estimators(Estimator.archard()).intervals(new TestOnly("profile")).run(1))
+        assertThatThrownBy(() -> STUDY.estimators(Estimator.archard())
+                        .intervals(new TestOnly("profile"))
+                        .run(1))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("No interval suits");
         assertThatThrownBy(() -> STUDY.quantities("B50").run(1))

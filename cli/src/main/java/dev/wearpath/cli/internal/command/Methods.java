@@ -20,14 +20,20 @@ final class Methods {
         return named(
                 place,
                 name,
-                List.of(Estimator.maximumLikelihood(), Estimator.inferenceForMargins(), Estimator.archard(), Bayes.estimator()),
+                List.of(
+                        Estimator.maximumLikelihood(),
+                        Estimator.inferenceForMargins(),
+                        Estimator.archard(),
+                        Bayes.estimator()),
                 Estimator::name);
     }
 
     /** With the job's priors and threads. */
     static Estimator estimator(Job job, String place, String name) {
         Estimator estimator = estimator(place, name);
-        return estimator instanceof Bayes bayes ? bayes.priors(job.study().priors()).threads(job.threads()) : estimator;
+        return estimator instanceof Bayes bayes
+                ? bayes.priors(job.study().priors()).threads(job.threads())
+                : estimator;
     }
 
     /** For the many fits of a Monte Carlo study. */
@@ -43,12 +49,20 @@ final class Methods {
 
     /** With the job's threads. */
     static IntervalMethod interval(Job job, String place, String name) {
-        return named(place, name, intervals(Bootstrap.parametric().threads(job.threads()), IntervalMethod.calibrated()), IntervalMethod::name);
+        return named(
+                place,
+                name,
+                intervals(Bootstrap.parametric().threads(job.threads()), IntervalMethod.calibrated()),
+                IntervalMethod::name);
     }
 
     /** For the many fits of a Monte Carlo study. */
     static IntervalMethod intervalInReplicate(String name, int resamples) {
-        return named("validate.intervals", name, intervals(Bootstrap.parametric().resamples(resamples), IntervalMethod.calibrated(resamples)), IntervalMethod::name);
+        return named(
+                "validate.intervals",
+                name,
+                intervals(Bootstrap.parametric().resamples(resamples), IntervalMethod.calibrated(resamples)),
+                IntervalMethod::name);
     }
 
     /** The interval for a fit when none is named. */
@@ -59,7 +73,9 @@ final class Methods {
         if (fit.logLikelihood().isEmpty()) {
             return Bootstrap.parametric().threads(job.threads());
         }
-        return fit.data().units().size() <= MOST_UNITS_TO_CALIBRATE ? IntervalMethod.calibrated() : IntervalMethod.profile();
+        return fit.data().units().size() <= MOST_UNITS_TO_CALIBRATE
+                ? IntervalMethod.calibrated()
+                : IntervalMethod.profile();
     }
 
     private static List<IntervalMethod> intervals(Bootstrap bootstrap, IntervalMethod calibrated) {

@@ -38,7 +38,8 @@ record ValidateStep(List<Target> targets, List<Checked> designs) implements Step
             try (ProgressMeter meter = job.progress("Validating the " + design.name() + " test")) {
                 Performance performance = MonteCarloStudy.of(job.parameters(), design.test())
                         .targets(job.targets())
-                        .quantities(section.quantities()).replicates(section.replicates())
+                        .quantities(section.quantities())
+                        .replicates(section.replicates())
                         .estimators(section.estimators().stream()
                                 .map(name -> Methods.estimatorInReplicate(job, name))
                                 .toList())

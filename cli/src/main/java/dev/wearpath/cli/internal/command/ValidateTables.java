@@ -63,11 +63,19 @@ final class ValidateTables {
     }
 
     /** Of the quantities measured: the target that the plan serves, or else the first target, or else the first. */
-private static String headline(Study study, ValidateStep step) {
-List<String> measured = step.designs().get(0).performance().rows().stream().map(Performance.Row::name).toList();
+    private static String headline(Study study, ValidateStep step) {
+        List<String> measured = step.designs().get(0).performance().rows().stream()
+                .map(Performance.Row::name)
+                .toList();
         return study.plan()
                 .flatMap(plan -> PlanStep.criterion(plan.minimize()).target())
-                .map(Target::name).filter(measured::contains).or(() -> step.targets().stream().map(Target::name).filter(measured::contains).findFirst()).orElse(measured.get(0));
+                .map(Target::name)
+                .filter(measured::contains)
+                .or(() -> step.targets().stream()
+                        .map(Target::name)
+                        .filter(measured::contains)
+                        .findFirst())
+                .orElse(measured.get(0));
     }
 
     private static String answer(ValidateStep step, String name, double level) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 /** Reads {@code validate}. */
 final class ValidateReader {
     /** Fewer cannot reach the tails of a 95% interval. */
-private static final int FEWEST_RESAMPLES = 39;
+    private static final int FEWEST_RESAMPLES = 39;
 
-private static final int MOST_RESAMPLES = 100_000;
+    private static final int MOST_RESAMPLES = 100_000;
 
-private ValidateReader() {}
+    private ValidateReader() {}
 
     static Optional<ValidateSection> read(Value section) {
         ValidateSection defaults = ValidateSection.DEFAULT;
@@ -21,16 +21,24 @@ private ValidateReader() {}
                     .flatMap(list -> list.distinctList(item -> item.choice(ValidateSection.ESTIMATORS)))
                     .orElse(defaults.estimators());
             List<String> intervals = keys.optional("intervals")
-                    .flatMap(list -> list.distinctList(
-                            item -> item.choice(ValidateSection.INTERVALS)))
+                    .flatMap(list -> list.distinctList(item -> item.choice(ValidateSection.INTERVALS)))
                     .orElse(defaults.intervals());
-            int resamples = keys.optional("resamples").flatMap(ValidateReader::resamples).orElse(defaults.resamples());
-List<String> quantities = keys.optional("quantities").flatMap(list -> list.distinctList(Value::text)).orElse(defaults.quantities());
-return Optional.of(new ValidateSection(replicates, estimators, intervals, resamples, quantities));
-        }); }
+            int resamples = keys.optional("resamples")
+                    .flatMap(ValidateReader::resamples)
+                    .orElse(defaults.resamples());
+            List<String> quantities = keys.optional("quantities")
+                    .flatMap(list -> list.distinctList(Value::text))
+                    .orElse(defaults.quantities());
+            return Optional.of(new ValidateSection(replicates, estimators, intervals, resamples, quantities));
+        });
+    }
 
-private static Optional<Integer> resamples(Value value) {
- return value.count().flatMap(count -> count >= FEWEST_RESAMPLES && count <= MOST_RESAMPLES ? Optional.of(count)
-  : value.refuse("A bootstrap cannot have " + count + " resamples.", "Give a number from " + FEWEST_RESAMPLES + " to " + MOST_RESAMPLES + ", such as 199."));
-}
+    private static Optional<Integer> resamples(Value value) {
+        return value.count()
+                .flatMap(count -> count >= FEWEST_RESAMPLES && count <= MOST_RESAMPLES
+                        ? Optional.of(count)
+                        : value.refuse(
+                                "A bootstrap cannot have " + count + " resamples.",
+                                "Give a number from " + FEWEST_RESAMPLES + " to " + MOST_RESAMPLES + ", such as 199."));
+    }
 }
