@@ -117,8 +117,9 @@ class BayesTest {
 
     @Test
     void warnsOfAPosteriorThatItCannotExplore() {
-        // Equal steps leave sigma with a posterior that piles up against the limit of precision.
-        DegradationData exact = new DegradationData(List.of("w"), List.of(UnitPath.of("1", Loading.constant(StressLevels.none()), Schedule.every(1, 5), new double[] {0, 1, 2, 3, 4, 5})));
-        assertThat(Bayes.estimator().targetEss(100).fit(PLAIN, exact, 1).notes()).anyMatch(note -> note.startsWith("Warning"));
+        // Alike units leave ln unit_sd on a plateau that is wider than a double can hold.
+        DegradationModel model = PLAIN.toBuilder().unitEffect(UnitEffect.SHARED).build();
+        Bayes vague = Bayes.estimator().targetEss(100).priors(Priors.defaults().with("unit_sd", Prior.lognormal(0, 1000)));
+        assertThat(vague.fit(model, data(Parameters.of(PLAIN, 1, 0.5), 3, 7), 1).notes()).anyMatch(note -> note.contains("diverged"));
     }
 }
