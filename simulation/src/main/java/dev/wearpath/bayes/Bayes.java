@@ -46,30 +46,43 @@ public final class Bayes implements Estimator {
     }
 
     /** With the default priors and effective sample size, and a thread for each core. */
-    public static Bayes estimator() { return new Bayes(Priors.defaults(), OrderedBlocks.allCores(), Progress.NONE, DEFAULT_ESS); }
+    public static Bayes estimator() {
+        return new Bayes(Priors.defaults(), OrderedBlocks.allCores(), Progress.NONE, DEFAULT_ESS);
+    }
 
     /** Equal-tailed intervals about posterior medians, named {@code credible}. It refuses a fit with no posterior. */
-    public static IntervalMethod credible() { return Credible.METHOD; }
+    public static IntervalMethod credible() {
+        return Credible.METHOD;
+    }
 
     /** With these priors. */
-    public Bayes priors(Priors given) { return new Bayes(given, threads, progress, ess); }
+    public Bayes priors(Priors given) {
+        return new Bayes(given, threads, progress, ess);
+    }
 
     /** With so many threads. */
-    public Bayes threads(int count) { return new Bayes(priors, OrderedBlocks.requireThreads(count), progress, ess); }
+    public Bayes threads(int count) {
+        return new Bayes(priors, OrderedBlocks.requireThreads(count), progress, ess);
+    }
 
     /** With a listener, which hears the smallest effective sample size so far. */
-    public Bayes progress(Progress listener) { return new Bayes(priors, threads, listener, ess); }
+    public Bayes progress(Progress listener) {
+        return new Bayes(priors, threads, listener, ess);
+    }
 
     /** Running until every parameter has this bulk effective sample size, from 100 to 200,000. */
     public Bayes targetEss(int size) {
         if (size < 100 || size > 200_000) {
-            throw new InvalidInputException("ess", "The effective sample size cannot be " + size + ".", "Give 100 to 200000.");
+            throw new InvalidInputException(
+                    "ess", "The effective sample size cannot be " + size + ".", "Give 100 to 200000.");
         }
         return new Bayes(priors, threads, progress, size);
     }
 
     @Override
-    public String name() { return "bayes"; }
+    public String name() {
+        return "bayes";
+    }
 
     /** The fit's parameters are posterior medians, and its notes hold any warnings; see {@link Posterior#of}. */
     @Override
@@ -79,14 +92,17 @@ public final class Bayes implements Estimator {
         Ties ties = new Ties(model, cohorts.list());
         List<Coordinate> defaults = DefaultPriors.of(new Likelihood(model, cohorts.list()));
         List<Coordinate> chosen = defaults.stream().map(c -> c.under(priors)).toList();
-        Posterior posterior = new Posterior(ties.model(), data, chosen, defaults, new Sampler(ess, threads, progress, seed));
+        Posterior posterior =
+                new Posterior(ties.model(), data, chosen, defaults, new Sampler(ess, threads, progress, seed));
         List<String> notes = new ArrayList<>(posterior.warnings());
         notes.addAll(cohorts.notes());
         notes.addAll(ties.notes());
         for (int i = 0; i < chosen.size(); i++) {
             PriorInForce stated = chosen.get(i).stated();
-            if (!stated.isDefault() && PriorInForce.weight(stated.prior(), model.layout().domain(i)) < 0.99) {
-                notes.add("The prior of " + stated.name() + " is cut to values that are " + model.layout().domain(i).words() + ".");
+            if (!stated.isDefault()
+                    && PriorInForce.weight(stated.prior(), model.layout().domain(i)) < 0.99) {
+                notes.add("The prior of " + stated.name() + " is cut to values that are "
+                        + model.layout().domain(i).words() + ".");
             }
         }
         return Fit.of(this, posterior.medians(), data, notes, posterior);

@@ -13,7 +13,9 @@ final class Credible implements IntervalMethod {
     private Credible() {}
 
     @Override
-    public String name() { return "credible"; }
+    public String name() {
+        return "credible";
+    }
 
     @Override
     public Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed) {

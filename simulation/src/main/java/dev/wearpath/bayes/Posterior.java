@@ -41,7 +41,12 @@ public final class Posterior implements Fit.Detail {
     private final Sample sample;
     private final LifeDraws lives;
 
-    Posterior(DegradationModel model, DegradationData data, List<Coordinate> coordinates, List<Coordinate> defaults, Sampler sampler) {
+    Posterior(
+            DegradationModel model,
+            DegradationData data,
+            List<Coordinate> coordinates,
+            List<Coordinate> defaults,
+            Sampler sampler) {
         this.model = model;
         this.data = data;
         this.coordinates = coordinates;
@@ -63,34 +68,52 @@ public final class Posterior implements Fit.Detail {
 
     /** The posterior of a fit by {@link Bayes}; refuses any other. {@code fit.detail(Posterior.class)} asks without refusing. */
     public static Posterior of(Fit fit) {
-        return fit.detail(Posterior.class).orElseThrow(() -> new InvalidInputException("interval",
-                "The estimator " + fit.estimator().name() + " gives no posterior, and so no credible interval.",
-                "Use the estimator bayes, or another interval."));
+        return fit.detail(Posterior.class)
+                .orElseThrow(() -> new InvalidInputException(
+                        "interval",
+                        "The estimator " + fit.estimator().name() + " gives no posterior, and so no credible interval.",
+                        "Use the estimator bayes, or another interval."));
     }
 
     /** The same draws, with life targets at the given levels; a stress that has none is at its use level. */
-    public Posterior at(StressLevels levels) { return new Posterior(this, levels); }
+    public Posterior at(StressLevels levels) {
+        return new Posterior(this, levels);
+    }
 
     /** The prior of each parameter, in the model's order. */
-    public List<PriorInForce> priors() { return coordinates.stream().map(Coordinate::stated).toList(); }
+    public List<PriorInForce> priors() {
+        return coordinates.stream().map(Coordinate::stated).toList();
+    }
 
     /** The number of chains. */
-    public int chains() { return sample.chains(); }
+    public int chains() {
+        return sample.chains();
+    }
 
     /** The number of draws in each chain, after its warm-up. */
-    public int drawsPerChain() { return sample.length(); }
+    public int drawsPerChain() {
+        return sample.length();
+    }
 
     /** How many of those draws, over all chains, ended a divergent trajectory. */
-    public int divergences() { return sample.divergences(); }
+    public int divergences() {
+        return sample.divergences();
+    }
 
     /** Sentences on why the draws may not be trusted; none if the run was sound. */
-    public List<String> warnings() { return sample.warnings(); }
+    public List<String> warnings() {
+        return sample.warnings();
+    }
 
     /** The parameters at one draw, both counted from 0. */
-    public Parameters draw(int chain, int index) { return Parameters.of(model, sample.at(chain, index)); }
+    public Parameters draw(int chain, int index) {
+        return Parameters.of(model, sample.at(chain, index));
+    }
 
     /** The median of each parameter. */
-    public Parameters medians() { return Parameters.of(model, sample.medians()); }
+    public Parameters medians() {
+        return Parameters.of(model, sample.medians());
+    }
 
     /** A quantity's draws, by chain. The k-th belongs to the parameters' draw k × {@link #thinning}. */
     public double[][] draws(Quantity quantity) {
@@ -98,17 +121,22 @@ public final class Posterior implements Fit.Detail {
             int slot = model.layout().indexOf(stated.parameter().name());
             return sample.map(values -> coordinates.get(slot).statedAt(slot, values));
         }
-        double[][] held = quantity instanceof Target target ? lives.of(target) : sample.of(model.layout().indexOf(quantity.name()));
+        double[][] held = quantity instanceof Target target
+                ? lives.of(target)
+                : sample.of(model.layout().indexOf(quantity.name()));
         return Arrays.stream(held).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** The quantity is computed at every so-manieth draw; 1 for a parameter. */
-    public int thinning(Quantity quantity) { return quantity instanceof Target target ? lives.thinning(target) : 1; }
+    public int thinning(Quantity quantity) {
+        return quantity instanceof Target target ? lives.thinning(target) : 1;
+    }
 
     /** A quantity's summary, with an interval at a level such as 0.95. */
     public Summary summary(Quantity quantity, double level) {
         if (!(level > 0 && level < 1)) {
-            throw new InvalidInputException("", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
+            throw new InvalidInputException(
+                    "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
         }
         return new Convergence(draws(quantity)).summary(quantity.name(), level);
     }
@@ -123,22 +151,35 @@ public final class Posterior implements Fit.Detail {
 
     /** The probability that a quantity is at least a value. */
     public double probabilityAtLeast(Quantity quantity, double value) {
-        return Arrays.stream(draws(quantity)).flatMapToDouble(Arrays::stream).map(x -> x >= value ? 1 : 0).average().orElseThrow();
+        return Arrays.stream(draws(quantity))
+                .flatMapToDouble(Arrays::stream)
+                .map(x -> x >= value ? 1 : 0)
+                .average()
+                .orElseThrow();
     }
 
     /** The probability that a quantity is at most a value. */
     public double probabilityAtMost(Quantity quantity, double value) {
-        return Arrays.stream(draws(quantity)).flatMapToDouble(Arrays::stream).map(x -> x <= value ? 1 : 0).average().orElseThrow();
+        return Arrays.stream(draws(quantity))
+                .flatMapToDouble(Arrays::stream)
+                .map(x -> x <= value ? 1 : 0)
+                .average()
+                .orElseThrow();
     }
 
     /** Sentences on those of the quantities that are thinned, simulated or infinite. */
     public List<String> notes(List<? extends Quantity> quantities) {
-        return quantities.stream().filter(Target.class::isInstance).flatMap(q -> lives.notes((Target) q).stream()).distinct().toList();
+        return quantities.stream()
+                .filter(Target.class::isInstance)
+                .flatMap(q -> lives.notes((Target) q).stream())
+                .distinct()
+                .toList();
     }
 
     /** Medians and credible intervals, with {@link #notes}. */
     public Estimates estimates(List<? extends Quantity> quantities, double level) {
-        return new Estimates(quantities.stream().map(q -> summary(q, level).estimate()).toList(), notes(quantities));
+        return new Estimates(
+                quantities.stream().map(q -> summary(q, level).estimate()).toList(), notes(quantities));
     }
 
     /**
@@ -156,7 +197,9 @@ public final class Posterior implements Fit.Detail {
     }
 
     private List<Coordinate> widened(double factor) {
-        return coordinates.stream().map(c -> c.with(c.stated().prior().widened(factor))).toList();
+        return coordinates.stream()
+                .map(c -> c.with(c.stated().prior().widened(factor)))
+                .toList();
     }
 
     private Alternative under(String name, List<Coordinate> other) {

@@ -17,7 +17,14 @@ public final class Prior {
     private static final String MEND = "Use normal(mean, sd), lognormal(mean of ln, sd of ln), half-normal(sd),"
             + " uniform(low, high), gamma(shape, scale) or inverse-gamma(shape, scale).";
 
-    private enum Family { NORMAL, LOGNORMAL, HALF_NORMAL, UNIFORM, GAMMA, INVERSE_GAMMA }
+    private enum Family {
+        NORMAL,
+        LOGNORMAL,
+        HALF_NORMAL,
+        UNIFORM,
+        GAMMA,
+        INVERSE_GAMMA
+    }
 
     private final Family family;
     private final double first;
@@ -35,7 +42,8 @@ public final class Prior {
             case GAMMA, INVERSE_GAMMA -> first > 0 && second > 0;
         };
         if (!sound || !Double.isFinite(second - first)) {
-            throw new InvalidInputException("priors",
+            throw new InvalidInputException(
+                    "priors",
                     Words.key(family) + "(" + Words.number(first) + ", " + Words.number(second) + ") is not a law.",
                     "Give a positive sd, shape and scale, a low limit below the high one, and no centre to a half-normal.");
         }
@@ -49,22 +57,34 @@ public final class Prior {
     }
 
     /** A normal law. */
-    public static Prior normal(double mean, double sd) { return new Prior(Family.NORMAL, mean, sd); }
+    public static Prior normal(double mean, double sd) {
+        return new Prior(Family.NORMAL, mean, sd);
+    }
 
     /** The law whose natural log is normal with this mean and standard deviation. */
-    public static Prior lognormal(double mean, double sd) { return new Prior(Family.LOGNORMAL, mean, sd); }
+    public static Prior lognormal(double mean, double sd) {
+        return new Prior(Family.LOGNORMAL, mean, sd);
+    }
 
     /** The positive half of a normal law about 0. */
-    public static Prior halfNormal(double sd) { return new Prior(Family.HALF_NORMAL, 0, sd); }
+    public static Prior halfNormal(double sd) {
+        return new Prior(Family.HALF_NORMAL, 0, sd);
+    }
 
     /** A uniform law. */
-    public static Prior uniform(double low, double high) { return new Prior(Family.UNIFORM, low, high); }
+    public static Prior uniform(double low, double high) {
+        return new Prior(Family.UNIFORM, low, high);
+    }
 
     /** A gamma law, with mean shape × scale. */
-    public static Prior gamma(double shape, double scale) { return new Prior(Family.GAMMA, shape, scale); }
+    public static Prior gamma(double shape, double scale) {
+        return new Prior(Family.GAMMA, shape, scale);
+    }
 
     /** The law of the scale divided by a standard gamma variable. */
-    public static Prior inverseGamma(double shape, double scale) { return new Prior(Family.INVERSE_GAMMA, shape, scale); }
+    public static Prior inverseGamma(double shape, double scale) {
+        return new Prior(Family.INVERSE_GAMMA, shape, scale);
+    }
 
     /** A prior as a study file spells it, such as {@code lognormal(0, 100)}; refuses any other text. */
     public static Prior parse(String text) {
@@ -95,23 +115,30 @@ public final class Prior {
     }
 
     /** The upper end of its support. */
-    public double upper() { return family == Family.UNIFORM ? second : Double.POSITIVE_INFINITY; }
+    public double upper() {
+        return family == Family.UNIFORM ? second : Double.POSITIVE_INFINITY;
+    }
 
     /** The density at a value. */
-    public double density(double x) { return Math.exp(logDensity(x)); }
+    public double density(double x) {
+        return Math.exp(logDensity(x));
+    }
 
     /** The log of the density; −∞ outside the support. */
     public double logDensity(double x) {
-        if (x < lower() || x > upper() || (x == 0 && lower() == 0 && family != Family.UNIFORM && family != Family.HALF_NORMAL)) {
+        if (x < lower()
+                || x > upper()
+                || (x == 0 && lower() == 0 && family != Family.UNIFORM && family != Family.HALF_NORMAL)) {
             return Double.NEGATIVE_INFINITY;
         }
-        return constant + switch (family) {
-            case NORMAL, HALF_NORMAL -> halfSquare(x);
-            case LOGNORMAL -> halfSquare(Math.log(x)) - Math.log(x);
-            case UNIFORM -> 0;
-            case GAMMA -> (first - 1) * Math.log(x) - x / second;
-            case INVERSE_GAMMA -> -(first + 1) * Math.log(x) - second / x;
-        };
+        return constant
+                + switch (family) {
+                    case NORMAL, HALF_NORMAL -> halfSquare(x);
+                    case LOGNORMAL -> halfSquare(Math.log(x)) - Math.log(x);
+                    case UNIFORM -> 0;
+                    case GAMMA -> (first - 1) * Math.log(x) - x / second;
+                    case INVERSE_GAMMA -> -(first + 1) * Math.log(x) - second / x;
+                };
     }
 
     private double halfSquare(double x) {
@@ -173,16 +200,21 @@ public final class Prior {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Prior that && family == that.family
-                && Double.compare(first, that.first) == 0 && Double.compare(second, that.second) == 0;
+        return other instanceof Prior that
+                && family == that.family
+                && Double.compare(first, that.first) == 0
+                && Double.compare(second, that.second) == 0;
     }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(new double[] {family.ordinal(), first, second}); }
+    public int hashCode() {
+        return Arrays.hashCode(new double[] {family.ordinal(), first, second});
+    }
 
     /** As a study file spells it, to six digits. */
     @Override
     public String toString() {
-        return Words.key(family) + "(" + (family == Family.HALF_NORMAL ? "" : Words.number(first, 6) + ", ") + Words.number(second, 6) + ")";
+        return Words.key(family) + "(" + (family == Family.HALF_NORMAL ? "" : Words.number(first, 6) + ", ")
+                + Words.number(second, 6) + ")";
     }
 }

@@ -20,5 +20,7 @@ public record PriorInForce(Parameter parameter, String name, Prior prior, boolea
     }
 
     @Override
-    public String toString() { return name + ": " + prior + (isDefault ? " (default)" : ""); }
+    public String toString() {
+        return name + ": " + prior + (isDefault ? " (default)" : "");
+    }
 }

@@ -16,13 +16,19 @@ import java.util.Map;
 public final class Priors {
     private final Map<String, Prior> byName;
 
-    private Priors(Map<String, Prior> byName) { this.byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName)); }
+    private Priors(Map<String, Prior> byName) {
+        this.byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
+    }
 
     /** The defaults alone. */
-    public static Priors defaults() { return new Priors(Map.of()); }
+    public static Priors defaults() {
+        return new Priors(Map.of());
+    }
 
     /** The given priors. */
-    public static Priors of(Map<String, Prior> byName) { return new Priors(byName); }
+    public static Priors of(Map<String, Prior> byName) {
+        return new Priors(byName);
+    }
 
     /** These priors, and one more. */
     public Priors with(String name, Prior prior) {
@@ -32,7 +38,9 @@ public final class Priors {
     }
 
     /** The priors that were given, in order. */
-    public Map<String, Prior> asMap() { return byName; }
+    public Map<String, Prior> asMap() {
+        return byName;
+    }
 
     /** Refuses each name that the model lacks or has twice, and each prior with no weight on the possible values. */
     public void check(DegradationModel model) {
@@ -44,13 +52,18 @@ public final class Priors {
             String place = "priors." + name;
             boolean squared = !plain.equals(name);
             if (slot < 0) {
-                problems.add(place, "The model has no parameter " + plain + ".", "Its parameters are " + model.parameters() + ".");
+                problems.add(
+                        place,
+                        "The model has no parameter " + plain + ".",
+                        "Its parameters are " + model.parameters() + ".");
             } else if (squared && layout.domain(slot) != Domain.DEVIATION && !plain.endsWith(".sigma")) {
                 problems.add(place, plain + " is not a standard deviation.", "Put the prior on " + plain + " itself.");
             } else if (squared && byName.containsKey(plain)) {
                 problems.add(place, plain + " has two priors.", "Keep one.");
             } else if (!(PriorInForce.weight(prior, layout.domain(slot)) > 1e-9)) {
-                problems.add(place, prior + " has no weight where " + plain + " can lie.",
+                problems.add(
+                        place,
+                        prior + " has no weight where " + plain + " can lie.",
                         "Give a prior on values that are " + layout.domain(slot).words() + ".");
             }
         });

@@ -18,8 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param mcse the Monte Carlo standard error of the median
  * @param draws how many draws it rests on
  */
-public record Summary(String name, double median, double mean, @Nullable Double sd, Interval interval,
-        @Nullable Double rhat, @Nullable Double essBulk, @Nullable Double essTail, @Nullable Double mcse, int draws) {
+public record Summary(
+        String name,
+        double median,
+        double mean,
+        @Nullable Double sd,
+        Interval interval,
+        @Nullable Double rhat,
+        @Nullable Double essBulk,
+        @Nullable Double essTail,
+        @Nullable Double mcse,
+        int draws) {
     /** With the median as the value, and the standard deviation as the standard error. */
-    public Estimate estimate() { return new Estimate(name, median, sd, interval); }
+    public Estimate estimate() {
+        return new Estimate(name, median, sd, interval);
+    }
 }

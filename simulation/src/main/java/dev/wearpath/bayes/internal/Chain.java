@@ -90,7 +90,11 @@ final class Chain {
         }
     }
 
-    double[] draws(int slot) { return draws[slot]; }
+    double[] draws(int slot) {
+        return draws[slot];
+    }
 
-    int divergences() { return divergences; }
+    int divergences() {
+        return divergences;
+    }
 }

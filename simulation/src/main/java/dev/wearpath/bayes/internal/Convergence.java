@@ -33,12 +33,22 @@ public final class Convergence {
 
     public Summary summary(String name, double level) {
         double mean = Arrays.stream(sorted).sum() / sorted.length;
-        return new Summary(name, quantile(0.5), mean, finite(Math.sqrt(StatUtils.variance(sorted, mean))),
+        return new Summary(
+                name,
+                quantile(0.5),
+                mean,
+                finite(Math.sqrt(StatUtils.variance(sorted, mean))),
                 new Interval(quantile((1 - level) / 2), quantile((1 + level) / 2)),
-                finite(rhat()), finite(bulkEss()), finite(tailEss()), finite(medianError()), sorted.length);
+                finite(rhat()),
+                finite(bulkEss()),
+                finite(tailEss()),
+                finite(medianError()),
+                sorted.length);
     }
 
-    private static @Nullable Double finite(double value) { return Double.isFinite(value) ? value : null; }
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
 
     public double rhat() {
         double median = quantile(0.5);
@@ -51,9 +61,13 @@ public final class Convergence {
         return either(rhat(scores(halves)), rhat(scores(folded)), true);
     }
 
-    public double bulkEss() { return ess(scores(halves)); }
+    public double bulkEss() {
+        return ess(scores(halves));
+    }
 
-    public double tailEss() { return either(quantileEss(0.05), quantileEss(0.95), false); }
+    public double tailEss() {
+        return either(quantileEss(0.05), quantileEss(0.95), false);
+    }
 
     /** The larger or the smaller, of those that exist. */
     private static double either(double a, double b, boolean larger) {

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slots the indicator whose time scale is Λ, if {@code spanPower} is not 0
  */
-public record Coordinate(PriorInForce stated, Domain domain, int power, double spanPower, @Nullable Slots slots, double end) {
+public record Coordinate(
+        PriorInForce stated,
+        Domain domain,
+        int power,
+        double spanPower,
+        @Nullable Slots slots,
+        double end) {
     public static double lowest(Domain domain) {
         return switch (domain) {
             case REAL -> Double.NEGATIVE_INFINITY;
@@ -24,7 +30,9 @@ public record Coordinate(PriorInForce stated, Domain domain, int power, double s
     }
 
     public static double highest(Domain domain) {
-        return domain == Domain.CORRELATION ? 1 : domain == Domain.FREEDOM ? 1 / domain.floor() : Double.POSITIVE_INFINITY;
+        return domain == Domain.CORRELATION
+                ? 1
+                : domain == Domain.FREEDOM ? 1 / domain.floor() : Double.POSITIVE_INFINITY;
     }
 
     /** With the prior that was given for this parameter, if any. */
@@ -33,18 +41,27 @@ public record Coordinate(PriorInForce stated, Domain domain, int power, double s
             String name = stated.parameter().name() + (exponent == 2 ? "^2" : "");
             Prior given = priors.asMap().get(name);
             if (given != null) {
-                return new Coordinate(new PriorInForce(stated.parameter(), name, given, false), domain, exponent, 0, null, 0);
+                return new Coordinate(
+                        new PriorInForce(stated.parameter(), name, given, false), domain, exponent, 0, null, 0);
             }
         }
         return this;
     }
 
     public Coordinate with(Prior prior) {
-        return new Coordinate(new PriorInForce(stated.parameter(), stated.name(), prior, false), domain, power, spanPower, slots, end);
+        return new Coordinate(
+                new PriorInForce(stated.parameter(), stated.name(), prior, false),
+                domain,
+                power,
+                spanPower,
+                slots,
+                end);
     }
 
     /** The quantity that the prior is on, at natural values. */
-    public double statedAt(int slot, double[] values) { return Math.pow(values[slot], power) * factor(values); }
+    public double statedAt(int slot, double[] values) {
+        return Math.pow(values[slot], power) * factor(values);
+    }
 
     /** Λ(end)<sup>spanPower</sup>, at natural or working values. */
     double factor(double[] point) {

@@ -31,23 +31,32 @@ public final class DefaultPriors {
             double end = end(likelihood, j);
             double wear = largestWear(likelihood, j);
             if (!(wear > 0)) {
-                throw new InvalidInputException("data", "The readings of " + slots.indicator().name() + " never change.", "Check its column, or leave the indicator out.");
+                throw new InvalidInputException(
+                        "data",
+                        "The readings of " + slots.indicator().name() + " never change.",
+                        "Check its column, or leave the indicator out.");
             }
             boolean curved = slots.shape() >= 0;
             double rate = curved ? wear : wear / end;
             Prior ofRate = slots.signedRate() ? Prior.normal(0, WIDE * rate) : Prior.lognormal(Math.log(rate), WIDE);
-            all[slots.rate()] = curved ? product(layout, slots.rate(), ofRate, 1, slots, end) : plain(layout, slots.rate(), ofRate);
+            all[slots.rate()] =
+                    curved ? product(layout, slots.rate(), ofRate, 1, slots, end) : plain(layout, slots.rate(), ofRate);
             boolean onClock = curved && !slots.curvedBoundary();
             double noise = onClock ? wear : wear / Math.sqrt(end);
-            Prior ofSigma = slots.sigmaDomain() == Domain.DEVIATION ? Prior.halfNormal(noise) : Prior.lognormal(Math.log(noise / 10), WIDE);
-            all[slots.sigma()] = onClock ? product(layout, slots.sigma(), ofSigma, 0.5, slots, end) : plain(layout, slots.sigma(), ofSigma);
+            Prior ofSigma = slots.sigmaDomain() == Domain.DEVIATION
+                    ? Prior.halfNormal(noise)
+                    : Prior.lognormal(Math.log(noise / 10), WIDE);
+            all[slots.sigma()] = onClock
+                    ? product(layout, slots.sigma(), ofSigma, 0.5, slots, end)
+                    : plain(layout, slots.sigma(), ofSigma);
             for (int c = 0; c < slots.coefficients(); c++) {
                 int slot = slots.coefficient(c);
                 all[slot] = plain(layout, slot, Prior.normal(0, WIDE * units[slot]));
             }
             if (curved) {
                 boolean power = layout.domain(slots.shape()) == Domain.EXPONENT;
-                all[slots.shape()] = plain(layout, slots.shape(), power ? Prior.lognormal(0, 1) : Prior.normal(0, WIDE / end));
+                all[slots.shape()] =
+                        plain(layout, slots.shape(), power ? Prior.lognormal(0, 1) : Prior.normal(0, WIDE / end));
             }
             if (slots.error() >= 0) {
                 all[slots.error()] = plain(layout, slots.error(), Prior.halfNormal(wear));
@@ -57,26 +66,43 @@ public final class DefaultPriors {
             all[layout.effectSlot(e)] = plain(layout, layout.effectSlot(e), Prior.halfNormal(0.5));
         }
         for (int i = layout.dependenceSlot(); i < all.length; i++) {
-            all[i] = plain(layout, i, switch (layout.domain(i)) {
-                case CORRELATION -> Prior.uniform(-1, 1);
-                case FREEDOM -> Prior.gamma(2, 10);
-                case REAL -> Prior.normal(0, 10);
-                default -> Prior.halfNormal(10);
-            });
+            all[i] = plain(
+                    layout,
+                    i,
+                    switch (layout.domain(i)) {
+                        case CORRELATION -> Prior.uniform(-1, 1);
+                        case FREEDOM -> Prior.gamma(2, 10);
+                        case REAL -> Prior.normal(0, 10);
+                        default -> Prior.halfNormal(10);
+                    });
         }
         return List.of(all);
     }
 
     private static Coordinate plain(Layout layout, int slot, Prior prior) {
-        return new Coordinate(new PriorInForce(layout.parameters().get(slot), layout.name(slot), prior, true), layout.domain(slot), 1, 0, null, 0);
+        return new Coordinate(
+                new PriorInForce(layout.parameters().get(slot), layout.name(slot), prior, true),
+                layout.domain(slot),
+                1,
+                0,
+                null,
+                0);
     }
 
     private static Coordinate product(Layout layout, int slot, Prior prior, double power, Slots slots, double end) {
         String name = layout.name(slot) + "*Lambda(" + Words.number(end, 6) + (power == 1 ? ")" : ")^0.5");
-        return new Coordinate(new PriorInForce(layout.parameters().get(slot), name, prior, true), layout.domain(slot), 1, power, slots, end);
+        return new Coordinate(
+                new PriorInForce(layout.parameters().get(slot), name, prior, true),
+                layout.domain(slot),
+                1,
+                power,
+                slots,
+                end);
     }
 
-    private static double end(Likelihood likelihood, int indicator) { return Straightening.end(likelihood, indicator); }
+    private static double end(Likelihood likelihood, int indicator) {
+        return Straightening.end(likelihood, indicator);
+    }
 
     /** The largest of the units' root sums of squared wear: their net wear, plus their scatter about a straight path. */
     private static double largestWear(Likelihood likelihood, int indicator) {

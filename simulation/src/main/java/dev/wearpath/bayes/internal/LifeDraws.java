@@ -32,16 +32,26 @@ public final class LifeDraws {
         this.levels = levels;
     }
 
-    public StressLevels levels() { return levels; }
+    public StressLevels levels() {
+        return levels;
+    }
 
-    public double[][] of(Target target) { return known.computeIfAbsent(target, this::compute); }
+    public double[][] of(Target target) {
+        return known.computeIfAbsent(target, this::compute);
+    }
 
-    private Life life(double[] values) { return Life.at(Parameters.of(model, values), levels); }
+    private Life life(double[] values) {
+        return Life.at(Parameters.of(model, values), levels);
+    }
 
-    private boolean simulated() { return life(sample.at(0, 0)).isSimulated(); }
+    private boolean simulated() {
+        return life(sample.at(0, 0)).isSimulated();
+    }
 
     public int thinning(Target target) {
-        boolean slow = simulated() || IntStream.range(0, model.layout().indicators()).anyMatch(j -> model.layout().indicator(j).curvedBoundary());
+        boolean slow = simulated()
+                || IntStream.range(0, model.layout().indicators())
+                        .anyMatch(j -> model.layout().indicator(j).curvedBoundary());
         boolean tied = model.dependence() != Dependence.INDEPENDENT;
         double perEss = slow ? 0.1 : target.kind() == Target.Kind.MEAN ? (tied ? 0.25 : 1) : tied ? 1 : 8;
         double most = Math.max(200, perEss * sampler.ess());
@@ -52,17 +62,29 @@ public final class LifeDraws {
         int step = thinning(target);
         boolean simulated = simulated();
         List<double[]> chains = new ArrayList<>();
-        OrderedBlocks.run(sample.chains(), sampler.threads(), chain -> {
-            double[] values = new double[(sample.length() + step - 1) / step];
-            for (int k = 0; k < values.length; k++) {
-                Life life = life(sample.at((int) chain, k * step));
-                values[k] = (simulated ? life.roughlySimulated(RandomStream.seed(sampler.seed(), chain * sample.length() + k), 1) : life).value(target);
-                if (Double.isNaN(values[k])) {
-                    throw new ComputationException("no life", target + " cannot be computed at " + Parameters.of(model, sample.at((int) chain, k * step)) + ". Give tighter priors.");
-                }
-            }
-            return values;
-        }, chains::add);
+        OrderedBlocks.run(
+                sample.chains(),
+                sampler.threads(),
+                chain -> {
+                    double[] values = new double[(sample.length() + step - 1) / step];
+                    for (int k = 0; k < values.length; k++) {
+                        Life life = life(sample.at((int) chain, k * step));
+                        values[k] = (simulated
+                                        ? life.roughlySimulated(
+                                                RandomStream.seed(sampler.seed(), chain * sample.length() + k), 1)
+                                        : life)
+                                .value(target);
+                        if (Double.isNaN(values[k])) {
+                            throw new ComputationException(
+                                    "no life",
+                                    target + " cannot be computed at "
+                                            + Parameters.of(model, sample.at((int) chain, k * step))
+                                            + ". Give tighter priors.");
+                        }
+                    }
+                    return values;
+                },
+                chains::add);
         return chains.toArray(double[][]::new);
     }
 
@@ -71,14 +93,21 @@ public final class LifeDraws {
         int count = draws.length * draws[0].length;
         List<String> notes = new ArrayList<>();
         if (thinning(target) > 1) {
-            notes.add(target + " is costly, so its posterior rests on " + count + " of the " + sample.chains() * sample.length() + " draws.");
+            notes.add(target + " is costly, so its posterior rests on " + count + " of the "
+                    + sample.chains() * sample.length() + " draws.");
         }
         if (simulated()) {
-            notes.add("Life at each draw comes from at most 20,000 simulated units, which widens its posterior a little and hides shares below about 0.0001.");
+            notes.add(
+                    "Life at each draw comes from at most 20,000 simulated units, which widens its posterior a little and hides shares below about 0.0001.");
         }
-        long infinite = Arrays.stream(draws).flatMapToDouble(Arrays::stream).filter(Double::isInfinite).count();
+        long infinite = Arrays.stream(draws)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isInfinite)
+                .count();
         if (infinite > 0) {
-            notes.add(target + " is infinite in " + Words.number(100.0 * infinite / count, 2) + "% of the draws, where too many units never fail; it has no posterior mean or standard deviation.");
+            notes.add(
+                    target + " is infinite in " + Words.number(100.0 * infinite / count, 2)
+                            + "% of the draws, where too many units never fail; it has no posterior mean or standard deviation.");
         }
         return notes;
     }

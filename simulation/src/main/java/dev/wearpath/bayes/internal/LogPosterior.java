@@ -20,17 +20,25 @@ final class LogPosterior implements Smooth {
     LogPosterior(Smooth likelihood, List<Coordinate> all) {
         this.likelihood = likelihood;
         coordinates = all.toArray(Coordinate[]::new);
-        low = all.stream().mapToDouble(c -> Math.max(c.stated().prior().lower(), Coordinate.lowest(c.domain()))).toArray();
-        high = all.stream().mapToDouble(c -> Math.min(c.stated().prior().upper(), Coordinate.highest(c.domain()))).toArray();
+        low = all.stream()
+                .mapToDouble(c -> Math.max(c.stated().prior().lower(), Coordinate.lowest(c.domain())))
+                .toArray();
+        high = all.stream()
+                .mapToDouble(c -> Math.min(c.stated().prior().upper(), Coordinate.highest(c.domain())))
+                .toArray();
         values = new double[low.length];
         working = new double[low.length];
         byWorking = new double[low.length];
         valueSlope = new double[low.length];
     }
 
-    int size() { return low.length; }
+    int size() {
+        return low.length;
+    }
 
-    boolean isUnbounded(int slot) { return Double.isInfinite(low[slot]); }
+    boolean isUnbounded(int slot) {
+        return Double.isInfinite(low[slot]);
+    }
 
     /** The coordinates of natural values; one outside its prior's support is moved in. */
     double[] free(double[] natural) {
@@ -42,7 +50,9 @@ final class LogPosterior implements Smooth {
                 double below = prior.probabilityAtMost(low[i]);
                 stated = prior.quantile(below + 0.1 * (prior.probabilityAtMost(high[i]) - below));
             }
-            double found = isUnbounded(i) ? stated : Math.log((stated - low[i]) / (Double.isInfinite(high[i]) ? 1 : high[i] - stated));
+            double found = isUnbounded(i)
+                    ? stated
+                    : Math.log((stated - low[i]) / (Double.isInfinite(high[i]) ? 1 : high[i] - stated));
             free[i] = isUnbounded(i) || Math.abs(found) < 100 ? found : 0;
         }
         return free;
@@ -107,7 +117,8 @@ final class LogPosterior implements Smooth {
                 double shape = slots.shapeIn(values);
                 double span = slots.clock().at(coordinate.end(), shape);
                 double logSlope = slots.clock().shapeSlope(coordinate.end(), span, shape) / span;
-                gradient[slots.shape()] -= byValue * values[i] * coordinate.spanPower() * logSlope * valueSlope[slots.shape()];
+                gradient[slots.shape()] -=
+                        byValue * values[i] * coordinate.spanPower() * logSlope * valueSlope[slots.shape()];
             }
         }
         double check = sum;

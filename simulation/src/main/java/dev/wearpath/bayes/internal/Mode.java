@@ -32,16 +32,24 @@ record Mode(double[] point, double height, double[][] covariance) {
             double[] units = starts.units();
             for (int i = 0; i < units.length; i++) {
                 Prior prior = coordinates.get(i).stated().prior();
-                units[i] = density.isUnbounded(i) ? Math.min(units[i] * coordinates.get(i).factor(natural), prior.quantile(0.84) - prior.quantile(0.5)) : 1;
+                units[i] = density.isUnbounded(i)
+                        ? Math.min(
+                                units[i] * coordinates.get(i).factor(natural),
+                                prior.quantile(0.84) - prior.quantile(0.5))
+                        : 1;
             }
             modes.add(climb(density, density.free(natural), units));
         }
         modes.removeIf(mode -> !Double.isFinite(mode.height));
         if (modes.isEmpty()) {
-            throw new ComputationException("no start", "The sampler found no values that both the priors and the data allow. Check the priors' limits and units.");
+            throw new ComputationException(
+                    "no start",
+                    "The sampler found no values that both the priors and the data allow. Check the priors' limits and units.");
         }
         modes.sort(Comparator.comparingDouble(mode -> -mode.height));
-        return modes.stream().filter(mode -> mode.height > modes.get(0).height - NEGLIGIBLE).toList();
+        return modes.stream()
+                .filter(mode -> mode.height > modes.get(0).height - NEGLIGIBLE)
+                .toList();
     }
 
     private static Mode climb(LogPosterior density, double[] start, double[] units) {

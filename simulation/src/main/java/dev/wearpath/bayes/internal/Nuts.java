@@ -81,7 +81,9 @@ final class Nuts {
         Arrays.setAll(spare, depth -> new Stretch(size));
     }
 
-    private static void copy(double[] from, double[] to) { System.arraycopy(from, 0, to, 0, to.length); }
+    private static void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+    }
 
     /** Takes a guess of the posterior's covariance; false, with no change, if it is not positive definite. */
     boolean metric(double[][] covariance) {
@@ -106,9 +108,13 @@ final class Nuts {
         return current.logDensity;
     }
 
-    double[] point() { return current.point; }
+    double[] point() {
+        return current.point;
+    }
 
-    boolean diverged() { return divergent; }
+    boolean diverged() {
+        return divergent;
+    }
 
     /** Makes one transition, and gives its mean acceptance probability. */
     double move(double stepSize) {
@@ -129,7 +135,8 @@ final class Nuts {
                 whole.first = whole.last;
                 whole.last = end;
             }
-            if (!grow(depth, forward ? front : back, forward ? stepSize : -stepSize, added) || !join(whole, added, whole.weight)) {
+            if (!grow(depth, forward ? front : back, forward ? stepSize : -stepSize, added)
+                    || !join(whole, added, whole.weight)) {
                 break;
             }
         }
@@ -147,7 +154,9 @@ final class Nuts {
     private boolean grow(int depth, State edge, double step, Stretch into) {
         if (depth > 0) {
             Stretch next = spare[depth - 1];
-            return grow(depth - 1, edge, step, into) && grow(depth - 1, edge, step, next) && join(into, next, into.weight + next.weight);
+            return grow(depth - 1, edge, step, into)
+                    && grow(depth - 1, edge, step, next)
+                    && join(into, next, into.weight + next.weight);
         }
         kick(edge, step / 2);
         drift(edge, step);

@@ -29,7 +29,10 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
     public Sample run(DegradationModel model, DegradationData data, List<Coordinate> coordinates) {
         List<Mode> modes = Mode.find(likelihood(model, data), coordinates);
         List<Chain> chains = IntStream.range(0, CHAINS)
-                .mapToObj(c -> new Chain(new LogPosterior(likelihood(model, data), coordinates), modes.get(c % modes.size()), RandomStream.of(seed, c)))
+                .mapToObj(c -> new Chain(
+                        new LogPosterior(likelihood(model, data), coordinates),
+                        modes.get(c % modes.size()),
+                        RandomStream.of(seed, c)))
                 .toList();
         int attempt = 0;
         int length = 0;
@@ -48,14 +51,18 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
                     .mapToObj(i -> chains.stream().map(chain -> chain.draws(i)).toArray(double[][]::new))
                     .toList();
             List<Convergence> checks = values.stream().map(Convergence::new).toList();
-            double[] sizes = checks.stream().mapToDouble(Convergence::bulkEss).map(x -> Double.isNaN(x) ? 1 : x).toArray();
+            double[] sizes = checks.stream()
+                    .mapToDouble(Convergence::bulkEss)
+                    .map(x -> Double.isNaN(x) ? 1 : x)
+                    .toArray();
             double least = StatUtils.min(sizes);
             boolean capped = length >= CAP * ess;
             if (capped || least >= ess) {
                 double[] rhats = checks.stream().mapToDouble(Convergence::rhat).toArray();
                 if (capped || StatUtils.max(rhats) <= RHAT_LIMIT) {
                     progress.update(ess, ess);
-                    return new Sample(values, divergences, warnings(model.layout(), sizes, rhats, divergences, CHAINS * length));
+                    return new Sample(
+                            values, divergences, warnings(model.layout(), sizes, rhats, divergences, CHAINS * length));
                 }
             }
             progress.update((long) Math.min(least, ess - 1), ess);
@@ -63,7 +70,9 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
         }
     }
 
-    private int firstLength() { return Math.max(150, ess * 2 / 5); }
+    private int firstLength() {
+        return Math.max(150, ess * 2 / 5);
+    }
 
     /** Each chain needs its own, since a likelihood holds its working arrays. */
     private static Likelihood likelihood(DegradationModel model, DegradationData data) {
@@ -72,14 +81,18 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
 
     /** With an attempt of −1, the chains go on as they are tuned. */
     private void advance(List<Chain> chains, int attempt, int length) {
-        OrderedBlocks.run(CHAINS, threads, c -> {
-            Chain chain = chains.get((int) c);
-            if (attempt >= 0) {
-                chain.warmUp(ess < 1000 && attempt == 0 ? 80 : 200, ACCEPTANCES[attempt]);
-            }
-            chain.extend(length);
-            return chain;
-        }, chain -> {});
+        OrderedBlocks.run(
+                CHAINS,
+                threads,
+                c -> {
+                    Chain chain = chains.get((int) c);
+                    if (attempt >= 0) {
+                        chain.warmUp(ess < 1000 && attempt == 0 ? 80 : 200, ACCEPTANCES[attempt]);
+                    }
+                    chain.extend(length);
+                    return chain;
+                },
+                chain -> {});
     }
 
     private List<String> warnings(Layout layout, double[] sizes, double[] rhats, int divergences, int draws) {
@@ -95,13 +108,19 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
             }
         }
         if (!apart.isEmpty()) {
-            warnings.add("Warning: the chains disagree on " + String.join(", ", apart) + ". One may be stuck, so do not rely on these results. Give tighter priors or use a simpler model.");
+            warnings.add(
+                    "Warning: the chains disagree on " + String.join(", ", apart)
+                            + ". One may be stuck, so do not rely on these results. Give tighter priors or use a simpler model.");
         }
         if (divergences > 0) {
-            warnings.add("Warning: " + divergences + " of " + draws + " draws diverged, even with short steps. The sampler may have missed part of the posterior, and its limits may be wrong. Give tighter priors where the data say little.");
+            warnings.add(
+                    "Warning: " + divergences + " of " + draws
+                            + " draws diverged, even with short steps. The sampler may have missed part of the posterior, and its limits may be wrong. Give tighter priors where the data say little.");
         }
         if (!few.isEmpty()) {
-            warnings.add("Warning: sampling stopped at its cap of " + draws + " draws, with an effective sample size below " + ess + " for " + String.join(", ", few) + ". Give tighter priors or use a simpler model.");
+            warnings.add(
+                    "Warning: sampling stopped at its cap of " + draws + " draws, with an effective sample size below "
+                            + ess + " for " + String.join(", ", few) + ". Give tighter priors or use a simpler model.");
         }
         return List.copyOf(warnings);
     }

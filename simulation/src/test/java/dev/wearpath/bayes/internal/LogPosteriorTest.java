@@ -31,20 +31,40 @@ class LogPosteriorTest {
     private static List<Parameters> truths() {
         return List.of(
                 Parameters.of(one(A.timeScale(TimeScale.EXPONENTIAL)).build(), 1, 0.4, 0.1),
-                Parameters.of(one(A.timeScale(TimeScale.POWER).measurementError(true)).unitEffect(UnitEffect.SHARED).build(), 1, 0.4, 1.2, 0.3, 0.1),
-                Parameters.of(one(Indicator.gamma("a").threshold(30).timeScale(TimeScale.POWER)).build(), 1, 0.4, 0.8),
+                Parameters.of(
+                        one(A.timeScale(TimeScale.POWER).measurementError(true))
+                                .unitEffect(UnitEffect.SHARED)
+                                .build(),
+                        1,
+                        0.4,
+                        1.2,
+                        0.3,
+                        0.1),
+                Parameters.of(
+                        one(Indicator.gamma("a").threshold(30).timeScale(TimeScale.POWER))
+                                .build(),
+                        1,
+                        0.4,
+                        0.8),
                 Parameters.of(one(Indicator.inverseGaussian("a").threshold(30)).build(), 1, 0.4),
                 Parameters.of(two(Dependence.CORRELATED), 1, 0.4, 2, 0.5, 0.5),
                 Parameters.of(two(Dependence.GUMBEL), 1, 0.4, 2, 0.5, 2),
                 Parameters.of(two(Dependence.T), 1, 0.4, 2, 0.5, 0.5, 6));
     }
 
-    private static DegradationModel.Builder one(Indicator indicator) { return DegradationModel.builder().indicator(indicator); }
+    private static DegradationModel.Builder one(Indicator indicator) {
+        return DegradationModel.builder().indicator(indicator);
+    }
 
-    private static DegradationModel two(Dependence kind) { return one(A).indicator(Indicator.wiener("b").threshold(50)).dependence(kind).build(); }
+    private static DegradationModel two(Dependence kind) {
+        return one(A).indicator(Indicator.wiener("b").threshold(50))
+                .dependence(kind)
+                .build();
+    }
 
     private static DegradationData data(Parameters truth) {
-        return Simulation.of(truth, TestPlan.of(TestGroup.of(5, StressLevels.none(), Schedule.every(1, 6)))).data(1);
+        return Simulation.of(truth, TestPlan.of(TestGroup.of(5, StressLevels.none(), Schedule.every(1, 6))))
+                .data(1);
     }
 
     @Test
@@ -61,7 +81,9 @@ class LogPosteriorTest {
                 moved[i] += 1e-5;
                 double above = density.evaluate(moved, new double[point.length]);
                 moved[i] -= 2e-5;
-                assertThat(gradient[i]).as("%s, %d", truth, i).isCloseTo((above - density.evaluate(moved, new double[point.length])) / 2e-5, within(1e-4));
+                assertThat(gradient[i])
+                        .as("%s, %d", truth, i)
+                        .isCloseTo((above - density.evaluate(moved, new double[point.length])) / 2e-5, within(1e-4));
             }
         }
     }
@@ -73,7 +95,9 @@ class LogPosteriorTest {
             assertThat(posterior.warnings()).as("%s", truth).isEmpty();
             for (Parameter parameter : truth.model().parameters()) {
                 Summary summary = posterior.summary(parameter, 0.95);
-                assertThat(summary.mean()).as("%s", summary).isCloseTo(truth.get(parameter.name()), within(4 * Objects.requireNonNull(summary.sd())));
+                assertThat(summary.mean())
+                        .as("%s", summary)
+                        .isCloseTo(truth.get(parameter.name()), within(4 * Objects.requireNonNull(summary.sd())));
             }
         }
     }
