@@ -3,7 +3,7 @@ package dev.wearpath.bayes;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.numeric.Normal;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -208,7 +208,7 @@ public final class Prior {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(new double[] {family.ordinal(), first, second});
+        return Objects.hash(family.name(), first, second);
     }
 
     /** As a study file spells it, to six digits. */

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A peak of the posterior in the sampler's coordinates, with the covariance that its curvature implies. */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
 record Mode(double[] point, double height, double[][] covariance) {
     /** A peak this far below the highest, in log density, gets no chain. */
     private static final double NEGLIGIBLE = 5;
