@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
@@ -27,8 +28,10 @@ public final class LifeReport {
     private final List<Target> targets;
     private final @Nullable Double level;
     private final Units units;
+private final boolean credible;
 
-    private LifeReport(DegradationModel model, Estimates estimates, @Nullable Double level, Units units) {
+    private LifeReport(DegradationModel model, Estimates estimates, @Nullable Double level, Units units, boolean credible) {
+this.credible = credible;
         this.estimates = estimates;
         this.targets = targets(model, estimates);
         this.level = level;
@@ -49,8 +52,8 @@ public final class LifeReport {
     public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
         DegradationModel model = fit.model();
         Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level, at) : estimates;
-        LifeReport report = new LifeReport(model, shown, level, units);
-        LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
+        LifeReport report = new LifeReport(model, shown, level, units, fit.detail(Posterior.class).isPresent());
+LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
         return report.section(model, at, charts.withBand(fit, level, at));
     }
 
@@ -64,8 +67,8 @@ public final class LifeReport {
         }
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
         Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
-        LifeReport report = new LifeReport(model, shown, level, units);
-        return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
+        LifeReport report = new LifeReport(model, shown, level, units, false);
+return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {
@@ -100,7 +103,7 @@ public final class LifeReport {
             detail.add("The data give no interval for " + lead.name() + ".");
         } else if (!isBounded(interval)) {
 detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phrases.nominal(level) + " interval is " + limits(lead, interval, " to ") + ".");
-} else { detail.add("With " + Phrases.nominal(level) + " confidence, " + lead.name() + " lies between "
+} else { detail.add("With " + Phrases.nominal(level) + (credible ? " probability, " : " confidence, ") + lead.name() + " lies between "
                     + limits(lead, interval, " and ") + (vague ? ": the data say little about it." : "."));
         }
         targets.stream().filter(target -> !target.equals(lead)).limit(2).forEach(target -> {

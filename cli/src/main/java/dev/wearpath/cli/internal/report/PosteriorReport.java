@@ -73,7 +73,8 @@ public final class PosteriorReport {
         List<Alternative> all = new ArrayList<>(List.of(new Alternative("in force", posterior)));
         all.addAll(others);
         List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity")));
-        all.forEach(it -> columns.add(Column.number("Priors: " + it.name())));
+        // Text wraps, and four columns of intervals on one line each would not fit the page.
+all.forEach(it -> columns.add(Column.text("Priors: " + it.name())));
 
         List<List<String>> rows = new ArrayList<>();
         for (PriorInForce prior : posterior.priors()) {
