@@ -32,7 +32,7 @@ class CommandsTest {
                 data: wear.csv
                 targets: [MTTF]
                 """);
-        JsonNode fit = Outcome.of("fit", study, "--level", 0.9, "--json").json();
+        JsonNode fit = Outcome.of("fit", study, "--level", 0.9, "--interval", "wald", "--json").json();
         JsonNode estimates = fit.get("estimates");
         double se = Math.sqrt(0.5 / 4);
         assertThat(cell(estimates, "wear.rate", "value")).isCloseTo(2, within(1e-6));
@@ -140,7 +140,7 @@ class CommandsTest {
         JsonNode result = new Outcome(0, Files.readString(folder.resolve("result.json")), "").json();
         assertThat(result.fieldNames())
                 .toIterable()
-                .containsExactly("version", "seed", "notes", "fit", "life", "plan", "validate");
+                .containsExactly("version", "seed", "notes", "fit", "life", "requirement", "plan", "validate");
         assertThat(result.at("/validate/performance").findValuesAsText("design"))
                 .containsOnly("given", "planned");
         assertThat(cell(result.at("/validate/performance"), "B10", "truth"))
