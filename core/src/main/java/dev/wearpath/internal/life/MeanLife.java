@@ -72,7 +72,7 @@ private MeanLife(LifeLaw law, double mostNeverFailing) {
                                 + near.roughTails(Math.exp(rule.nodes[i])).logR());
             }
             if (endWeight > 0) {
-                sum += endWeight * (Math.exp(near.tails(end).logR()) - 10 * neverFailing(near));
+                sum += endWeight * (Math.exp(near.roughTails(end).logR()) - 10 * neverFailing(near));
             }
             return sum / mean;
         };
