@@ -48,7 +48,8 @@ public record Requirement(Target target, double limit) {
      * @param level the bound's confidence level
      * @param notes sentences on how the bound was found
      */
-    public record Verdict(Requirement requirement, double estimate, OptionalDouble bound, double level, List<String> notes) {
+    public record Verdict(
+            Requirement requirement, double estimate, OptionalDouble bound, double level, List<String> notes) {
         /** Copies the notes. */
         public Verdict {
             notes = List.copyOf(notes);
@@ -75,7 +76,10 @@ public record Requirement(Target target, double limit) {
         }
         boolean share = target.kind() == Target.Kind.RELIABILITY || target.kind() == Target.Kind.UNRELIABILITY;
         if (share && !(limit > 0 && limit < 1)) {
-            throw new InvalidInputException(PLACE, "The limit of " + target + " is not between 0 and 1.", "Give a share, such as 0.99 for 99%.");
+            throw new InvalidInputException(
+                    PLACE,
+                    "The limit of " + target + " is not between 0 and 1.",
+                    "Give a share, such as 0.99 for 99%.");
         }
         if (!(limit > 0 && Double.isFinite(limit))) {
             throw new InvalidInputException(PLACE, "The limit of " + target + " is not a positive time.", EXAMPLES);
@@ -92,11 +96,14 @@ public record Requirement(Target target, double limit) {
         try {
             target = Target.parse(form.group(1).strip());
         } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(refusal.problems().stream().map(it -> new Problem(PLACE, it.cause(), it.mend())).toList());
+            throw new InvalidInputException(refusal.problems().stream()
+                    .map(it -> new Problem(PLACE, it.cause(), it.mend()))
+                    .toList());
         }
         Requirement requirement = new Requirement(target, Double.parseDouble(form.group(3)));
         if (requirement.isMinimum() != form.group(2).equals(">")) {
-            throw new InvalidInputException(PLACE, "'" + text + "' asks for a short life.", "Write " + requirement + ".");
+            throw new InvalidInputException(
+                    PLACE, "'" + text + "' asks for a short life.", "Write " + requirement + ".");
         }
         return requirement;
     }
@@ -119,13 +126,21 @@ public record Requirement(Target target, double limit) {
      */
     public Verdict verdict(Fit fit, IntervalMethod method, double level, long seed) {
         if (!(level > 0.5 && level < 1)) {
-            throw new InvalidInputException(PLACE, "A bound at the level " + Words.number(level) + " can't show a requirement.", "Give a level between 0.5 and 1, such as 0.95.");
+            throw new InvalidInputException(
+                    PLACE,
+                    "A bound at the level " + Words.number(level) + " can't show a requirement.",
+                    "Give a level between 0.5 and 1, such as 0.95.");
         }
         Estimates estimates = method.estimates(fit, List.of(target), 2 * level - 1, seed);
         Estimate estimate = estimates.get(target.name());
         Interval interval = estimate.interval();
         double bound = interval == null ? Double.NaN : isMinimum() ? interval.lower() : interval.upper();
-        return new Verdict(this, estimate.value(), Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty(), level, estimates.notes());
+        return new Verdict(
+                this,
+                estimate.value(),
+                Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty(),
+                level,
+                estimates.notes());
     }
 
     @Override

@@ -20,8 +20,19 @@ class RequirementTest {
 
     @Test
     void refusesWhatCannotBeJudged() {
-        for (String text : List.of("B10", "B10 > 5", "B10 <= 5", "F(1) >= 0.1", "R(1) >= 99", "f(1) >= 0.1", "B10 >= -1", "X >= 1", "B10 >= 1e999")) {
-            assertThatThrownBy(() -> Requirement.parse(text), text).isInstanceOf(InvalidInputException.class).hasMessageContaining("requirement");
+        for (String text : List.of(
+                "B10",
+                "B10 > 5",
+                "B10 <= 5",
+                "F(1) >= 0.1",
+                "R(1) >= 99",
+                "f(1) >= 0.1",
+                "B10 >= -1",
+                "X >= 1",
+                "B10 >= 1e999")) {
+            assertThatThrownBy(() -> Requirement.parse(text), text)
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("requirement");
         }
     }
 
@@ -29,7 +40,8 @@ class RequirementTest {
     void onlyTheBoundCanPass() {
         assertThat(outcome("B10 >= 500", 600, OptionalDouble.of(500))).isEqualTo(Outcome.MET);
         assertThat(outcome("B10 >= 500", 600, OptionalDouble.of(499))).isEqualTo(Outcome.NOT_SHOWN);
-        assertThat(outcome("B10 >= 500", Double.POSITIVE_INFINITY, OptionalDouble.empty())).isEqualTo(Outcome.NOT_SHOWN);
+        assertThat(outcome("B10 >= 500", Double.POSITIVE_INFINITY, OptionalDouble.empty()))
+                .isEqualTo(Outcome.NOT_SHOWN);
         assertThat(outcome("B10 >= 500", 499, OptionalDouble.of(400))).isEqualTo(Outcome.FAILS);
         assertThat(outcome("F(1) <= 0.1", 0.05, OptionalDouble.of(0.09))).isEqualTo(Outcome.MET);
         assertThat(outcome("F(1) <= 0.1", 0.05, OptionalDouble.of(0.11))).isEqualTo(Outcome.NOT_SHOWN);
