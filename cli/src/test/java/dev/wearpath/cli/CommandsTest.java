@@ -32,7 +32,8 @@ class CommandsTest {
                 data: wear.csv
                 targets: [MTTF]
                 """);
-        JsonNode fit = Outcome.of("fit", study, "--level", 0.9, "--interval", "wald", "--json").json();
+        JsonNode fit = Outcome.of("fit", study, "--level", 0.9, "--interval", "wald", "--json")
+                .json();
         JsonNode estimates = fit.get("estimates");
         double se = Math.sqrt(0.5 / 4);
         assertThat(cell(estimates, "wear.rate", "value")).isCloseTo(2, within(1e-6));

@@ -27,15 +27,18 @@ class VerdictTest {
                 .isCloseTo(value * Math.exp(-1.6448536269514722 * se / value), withinPercentage(1e-6));
         assertThat(fit.at("/requirement/met").booleanValue()).isTrue();
 
-        assertThat(wald("B10 >= " + 0.99 * value, "--out", folder).text()).containsSubsequence("is not shown", "Life in normal use");
+        assertThat(wald("B10 >= " + 0.99 * value, "--out", folder).text())
+                .containsSubsequence("is not shown", "Life in normal use");
         assertThat(folder.resolve("report.html")).content().containsSubsequence("is not shown", "Life in normal use");
         assertThat(wald("B10 >= " + 1.01 * value).text()).contains(" fails.");
     }
 
     @Test
     void reliabilityAndUnreliabilityAgree() throws IOException {
-        double survive = wald("R(365) >= 0.99", "--json").json().at("/requirement/bound").doubleValue();
-        double fail = wald("F(365) <= 0.01", "--json").json().at("/requirement/bound").doubleValue();
+        double survive =
+                wald("R(365) >= 0.99", "--json").json().at("/requirement/bound").doubleValue();
+        double fail =
+                wald("F(365) <= 0.01", "--json").json().at("/requirement/bound").doubleValue();
         assertThat(fail).isCloseTo(1 - survive, withinPercentage(1e-3));
     }
 

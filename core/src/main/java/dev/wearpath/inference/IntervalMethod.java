@@ -37,20 +37,28 @@ public interface IntervalMethod {
      * probability and the inverse tanh of a correlation. An estimate on its boundary gets none.
      */
     static IntervalMethod wald() {
-        return Wald.METHOD; }
+        return Wald.METHOD;
+    }
 
-/** The values that a likelihood-ratio test does not reject, by its large-sample law. */
-static IntervalMethod profile() { return new LikelihoodRatio(0); }
+    /** The values that a likelihood-ratio test does not reject, by its large-sample law. */
+    static IntervalMethod profile() {
+        return new LikelihoodRatio(0);
+    }
 
-/**
- * Likelihood-ratio intervals with each side corrected for a small sample, by the modified likelihood root r*. It
- * simulates data, and so needs the simulation module.
- */
-static IntervalMethod calibrated() { return calibrated(199); }
+    /**
+     * Likelihood-ratio intervals with each side corrected for a small sample, by the modified likelihood root r*. It
+     * simulates data, and so needs the simulation module.
+     */
+    static IntervalMethod calibrated() {
+        return calibrated(199);
+    }
 
-/** The same, with about so many simulated data sets: more for a model of many parameters, and fewer for large data. */
-static IntervalMethod calibrated(int resamples) {
-if (resamples < 1) { throw new InvalidInputException("resamples", "There can't be " + resamples + " resamples.", "Give 1 or more."); }
-return new LikelihoodRatio(resamples);
-}
+    /** The same, with about so many simulated data sets: more for a model of many parameters, and fewer for large data. */
+    static IntervalMethod calibrated(int resamples) {
+        if (resamples < 1) {
+            throw new InvalidInputException(
+                    "resamples", "There can't be " + resamples + " resamples.", "Give 1 or more.");
+        }
+        return new LikelihoodRatio(resamples);
+    }
 }

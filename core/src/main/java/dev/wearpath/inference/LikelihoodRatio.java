@@ -35,7 +35,8 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
                     + fit.estimator().name() + " estimates.");
         }
         for (Quantity quantity : quantities) {
-            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            Sensitivity local =
+                    Sensitivity.of(fit.model(), quantity, optimum(fit).point());
             notes.addAll(local.notes());
             Estimate row = row(fit, quantity, local, limits.interval(quantity, atPeak(fit, peak, quantity, local)));
             if (row.interval() == null && quantity instanceof Target && Double.isFinite(row.value())) {
@@ -48,13 +49,15 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     }
 
     @Override
-    public List<Placement> place(Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+    public List<Placement> place(
+            Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
         Optimum peak = peak(fit, level);
         RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
         List<Placement> placements = new ArrayList<>();
         for (Quantity quantity : quantities) {
             double value = values[placements.size()];
-            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            Sensitivity local =
+                    Sensitivity.of(fit.model(), quantity, optimum(fit).point());
             Sensitivity joint = atPeak(fit, peak, quantity, local);
             placements.add(
                     limits.canTest(quantity)
@@ -81,7 +84,8 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
         if (optimum == null) {
             throw new InvalidInputException(
                     "",
-                    "The estimator " + fit.estimator().name() + " maximizes no likelihood, which " + name() + " intervals need.",
+                    "The estimator " + fit.estimator().name() + " maximizes no likelihood, which " + name()
+                            + " intervals need.",
                     "Use bootstrap intervals, or the estimator mle.");
         }
         return optimum.isPeak() ? optimum : optimum(MaximumLikelihood.fit(fit.model(), fit.data()));

@@ -44,12 +44,12 @@ final class Wald implements IntervalMethod {
         return new Estimates(rows, notes);
     }
 
-static void requireLevel(double level) {
-if (!(level > 0 && level < 1)) {
+    static void requireLevel(double level) {
+        if (!(level > 0 && level < 1)) {
             throw new InvalidInputException(
                     "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
         }
-}
+    }
 
     static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
         requireLevel(level);

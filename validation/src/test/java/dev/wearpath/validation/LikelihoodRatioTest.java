@@ -67,16 +67,20 @@ class LikelihoodRatioTest {
 
     @Test
     void sigmasCalibratedLimitsAreChiSquared() {
-        DegradationModel model = RANDOM_DRIFT.toBuilder().unitEffect(UnitEffect.NONE).build();
+        DegradationModel model =
+                RANDOM_DRIFT.toBuilder().unitEffect(UnitEffect.NONE).build();
         TestPlan test = TestPlan.of(TestGroup.of(1, StressLevels.none(), Schedule.every(1, 8)));
-        Fit fit = MaximumLikelihood.fit(model, Simulation.of(Parameters.of(model, 1, 0.3), test).data(2));
+        Fit fit = MaximumLikelihood.fit(
+                model, Simulation.of(Parameters.of(model, 1, 0.3), test).data(2));
         double squares = 8 * Math.pow(fit.parameters().get("wear.sigma"), 2);
 
         Interval interval = interval(IntervalMethod.calibrated(), fit, "wear.sigma");
 
         ChiSquaredDistribution law = new ChiSquaredDistribution(7);
-        assertThat(law.cumulativeProbability(squares / Math.pow(interval.lower(), 2))).isCloseTo(0.975, within(0.002));
-        assertThat(law.cumulativeProbability(squares / Math.pow(interval.upper(), 2))).isCloseTo(0.025, within(0.002));
+        assertThat(law.cumulativeProbability(squares / Math.pow(interval.lower(), 2)))
+                .isCloseTo(0.975, within(0.002));
+        assertThat(law.cumulativeProbability(squares / Math.pow(interval.upper(), 2)))
+                .isCloseTo(0.025, within(0.002));
     }
 
     /** B10 ≥ t and R(t) ≥ 0.9 are one hypothesis, though they are searched along different axes. */
@@ -97,8 +101,12 @@ class LikelihoodRatioTest {
                 .indicator(Indicator.wiener("wear").threshold(10))
                 .build();
         List<UnitPath> units = List.of(
-                UnitPath.of("a", Loading.constant(StressLevels.of("heat", 60)), Schedule.every(1, 4), new double[] {0, -0.3, 0.2, -0.2, 0.3}),
-                UnitPath.of("b", Loading.constant(StressLevels.of("heat", 90)), Schedule.every(1, 4), new double[] {0, 1.2, 1.9, 3.1, 4.4}));
+                UnitPath.of("a", Loading.constant(StressLevels.of("heat", 60)), Schedule.every(1, 4), new double[] {
+                    0, -0.3, 0.2, -0.2, 0.3
+                }),
+                UnitPath.of("b", Loading.constant(StressLevels.of("heat", 90)), Schedule.every(1, 4), new double[] {
+                    0, 1.2, 1.9, 3.1, 4.4
+                }));
         Fit fit = MaximumLikelihood.fit(model, new DegradationData(List.of("wear"), units));
 
         Estimates estimates = IntervalMethod.profile().estimates(fit, List.of(new Parameter("wear.heat")), 0.95, 1);
@@ -114,18 +122,27 @@ class LikelihoodRatioTest {
         TestPlan small = new TestPlan(kind.test().groups().stream()
                 .map(group -> new TestGroup(4, group.loading(), group.inspections()))
                 .toList());
-        Fit fit = MaximumLikelihood.fit(kind.model(), Simulation.of(kind.truth(), small).data(1));
+        Fit fit = MaximumLikelihood.fit(
+                kind.model(), Simulation.of(kind.truth(), small).data(1));
         List<Quantity> quantities = new ArrayList<>(kind.model().parameters().subList(0, 1));
         quantities.add(Target.quantile(0.1));
         IntervalMethod method = IntervalMethod.calibrated(40);
         Estimates estimates = method.estimates(fit, quantities, 0.9, 1);
         assertThat(estimates.notes()).noneMatch(note -> note.contains("not found"));
 
-        double[] inside = estimates.rows().stream().mapToDouble(row -> towardLower(row, 0.98)).toArray();
-        double[] outside = estimates.rows().stream().mapToDouble(row -> towardLower(row, 1.02)).toArray();
+        double[] inside = estimates.rows().stream()
+                .mapToDouble(row -> towardLower(row, 0.98))
+                .toArray();
+        double[] outside = estimates.rows().stream()
+                .mapToDouble(row -> towardLower(row, 1.02))
+                .toArray();
 
-        assertThat(method.place(fit, quantities, inside, 0.9, 1)).extracting(Placement::side).containsOnly(Side.WITHIN);
-        assertThat(method.place(fit, quantities, outside, 0.9, 1)).extracting(Placement::side).containsOnly(Side.BELOW);
+        assertThat(method.place(fit, quantities, inside, 0.9, 1))
+                .extracting(Placement::side)
+                .containsOnly(Side.WITHIN);
+        assertThat(method.place(fit, quantities, outside, 0.9, 1))
+                .extracting(Placement::side)
+                .containsOnly(Side.BELOW);
     }
 
     private static double towardLower(Estimate row, double share) {
@@ -134,7 +151,9 @@ class LikelihoodRatioTest {
 
     private static Fit eightUnits(long seed) {
         TestPlan test = TestPlan.of(TestGroup.of(8, StressLevels.none(), Schedule.every(1, 10)));
-        return MaximumLikelihood.fit(RANDOM_DRIFT, Simulation.of(Parameters.of(RANDOM_DRIFT, 1, 0.05, 0.2), test).data(seed));
+        return MaximumLikelihood.fit(
+                RANDOM_DRIFT,
+                Simulation.of(Parameters.of(RANDOM_DRIFT, 1, 0.05, 0.2), test).data(seed));
     }
 
     private static Interval interval(IntervalMethod method, Fit fit, String name) {

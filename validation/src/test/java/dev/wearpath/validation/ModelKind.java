@@ -52,7 +52,8 @@ record ModelKind(String name, Parameters truth, TestPlan test) {
                                     .process(
                                             dependence == Dependence.CORRELATED
                                                     ? WearProcess.WIENER
-                                                    : List.of(WearProcess.values()).get(kinds.size() % 3)))
+                                                    : List.of(WearProcess.values())
+                                                            .get(kinds.size() % 3)))
                             .dependence(dependence)
                             .copulaStep(1)));
         }

@@ -10,6 +10,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.UnitEffect;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -84,15 +85,17 @@ public final class Contours {
         if (target.kind() != Target.Kind.MEAN) {
             return point -> excess(point, position);
         }
-        Sensitivity.Proxy proxy =
-                MeanLife.continued(law(model.layout().natural(working))).proxy();
+        Sensitivity.Proxy proxy = MeanLife.continued(law(values(working))).proxy();
         return point -> of(point, proxy::of);
     }
 
     /** For each coordinate, a change that alters life by about its own size; 0 if none does. */
     public double[] units(double[] working, double position) {
         boolean timed = target.kind() == Target.Kind.QUANTILE || target.kind() == Target.Kind.MEAN;
-        return Sensitivity.units(model.layout(), working, use, timed ? Math.exp(position) : target.argument());
+        double[] own = Arrays.copyOf(working, model.layout().size());
+        return Arrays.copyOf(
+                Sensitivity.units(model.layout(), own, use, timed ? Math.exp(position) : target.argument()),
+                working.length);
     }
 
     /** If a move of the position shortens life, the same target for each indicator alone: any one can do that. */
@@ -111,12 +114,17 @@ public final class Contours {
 
     private double of(double[] working, ToDoubleFunction<LifeLaw> figure) {
         try {
-            double[] values = model.layout().natural(working);
+            double[] values = values(working);
             model.layout().check(values);
             return figure.applyAsDouble(law(values));
         } catch (ComputationException | InvalidInputException outside) {
             return Double.NaN;
         }
+    }
+
+    /** A point may be one of a model with further parameters at its end, which are then left out. */
+    private double[] values(double[] working) {
+        return model.layout().natural(Arrays.copyOf(working, model.layout().size()));
     }
 
     private LifeLaw law(double[] values) {

@@ -18,12 +18,16 @@ final class MeanLife {
     private double logEnd;
     private @Nullable Quadrature integral;
 
-    MeanLife(LifeLaw law) { this(law, MOST_NEVER_FAILING); }
+    MeanLife(LifeLaw law) {
+        this(law, MOST_NEVER_FAILING);
+    }
 
-/** The same integral, carried on past where MTTF ends, so that a search meets no wall. */
-static MeanLife continued(LifeLaw law) { return new MeanLife(law, 0.09); }
+    /** The same integral, carried on past where MTTF ends, so that a search meets no wall. */
+    static MeanLife continued(LifeLaw law) {
+        return new MeanLife(law, 0.09);
+    }
 
-private MeanLife(LifeLaw law, double mostNeverFailing) {
+    private MeanLife(LifeLaw law, double mostNeverFailing) {
         this.law = law;
         double never = neverFailing(law);
         floor = Math.max(LAST_SURVIVORS, 10 * never);

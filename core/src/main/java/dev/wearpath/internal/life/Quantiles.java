@@ -28,7 +28,10 @@ final class Quantiles {
 
     /** Close to the probit, against which ln t is nearly straight. */
     static double straightened(double logit) {
-        return Math.copySign(Math.sqrt(2 * Math.abs(logit) + 2.5) - Math.sqrt(2.5), logit); }
+        return Math.copySign(Math.sqrt(2 * Math.abs(logit) + 2.5) - Math.sqrt(2.5), logit);
+    }
 
-static double unstraightened(double straight) { return straight * (Math.abs(straight) / 2 + Math.sqrt(2.5)); }
+    static double unstraightened(double straight) {
+        return straight * (Math.abs(straight) / 2 + Math.sqrt(2.5));
+    }
 }

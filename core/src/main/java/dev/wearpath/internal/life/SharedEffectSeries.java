@@ -23,7 +23,9 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
 
     @Override
     public Tails tails(double time) {
-if (Double.isInfinite(time) && margins.stream().allMatch(SharedEffectSeries::runsForEver)) { return atTheEnd(); }
+        if (Double.isInfinite(time) && margins.stream().allMatch(SharedEffectSeries::runsForEver)) {
+            return atTheEnd();
+        }
         Tails body = trapezoid(time);
         return body != null && Math.min(body.logF(), body.logR()) > LOG_BODY ? body : adaptive(time);
     }
@@ -35,23 +37,37 @@ if (Double.isInfinite(time) && margins.stream().allMatch(SharedEffectSeries::run
     }
 
     private static boolean runsForEver(WienerPassage margin) {
-return margin.noise() > 0 && margin.drift() > 0 && Double.isInfinite(margin.timeline().at(Double.POSITIVE_INFINITY));
-}
+        return margin.noise() > 0
+                && margin.drift() > 0
+                && Double.isInfinite(margin.timeline().at(Double.POSITIVE_INFINITY));
+    }
 
-/** Only a unit with β < 0 may never fail: each indicator then escapes with the chance 1 − exp(2βμD/σ²). */
-private Tails atTheEnd() {
-double edge = margins.get(0).drift() / margins.get(0).driftSd();
-double[] escape = margins.stream().mapToDouble(margin -> 2 * margin.driftSd() * margin.distance() / margin.noise()).toArray();
-double reach = Math.sqrt(edge * edge + 70) - edge;
-double onset = Math.min(reach / 4, 4 / Arrays.stream(escape).min().orElseThrow());
-return Tails.ofLogR(Quadrature.ofLog(depth -> {
-double product = 1;
-for (double rate : escape) { product *= -Math.expm1(-rate * depth); }
-return Normal.logDensity(edge + depth) + Math.log(product);
-}, 1e-11, 0, onset, Math.min(reach, 6 * onset), reach / 4, reach).logValue());
-}
+    /** Only a unit with β < 0 may never fail: each indicator then escapes with the chance 1 − exp(2βμD/σ²). */
+    private Tails atTheEnd() {
+        double edge = margins.get(0).drift() / margins.get(0).driftSd();
+        double[] escape = margins.stream()
+                .mapToDouble(margin -> 2 * margin.driftSd() * margin.distance() / margin.noise())
+                .toArray();
+        double reach = Math.sqrt(edge * edge + 70) - edge;
+        double onset = Math.min(reach / 4, 4 / Arrays.stream(escape).min().orElseThrow());
+        return Tails.ofLogR(Quadrature.ofLog(
+                        depth -> {
+                            double product = 1;
+                            for (double rate : escape) {
+                                product *= -Math.expm1(-rate * depth);
+                            }
+                            return Normal.logDensity(edge + depth) + Math.log(product);
+                        },
+                        1e-11,
+                        0,
+                        onset,
+                        Math.min(reach, 6 * onset),
+                        reach / 4,
+                        reach)
+                .logValue());
+    }
 
-/** The integrand is smooth and falls like a normal density, which makes equal steps converge geometrically. */
+    /** The integrand is smooth and falls like a normal density, which makes equal steps converge geometrically. */
     private @Nullable Tails trapezoid(double time) {
         int count = margins.size();
         double[] centre = new double[count];
@@ -87,9 +103,18 @@ return Normal.logDensity(edge + depth) + Math.log(product);
             for (int j = 0; j < count; j++) {
                 double a = centre[j] + i * step * slope[j];
                 double b = a + gap[j];
-if (a < -9 && (b > 0 || gap[j] * (a + b) < -80)) { continue; }
-if (a > 9) { f += r; r = 0; break; }
-                double tail = b < 0 ? Normal.cdf(a) + Math.exp(gap[j] * (a + b) / 2) * Normal.cdf(-b) : Math.exp(Normal.logDensity(a)) * (Normal.mills(Math.abs(a)) - Math.copySign(Normal.mills(b), a));
+                if (a < -9 && (b > 0 || gap[j] * (a + b) < -80)) {
+                    continue;
+                }
+                if (a > 9) {
+                    f += r;
+                    r = 0;
+                    break;
+                }
+                double tail = b < 0
+                        ? Normal.cdf(a) + Math.exp(gap[j] * (a + b) / 2) * Normal.cdf(-b)
+                        : Math.exp(Normal.logDensity(a))
+                                * (Normal.mills(Math.abs(a)) - Math.copySign(Normal.mills(b), a));
                 boolean early = Math.copySign(1, a) < 0;
                 f += r * (early ? tail : 1 - tail);
                 r *= early ? 1 - tail : tail;

@@ -57,7 +57,8 @@ final class Bend {
                     hessian[i][j] = earlier.hessian[i][j];
                 } else if (normal[i] != 0 && normal[j] != 0) {
                     moved[j] = centre[j] + steps[j];
-                    hessian[i][j] = (excess.applyAsDouble(moved) - above[i] - above[j] + middle) / (steps[i] * steps[j]);
+                    hessian[i][j] =
+                            (excess.applyAsDouble(moved) - above[i] - above[j] + middle) / (steps[i] * steps[j]);
                     moved[j] = centre[j];
                 }
                 hessian[j][i] = hessian[i][j];

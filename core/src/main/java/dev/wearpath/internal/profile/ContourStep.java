@@ -57,7 +57,8 @@ final class ContourStep {
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j <= i; j++) {
                     // The term in aaᵀ changes nothing along the contour, and makes W definite across it.
-                    double entry = curvature[i][j] + multiplier * bend.hessian[i][j] + 100 * normal[i] * normal[j] / variance;
+                    double entry =
+                            curvature[i][j] + multiplier * bend.hessian[i][j] + 100 * normal[i] * normal[j] / variance;
                     system[i][j] = held[i] || held[j] ? (i == j ? 1 : 0) : entry + (i == j ? damping * weight[i] : 0);
                 }
             }

@@ -39,7 +39,9 @@ record ParameterAxis(Layout layout, Optimum optimum, int slot) implements Axis {
         if (domain() == Domain.FREEDOM) {
             return -side * Double.POSITIVE_INFINITY;
         }
-        return side < 0 && Double.isFinite(domain().floor()) ? value(domain().floor()) : side * Double.POSITIVE_INFINITY;
+        return side < 0 && Double.isFinite(domain().floor())
+                ? value(domain().floor())
+                : side * Double.POSITIVE_INFINITY;
     }
 
     @Override

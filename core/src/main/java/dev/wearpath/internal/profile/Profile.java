@@ -26,7 +26,8 @@ final class Profile {
     /** The size of the signed root of the likelihood ratio. */
     double root(Crest crest) {
         if (crest.height > surface.height + 0.05) {
-            throw new ComputationException("higher peak", "The likelihood has a higher peak than the one that the fit found.");
+            throw new ComputationException(
+                    "higher peak", "The likelihood has a higher peak than the one that the fit found.");
         }
         return Math.sqrt(2 * Math.max(0, surface.height - crest.height));
     }
@@ -41,7 +42,8 @@ final class Profile {
             Axis rival = others.get(j);
             Crest alone = j == leader
                     ? null
-                    : rivals.computeIfAbsent(j, key -> new Profile(surface, rival)).follow(position, 1);
+                    : rivals.computeIfAbsent(j, key -> new Profile(surface, rival))
+                            .follow(position, 1);
             if (alone != null && (crest == null || alone.height > crest.height - 1)) {
                 Crest other = climb(position).from(alone.point);
                 if (other != null && (crest == null || other.height > crest.height)) {
@@ -82,7 +84,8 @@ final class Profile {
             return inner.getValue();
         }
         Crest start = inner == null ? null : inner.getValue();
-        Map.Entry<Double, Crest> outer = position > axis.origin() ? found.higherEntry(position) : found.lowerEntry(position);
+        Map.Entry<Double, Crest> outer =
+                position > axis.origin() ? found.higherEntry(position) : found.lowerEntry(position);
         if (outer != null && Math.abs(outer.getKey() - position) < Math.abs(position - from) / 4) {
             start = outer.getValue();
         }

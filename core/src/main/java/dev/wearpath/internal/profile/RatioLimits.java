@@ -15,8 +15,10 @@ import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +46,10 @@ public final class RatioLimits {
             correction = null;
         } else {
             LongFunction<DegradationData> resampler = Simulator.find().resampler(parameters(optimum.point()), data);
-            boolean rounded = model.indicators().stream().anyMatch(each -> each.resolution().isPresent());
-            double cost = (double) optimum.increments() * (rounded ? 100 : model.dependence().isCopula() ? 10 : 1);
+            boolean rounded = model.indicators().stream()
+                    .anyMatch(each -> each.resolution().isPresent());
+            double cost = (double) optimum.increments()
+                    * (rounded ? 100 : model.dependence().isCopula() ? 10 : 1);
             int count = (int) Math.max(5 * surface.size + 10, Math.min(resamples, WORK / cost));
             correction = new Correction(surface, model, n -> resampler.apply(seed * 1_000_003 + n), count);
         }
@@ -63,13 +67,31 @@ public final class RatioLimits {
             return null;
         }
         Profile profile = new Profile(surface, axis);
-        double one = limit(quantity, profile, -1);
-        double other = limit(quantity, profile, 1);
-        if (axis instanceof TangentAxis) {
+        double low = limit(quantity, profile, -1);
+        double high = limit(quantity, profile, 1);
+        if (axis instanceof TangentAxis && quantity instanceof Target target) {
+            // A tangent can't see another indicator take over, but the contours of independent indicators can.
+            DegradationModel apart =
+                    model.toBuilder().dependence(Dependence.INDEPENDENT).build();
+            Axis other = Contours.areCostly(apart, target)
+                    ? null
+                    : contour(
+                            apart,
+                            target,
+                            Sensitivity.of(
+                                    apart,
+                                    target,
+                                    Arrays.copyOf(
+                                            optimum.point(), apart.layout().size())));
+            if (other != null) {
+                Profile second = new Profile(surface, other);
+                low = Math.min(low, limit(quantity, second, -1));
+                high = Math.max(high, limit(quantity, second, 1));
+            }
             notes.add("Life is costly under this model, so the limits of " + quantity.name() + " are its values at the"
-                    + " likelihood's limits along its gradient. They may be a little narrow.");
+                    + " likelihood's limits for a simpler stand-in. They may be a little narrow.");
         }
-        return new Interval(Math.min(one, other), Math.max(one, other));
+        return new Interval(Math.min(low, high), Math.max(low, high));
     }
 
     /** Whether {@link #side} is cheaper than the limits. */
@@ -95,14 +117,16 @@ public final class RatioLimits {
         if (!(quantity instanceof Target target)) {
             return new ParameterAxis(model.layout(), optimum, model.layout().indexOf(quantity.name()));
         }
+        Axis exact = contour(model, target, local);
+        return exact != null && Contours.areCostly(model, target) ? new TangentAxis(optimum, local.gradient()) : exact;
+    }
+
+    private @Nullable Axis contour(DegradationModel form, Target target, Sensitivity local) {
         double se = Math.sqrt(optimum.variance(local.gradient()));
         if (!local.isRegular() || !(se > 0 && Double.isFinite(se))) {
             return null;
         }
-        if (Contours.areCostly(model, target)) {
-            return new TangentAxis(optimum, local.gradient());
-        }
-        Contours contours = new Contours(model, target);
+        Contours contours = new Contours(form, target);
         double origin = contours.positionOfScaled(local.scaled());
         double step = 1e-3 * se;
         return new TargetAxis(contours, origin, (contours.positionOfScaled(local.scaled() + step) - origin) / 1e-3);
@@ -117,15 +141,19 @@ public final class RatioLimits {
             double position = limit.find();
             if (Double.isInfinite(position)) {
                 if (Double.isInfinite(beyond)) {
-                    notes.add("The data give no " + which + ": they can't rule out any " + (lower ? "smaller" : "larger") + " value.");
+                    notes.add("The data give no " + which + ": they can't rule out any "
+                            + (lower ? "smaller" : "larger") + " value.");
                 }
                 return beyond;
             }
-            if (limit.uncorrected() && !(profile.axis instanceof ParameterAxis axis && optimum.onBoundary(axis.slot()))) {
-                notes.add("The " + which + " is the plain profile limit: the small-sample correction does not hold there.");
+            if (limit.uncorrected()
+                    && !(profile.axis instanceof ParameterAxis axis && optimum.onBoundary(axis.slot()))) {
+                notes.add("The " + which
+                        + " is the plain profile limit: the small-sample correction does not hold there.");
             }
-            return profile.axis instanceof TangentAxis && quantity instanceof Target target
-                    ? Life.atUse(parameters(surface.chart.working(limit.crest().point))).value(target)
+            return quantity instanceof Target target && !canTest(target)
+                    ? Life.atUse(parameters(surface.chart.working(limit.crest().point)))
+                            .value(target)
                     : profile.axis.value(position);
         } catch (ComputationException e) {
             notes.add("The " + which + " was not found. " + e.getMessage());

@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
+import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
@@ -56,7 +56,8 @@ final class EstimateTables {
                                 ? ""
                                 : " (standard error "
                                         + Cell.number(estimate.se()).text() + ")")
-                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval " + Numbers.range(interval.lower(), interval.upper(), x -> labels.number(name, x)) + ")";
+                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval "
+                        + Numbers.range(interval.lower(), interval.upper(), x -> labels.number(name, x)) + ")";
     }
 
     private static List<Cell> row(Labels labels, Estimate estimate) {
@@ -72,10 +73,10 @@ final class EstimateTables {
     }
 
     private static Cell limit(Labels labels, String name, double value) {
-return Double.isFinite(value) ? cell(labels, name, value) : new Cell.Real(value, x -> "unbounded");
-}
+        return Double.isFinite(value) ? cell(labels, name, value) : new Cell.Real(value, x -> "unbounded");
+    }
 
-static Cell cell(Labels labels, String name, double value) {
+    static Cell cell(Labels labels, String name, double value) {
         return labels.isProbability(name) ? Cell.probability(value) : Cell.number(value);
     }
 }

@@ -1,7 +1,5 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

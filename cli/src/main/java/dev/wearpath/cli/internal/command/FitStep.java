@@ -1,19 +1,16 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.report.PosteriorReport;
-import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.bayes.Posterior;
-import dev.wearpath.bayes.Bayes;
-import dev.wearpath.cli.internal.report.RequirementReport;
-import java.util.OptionalDouble;
-import java.util.Optional;
-import dev.wearpath.life.Requirement;
 import dev.wearpath.Quantity;
+import dev.wearpath.bayes.Bayes;
+import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.cli.internal.report.FitReport;
 import dev.wearpath.cli.internal.report.LifeComparisons;
 import dev.wearpath.cli.internal.report.LifeReport;
+import dev.wearpath.cli.internal.report.PosteriorReport;
+import dev.wearpath.cli.internal.report.RequirementReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
@@ -24,9 +21,12 @@ import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.life.Life;
+import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,45 +49,60 @@ final class FitStep implements Step {
     }
 
     private static Fit fit(Job job, LoadedData data) {
-Estimator estimator = Methods.estimator(job, "--estimator", job.fitOptions().estimator);
-if (!(estimator instanceof Bayes bayes)) {
-return estimator.fit(job.study().model(), data.data(), job.seed());
-}
-try (ProgressMeter meter = job.progress("Sampling")) {
-return bayes.progress(meter).fit(job.study().model(), data.data(), job.seed());
-}
-}
+        Estimator estimator = Methods.estimator(job, "--estimator", job.fitOptions().estimator);
+        if (!(estimator instanceof Bayes bayes)) {
+            return estimator.fit(job.study().model(), data.data(), job.seed());
+        }
+        try (ProgressMeter meter = job.progress("Sampling")) {
+            return bayes.progress(meter).fit(job.study().model(), data.data(), job.seed());
+        }
+    }
 
-static FitStep of(Job job) {
+    static FitStep of(Job job) {
         return new FitStep(job);
     }
 
-    LoadedData data() { return data; }
+    LoadedData data() {
+        return data;
+    }
 
-    Fit fit() { return fit; }
+    Fit fit() {
+        return fit;
+    }
 
-    List<Target> targets() { return job.targets(); }
+    List<Target> targets() {
+        return job.targets();
+    }
 
-    Optional<Posterior> posterior() { return fit.detail(Posterior.class); }
+    Optional<Posterior> posterior() {
+        return fit.detail(Posterior.class);
+    }
 
-/** The parameters, then the targets. */
-List<Quantity> quantities() {
-return Stream.<Quantity>concat(fit.model().parameters().stream(), targets().stream()).toList();
-}
+    /** The parameters, then the targets. */
+    List<Quantity> quantities() {
+        return Stream.<Quantity>concat(fit.model().parameters().stream(), targets().stream())
+                .toList();
+    }
 
-/** The posterior probability that the requirement holds. */
-OptionalDouble probability(Requirement requirement) {
-return posterior().stream().mapToDouble(posterior -> PosteriorReport.probability(posterior, requirement)).findAny();
-}
+    /** The posterior probability that the requirement holds. */
+    OptionalDouble probability(Requirement requirement) {
+        return posterior().stream()
+                .mapToDouble(posterior -> PosteriorReport.probability(posterior, requirement))
+                .findAny();
+    }
 
-String intervalName() { return interval.name(); }
+    String intervalName() {
+        return interval.name();
+    }
 
     String estimatorWords() {
         String name = fit.estimator().name();
         return name.equals("mle") ? "maximum likelihood" : "the estimator " + name;
     }
 
-    double level() { return job.fitOptions().level; }
+    double level() {
+        return job.fitOptions().level;
+    }
 
     /** Of the parameters, then the targets. */
     Estimates estimates() {
@@ -112,16 +127,25 @@ String intervalName() { return interval.name(); }
     /** On the study's requirement, if it has one. */
     Optional<Requirement.Verdict> verdict() {
         if (verdict == null) {
-            verdict = job.study().requirement().map(it -> it.verdict(fit, interval, level(), job.seed())).orElse(null);
+            verdict = job.study()
+                    .requirement()
+                    .map(it -> it.verdict(fit, interval, level(), job.seed()))
+                    .orElse(null);
         }
         return Optional.ofNullable(verdict);
     }
 
     Optional<RequirementReport> verdict(Study study) {
-        return verdict().map(it -> new RequirementReport(it, intervalName(), probability(it.requirement()), Labels.units(study), warnings().isEmpty()));
-}
+        return verdict()
+                .map(it -> new RequirementReport(
+                        it,
+                        intervalName(),
+                        probability(it.requirement()),
+                        Labels.units(study),
+                        warnings().isEmpty()));
+    }
 
-Diagnostics diagnostics() {
+    Diagnostics diagnostics() {
         if (diagnostics == null) {
             diagnostics = Diagnostics.of(fit);
         }
@@ -131,20 +155,23 @@ Diagnostics diagnostics() {
     /** On the data and the point estimates. */
     List<String> fitNotes() {
         List<String> notes = new ArrayList<>(data.notes());
-notes.addAll(fit.notes());
-if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
-notes.add("The study's priors are not used: they need --estimator bayes.");
-}
-return notes;
-}
+        notes.addAll(fit.notes());
+        if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
+            notes.add("The study's priors are not used: they need --estimator bayes.");
+        }
+        return notes;
+    }
 
-@Override
-public List<String> warnings() { return posterior().map(Posterior::warnings).orElse(List.of()); }
+    @Override
+    public List<String> warnings() {
+        return posterior().map(Posterior::warnings).orElse(List.of());
+    }
 
-@Override
-public List<Table> bulkTables() {
-return posterior().map(posterior -> PosteriorTables.draws(posterior, quantities())).stream().toList();
-}
+    @Override
+    public List<Table> bulkTables() {
+        return posterior().map(posterior -> PosteriorTables.draws(posterior, quantities())).stream()
+                .toList();
+    }
 
     @Override
     public Result result(Study study) {
@@ -167,8 +194,10 @@ return posterior().map(posterior -> PosteriorTables.draws(posterior, quantities(
         List<Section> sections = new ArrayList<>();
         verdict(study).ifPresent(words -> sections.add(words.section()));
         sections.add(FitReport.section(fit, estimates(), level(), intervalName(), Labels.units(study)));
-        posterior().ifPresent(posterior -> sections.add(PosteriorReport.section(posterior, targets(), study.requirement(), level(), Labels.units(study))));
-sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
+        posterior()
+                .ifPresent(posterior -> sections.add(PosteriorReport.section(
+                        posterior, targets(), study.requirement(), level(), Labels.units(study))));
+        sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
         return sections;
     }
 

@@ -18,7 +18,8 @@ final class Intervals {
 
     private Intervals() {}
 
-    static Estimates of(IntervalMethod method, Fit fit, List<? extends Quantity> quantities, double level, long seed, int threads) {
+    static Estimates of(
+            IntervalMethod method, Fit fit, List<? extends Quantity> quantities, double level, long seed, int threads) {
         if (!SEARCHING.contains(method.name())) {
             return method.estimates(fit, quantities, level, seed);
         }
@@ -26,7 +27,8 @@ final class Intervals {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             List<CompletableFuture<Estimates>> tasks = quantities.stream()
-                    .map(quantity -> CompletableFuture.supplyAsync(() -> method.estimates(fit, List.of(quantity), level, seed), pool))
+                    .map(quantity -> CompletableFuture.supplyAsync(
+                            () -> method.estimates(fit, List.of(quantity), level, seed), pool))
                     .toList();
             return joined(tasks.stream().map(CompletableFuture::join).toList());
         } catch (CompletionException e) {

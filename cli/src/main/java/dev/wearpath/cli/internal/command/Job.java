@@ -21,10 +21,10 @@ final class Job {
     private final Streams streams;
     private final Optional<OutputFolder> files;
     private final FitOptions fitOptions;
-private @Nullable FitStep fit;
+    private @Nullable FitStep fit;
 
     Job(Study study, long seed, int threads, Streams streams, Optional<OutputFolder> files, FitOptions fitOptions) {
-this.fitOptions = fitOptions;
+        this.fitOptions = fitOptions;
         this.study = study;
         this.seed = seed;
         this.threads = threads;
@@ -36,9 +36,11 @@ this.fitOptions = fitOptions;
         return study;
     }
 
-    FitOptions fitOptions() { return fitOptions; }
+    FitOptions fitOptions() {
+        return fitOptions;
+    }
 
-long seed() {
+    long seed() {
         return seed;
     }
 

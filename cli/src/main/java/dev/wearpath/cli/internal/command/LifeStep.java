@@ -34,11 +34,11 @@ record LifeStep(
         List<LifeComparisons.Left> left)
         implements Step {
     /** The name of the intervals' method, if there are any. */
-Optional<String> intervalName() {
-return fit.map(step -> levels.equals(parameters.model().useLevels()) ? step.intervalName() : "wald");
-}
+    Optional<String> intervalName() {
+        return fit.map(step -> levels.equals(parameters.model().useLevels()) ? step.intervalName() : "wald");
+    }
 
-/** A stress that {@code at} leaves out is at its use level. */
+    /** A stress that {@code at} leaves out is at its use level. */
     static LifeStep of(Job job, StressLevels at) {
         return of(job, at, false, false);
     }
@@ -62,12 +62,14 @@ return fit.map(step -> levels.equals(parameters.model().useLevels()) ? step.inte
             estimates = fit.get().lifeEstimates();
         } else {
             estimates = fit.get().fit().wald(targets, fit.get().level(), levels);
-}
+        }
         List<String> notes = new ArrayList<>(estimates.notes());
         if (fit.isPresent() && !levels.equals(use)) {
-notes.add("Away from normal use the intervals are Wald's, which are too narrow with few units. To get the default ones, set the stress's 'use' to this level.");
-}
-if (simulate) { notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
+            notes.add(
+                    "Away from normal use the intervals are Wald's, which are too narrow with few units. To get the default ones, set the stress's 'use' to this level.");
+        }
+        if (simulate) {
+            notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
         } else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) {
             notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
         }

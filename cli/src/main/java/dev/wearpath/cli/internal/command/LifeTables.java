@@ -24,7 +24,13 @@ final class LifeTables {
                 "life",
                 "",
                 List.of(EstimateTables.lifeAnswer(labels, step.levels(), step.estimates(), level)),
-                tables, step.intervalName().map(name -> new Result.Value(Column.of("interval", "Intervals"), Cell.of(name))).stream().toList(), List.of(),
+                tables,
+                step
+                        .intervalName()
+                        .map(name -> new Result.Value(Column.of("interval", "Intervals"), Cell.of(name)))
+                        .stream()
+                        .toList(),
+                List.of(),
                 step.estimates().notes());
     }
 

@@ -37,7 +37,9 @@ final class ResultFiles {
     static Path write(OutputFolder files, Job job, Step step, Result result, String commandLine) throws IOException {
         Study study = job.study();
         tables(files, "", result);
-for (Table table : step.bulkTables()) { files.write(table.key() + ".csv", out -> CsvOutput.write(table, out)); }
+        for (Table table : step.bulkTables()) {
+            files.write(table.key() + ".csv", out -> CsvOutput.write(table, out));
+        }
         files.write(RESULT, out -> JsonOutput.write(result, job.seed(), out));
 
         StudyWriter next =

@@ -1,9 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "run",
@@ -18,11 +18,13 @@ import picocli.CommandLine.Command;
             "  wearpath run examples/brake.yaml --set plan.units=12 --out twelve-units"
         })
 final class RunCommand extends StudyCommand {
-@Mixin
-FitOptions options = new FitOptions();
+    @Mixin
+    FitOptions options = new FitOptions();
 
-@Override
-FitOptions fitOptions() { return options; }
+    @Override
+    FitOptions fitOptions() {
+        return options;
+    }
 
     @Override
     Optional<Path> folder() {

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
@@ -28,12 +28,12 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
         }
 
         if (fit.isEmpty() && study.requirement().isPresent()) {
-notes.add("The requirement has no verdict: that takes a bound, and so 'data'.");
-}
-if (fit.isEmpty() && !job.fitOptions().isDefault()) {
-notes.add("The study has no data, so --estimator, --interval and --level have no effect.");
-}
-List<Step> later = new ArrayList<>();
+            notes.add("The requirement has no verdict: that takes a bound, and so 'data'.");
+        }
+        if (fit.isEmpty() && !job.fitOptions().isDefault()) {
+            notes.add("The study has no data, so --estimator, --interval and --level have no effect.");
+        }
+        List<Step> later = new ArrayList<>();
         List<ValidateStep.Design> designs = new ArrayList<>();
         study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
         if (study.plan().isPresent()) {
@@ -60,9 +60,9 @@ List<Step> later = new ArrayList<>();
         Result lifeResult = life.result(study);
         parts.add(lifeResult);
         List<String> answer = new ArrayList<>();
-fit.ifPresent(step -> answer.addAll(FitTables.lead(study, step)));
-answer.addAll(lifeResult.answer());
-fit.flatMap(FitTables::requirement).ifPresent(parts::add);
+        fit.ifPresent(step -> answer.addAll(FitTables.lead(study, step)));
+        answer.addAll(lifeResult.answer());
+        fit.flatMap(FitTables::requirement).ifPresent(parts::add);
         for (Step step : later) {
             Result part = step.result(study);
             parts.add(part);
@@ -81,13 +81,17 @@ fit.flatMap(FitTables::requirement).ifPresent(parts::add);
     }
 
     @Override
-public List<String> warnings() { return fit.map(FitStep::warnings).orElse(List.of()); }
+    public List<String> warnings() {
+        return fit.map(FitStep::warnings).orElse(List.of());
+    }
 
-@Override
-public List<Table> bulkTables() { return fit.map(FitStep::bulkTables).orElse(List.of()); }
+    @Override
+    public List<Table> bulkTables() {
+        return fit.map(FitStep::bulkTables).orElse(List.of());
+    }
 
-@Override
-public StudyWriter fill(StudyWriter next) {
+    @Override
+    public StudyWriter fill(StudyWriter next) {
         StudyWriter filled = next;
         for (Step step : later) {
             filled = step.fill(filled);

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
@@ -16,12 +16,16 @@ interface Step {
     List<Section> sections(Study study);
 
     /** Reasons not to trust the result. They go to standard error when a program reads the output. */
-default List<String> warnings() { return List.of(); }
+    default List<String> warnings() {
+        return List.of();
+    }
 
-/** Tables that are too long for anything but their own CSV files. */
-default List<Table> bulkTables() { return List.of(); }
+    /** Tables that are too long for anything but their own CSV files. */
+    default List<Table> bulkTables() {
+        return List.of();
+    }
 
-/** Puts what it found into the study for the next command. */
+    /** Puts what it found into the study for the next command. */
     default StudyWriter fill(StudyWriter next) {
         return next;
     }

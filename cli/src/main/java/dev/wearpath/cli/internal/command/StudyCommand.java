@@ -65,9 +65,11 @@ abstract class StudyCommand implements Callable<Integer> {
     abstract Step compute(Job job) throws IOException;
 
     /** How the data are fitted, if they have to be. */
-FitOptions fitOptions() { return new FitOptions(); }
+    FitOptions fitOptions() {
+        return new FitOptions();
+    }
 
-/** The folder for the command's files, if it writes any. */
+    /** The folder for the command's files, if it writes any. */
     Optional<Path> folder() {
         return Optional.ofNullable(out);
     }
@@ -88,7 +90,7 @@ FitOptions fitOptions() { return new FitOptions(); }
                     "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
         }
         fitOptions().check();
-Study study = StudyReader.read(file, overrides);
+        Study study = StudyReader.read(file, overrides);
         Optional<Path> folder = folder();
         try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
             Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files), fitOptions());
@@ -98,7 +100,9 @@ Study study = StudyReader.read(file, overrides);
                     ? Optional.empty()
                     : Optional.of(ResultFiles.write(files, job, step, result, commandLine()));
             print(study, result, report);
-if (json) { step.warnings().forEach(warning -> streams().err().println("Warning: " + warning)); }
+            if (json) {
+                step.warnings().forEach(warning -> streams().err().println("Warning: " + warning));
+            }
         } catch (InvalidInputException refusal) {
             throw study.locate(refusal);
         }
@@ -107,7 +111,8 @@ if (json) { step.warnings().forEach(warning -> streams().err().println("Warning:
 
     private void print(Study study, Result result, Optional<Path> report) throws IOException {
         Optional<String> where = report.map(path -> "The report is " + path + ", with the tables beside it.");
-        if (json) { JsonOutput.write(result, seed, streams().out());
+        if (json) {
+            JsonOutput.write(result, seed, streams().out());
             where.ifPresent(streams().err()::println);
         } else {
             Writer stream = summaryStream();

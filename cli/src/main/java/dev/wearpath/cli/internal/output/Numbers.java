@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.output;
 
-import java.util.function.DoubleFunction;
 import dev.wearpath.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -54,14 +54,14 @@ public final class Numbers {
     }
 
     /** The limits of an interval, of which either may be open: "2 to 5", "2 or more". */
-public static String range(double lower, double upper, DoubleFunction<String> format) {
-if (Double.isFinite(lower)) {
-return format.apply(lower) + (Double.isFinite(upper) ? " to " + format.apply(upper) : " or more");
-}
-return Double.isFinite(upper) ? format.apply(upper) + " or less" : "unbounded";
-}
+    public static String range(double lower, double upper, DoubleFunction<String> format) {
+        if (Double.isFinite(lower)) {
+            return format.apply(lower) + (Double.isFinite(upper) ? " to " + format.apply(upper) : " or more");
+        }
+        return Double.isFinite(upper) ? format.apply(upper) + " or less" : "unbounded";
+    }
 
-/** A whole number with its thousands set off: 40,000. */
+    /** A whole number with its thousands set off: 40,000. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }

@@ -22,8 +22,12 @@ final class ChainCharts {
         for (int c = 0; c < chains.length; c++) {
             double[] chain = chains[c];
             int step = Math.max(1, chain.length / TRACE_POINTS);
-            marks.add(Mark.line("Chain " + (c + 1), Ink.series(c),
-                    IntStream.iterate(0, i -> i < chain.length, i -> i + step).mapToObj(i -> new Point(i + 1, chain[i])).toList())
+            marks.add(Mark.line(
+                            "Chain " + (c + 1),
+                            Ink.series(c),
+                            IntStream.iterate(0, i -> i < chain.length, i -> i + step)
+                                    .mapToObj(i -> new Point(i + 1, chain[i]))
+                                    .toList())
                     .with(Mark.Stroke.FAINT));
         }
         return new Chart(name + ": trace", Axis.count("Draw"), Axis.linear(name), marks);
@@ -33,16 +37,25 @@ final class ChainCharts {
         List<Mark> marks = new ArrayList<>();
         for (int p = 0; p < names.size(); p++) {
             double[][] chains = draws.get(p);
-            marks.add(Mark.line(names.get(p), Ink.series(p),
-                    IntStream.rangeClosed(0, Math.min(LAGS, chains[0].length - 1)).mapToObj(lag -> new Point(lag, correlation(chains, lag))).toList())
+            marks.add(Mark.line(
+                            names.get(p),
+                            Ink.series(p),
+                            IntStream.rangeClosed(0, Math.min(LAGS, chains[0].length - 1))
+                                    .mapToObj(lag -> new Point(lag, correlation(chains, lag)))
+                                    .toList())
                     .with(p < Ink.SERIES ? Mark.Stroke.SOLID : Mark.Stroke.DASHED));
         }
-        return new Chart("Autocorrelation", Axis.count("Lag (draws)"), Axis.linear("Correlation").to(1), marks);
+        return new Chart(
+                "Autocorrelation",
+                Axis.count("Lag (draws)"),
+                Axis.linear("Correlation").to(1),
+                marks);
     }
 
     /** About the mean of all chains, so that chains which sit apart show as correlated. */
     static double correlation(double[][] chains, int lag) {
-        double mean = Arrays.stream(chains).flatMapToDouble(Arrays::stream).average().orElseThrow();
+        double mean =
+                Arrays.stream(chains).flatMapToDouble(Arrays::stream).average().orElseThrow();
         double products = 0;
         double squares = 0;
         for (double[] chain : chains) {
@@ -56,7 +69,8 @@ final class ChainCharts {
 
     /** Both curves are scaled to their peak in view: a vague prior's own height would be lost on the axis. */
     static Chart priorAndPosterior(String name, double[][] chains, DoubleUnaryOperator logPrior) {
-        double[] sorted = Arrays.stream(chains).flatMapToDouble(Arrays::stream).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(chains).flatMapToDouble(Arrays::stream).sorted().toArray();
         int cut = (int) (TAIL * sorted.length);
         double low = sorted[cut];
         double width = (sorted[sorted.length - 1 - cut] - low) / BINS;
@@ -65,11 +79,27 @@ final class ChainCharts {
             counts[Math.min(BINS - 1, (int) ((sorted[i] - low) / width))]++;
         }
         double most = Arrays.stream(counts).max().orElseThrow();
-        double[] centres = IntStream.range(0, BINS).mapToDouble(i -> low + (i + 0.5) * width).toArray();
+        double[] centres = IntStream.range(0, BINS)
+                .mapToDouble(i -> low + (i + 0.5) * width)
+                .toArray();
         double peak = Arrays.stream(centres).map(logPrior).max().orElseThrow();
-        return new Chart(name + ": prior and posterior", Axis.linear(name), Axis.linear("Density, relative to its peak").from(0).to(1),
+        return new Chart(
+                name + ": prior and posterior",
+                Axis.linear(name),
+                Axis.linear("Density, relative to its peak").from(0).to(1),
                 List.of(
-                        Mark.bars("Posterior", Ink.SKY, IntStream.range(0, BINS).mapToObj(i -> new Point(centres[i], counts[i] / most)).toList(), width),
-                        Mark.line("Prior", Ink.VERMILION, Arrays.stream(centres).mapToObj(x -> new Point(x, Math.exp(logPrior.applyAsDouble(x) - peak))).toList())));
+                        Mark.bars(
+                                "Posterior",
+                                Ink.SKY,
+                                IntStream.range(0, BINS)
+                                        .mapToObj(i -> new Point(centres[i], counts[i] / most))
+                                        .toList(),
+                                width),
+                        Mark.line(
+                                "Prior",
+                                Ink.VERMILION,
+                                Arrays.stream(centres)
+                                        .mapToObj(x -> new Point(x, Math.exp(logPrior.applyAsDouble(x) - peak)))
+                                        .toList())));
     }
 }

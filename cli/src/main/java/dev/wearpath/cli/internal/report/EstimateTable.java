@@ -24,10 +24,7 @@ final class EstimateTable {
             Double se = estimate.se();
             Interval interval = estimate.interval();
             row.add(se == null ? Phrases.NONE : Numbers.of(se, 2));
-            row.add(
-                    interval == null
-                            ? Phrases.NONE
-                            : Numbers.range(interval.lower(), interval.upper(), format));
+            row.add(interval == null ? Phrases.NONE : Numbers.range(interval.lower(), interval.upper(), format));
         }
         rows.add(row);
     }

@@ -32,7 +32,7 @@ public final class FitReport {
         blocks.add(new Block.Paragraph(description(fit)));
         blocks.add(new PathCharts(fit.parameters(), fit.data(), units).figure("fitted mean"));
         blocks.add(table.titled("Parameters", "Parameter"));
-blocks.add(new Block.Paragraph("Estimator: " + fit.estimator().name() + ". Intervals: " + method + "."));
+        blocks.add(new Block.Paragraph("Estimator: " + fit.estimator().name() + ". Intervals: " + method + "."));
         fit.logLikelihood()
                 .ifPresent(value -> blocks.add(new Block.Paragraph("Log-likelihood " + Numbers.of(value, 6) + ", AIC "
                         + Numbers.of(fit.aic().orElseThrow(), 6) + ", BIC "

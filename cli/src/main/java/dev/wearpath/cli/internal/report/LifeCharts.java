@@ -1,8 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.Optional;
-import dev.wearpath.bayes.Posterior;
 import dev.wearpath.ComputationException;
+import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Fit;
@@ -13,6 +12,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,9 +71,13 @@ final class LifeCharts {
                 .mapToObj(share -> Target.quantile(share * everFailing))
                 .toList();
         Optional<Posterior> posterior = fit.detail(Posterior.class);
-String method = posterior.isPresent() ? " credible" : " Wald";
-List<Estimate> lives;
-try { lives = posterior.map(it -> it.at(at).estimates(quantiles, level)).orElseGet(() -> fit.wald(quantiles, level, at)).rows();
+        String method = posterior.isPresent() ? " credible" : " Wald";
+        List<Estimate> lives;
+        try {
+            lives = posterior
+                    .map(it -> it.at(at).estimates(quantiles, level))
+                    .orElseGet(() -> fit.wald(quantiles, level, at))
+                    .rows();
         } catch (ComputationException e) {
             return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
         }
@@ -92,7 +96,7 @@ try { lives = posterior.map(it -> it.at(at).estimates(quantiles, level)).orElseG
                 band,
                 " Read the band across: at each height it spans the " + Phrases.nominal(level)
                         + method + " interval of the time by which that share has failed."
-+ (posterior.isPresent() ? " The curves are at the parameters' medians." : ""));
+                        + (posterior.isPresent() ? " The curves are at the parameters' medians." : ""));
     }
 
     private Block figure(Band band, String onBand) {

@@ -28,10 +28,11 @@ public final class LifeReport {
     private final List<Target> targets;
     private final @Nullable Double level;
     private final Units units;
-private final boolean credible;
+    private final boolean credible;
 
-    private LifeReport(DegradationModel model, Estimates estimates, @Nullable Double level, Units units, boolean credible) {
-this.credible = credible;
+    private LifeReport(
+            DegradationModel model, Estimates estimates, @Nullable Double level, Units units, boolean credible) {
+        this.credible = credible;
         this.estimates = estimates;
         this.targets = targets(model, estimates);
         this.level = level;
@@ -52,8 +53,9 @@ this.credible = credible;
     public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
         DegradationModel model = fit.model();
         Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level, at) : estimates;
-        LifeReport report = new LifeReport(model, shown, level, units, fit.detail(Posterior.class).isPresent());
-LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
+        LifeReport report = new LifeReport(
+                model, shown, level, units, fit.detail(Posterior.class).isPresent());
+        LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
         return report.section(model, at, charts.withBand(fit, level, at));
     }
 
@@ -68,7 +70,7 @@ LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
         Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
         LifeReport report = new LifeReport(model, shown, level, units, false);
-return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
+        return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {
@@ -102,9 +104,12 @@ return report.section(model, levels, new LifeCharts(model, life, report.targets,
         } else if (interval == null) {
             detail.add("The data give no interval for " + lead.name() + ".");
         } else if (!isBounded(interval)) {
-detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phrases.nominal(level) + " interval is " + limits(lead, interval, " to ") + ".");
-} else { detail.add("With " + Phrases.nominal(level) + (credible ? " probability, " : " confidence, ") + lead.name() + " lies between "
-                    + limits(lead, interval, " and ") + (vague ? ": the data say little about it." : "."));
+            detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phrases.nominal(level)
+                    + " interval is " + limits(lead, interval, " to ") + ".");
+        } else {
+            detail.add("With " + Phrases.nominal(level) + (credible ? " probability, " : " confidence, ") + lead.name()
+                    + " lies between " + limits(lead, interval, " and ")
+                    + (vague ? ": the data say little about it." : "."));
         }
         targets.stream().filter(target -> !target.equals(lead)).limit(2).forEach(target -> {
             Interval other = estimates.get(target.name()).interval();
@@ -132,14 +137,20 @@ detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phra
     }
 
     private static boolean isBounded(Interval interval) {
-return Double.isFinite(interval.lower()) && Double.isFinite(interval.upper());
-}
+        return Double.isFinite(interval.lower()) && Double.isFinite(interval.upper());
+    }
 
-private String limits(Target target, Interval interval, String between) {
-if (!isBounded(interval)) {
-return Numbers.range(interval.lower(), interval.upper(), x -> Targets.isProbability(target) ? Phrases.chance(x)
-: target.kind() == Target.Kind.DENSITY ? Phrases.rough(x) : units.duration(Phrases.rough(x)));
-}
+    private String limits(Target target, Interval interval, String between) {
+        if (!isBounded(interval)) {
+            return Numbers.range(
+                    interval.lower(),
+                    interval.upper(),
+                    x -> Targets.isProbability(target)
+                            ? Phrases.chance(x)
+                            : target.kind() == Target.Kind.DENSITY
+                                    ? Phrases.rough(x)
+                                    : units.duration(Phrases.rough(x)));
+        }
         if (Targets.isProbability(target)) {
             return Phrases.chance(interval.lower()) + between + Phrases.chance(interval.upper());
         }

@@ -30,29 +30,44 @@ public final class PosteriorReport {
     }
 
     /** The section. It samples again under other priors. */
-    public static Section section(Posterior posterior, List<Target> targets, Optional<Requirement> requirement, double level, Units units) {
+    public static Section section(
+            Posterior posterior, List<Target> targets, Optional<Requirement> requirement, double level, Units units) {
         List<PriorInForce> priors = posterior.priors();
-        List<Parameter> parameters = priors.stream().map(PriorInForce::parameter).toList();
-        List<Chart> chains = new ArrayList<>(parameters.stream().map(it -> ChainCharts.trace(it.name(), posterior.draws(it))).toList());
-        chains.add(ChainCharts.autocorrelation(parameters.stream().map(Parameter::name).toList(), parameters.stream().map(posterior::draws).toList()));
+        List<Parameter> parameters =
+                priors.stream().map(PriorInForce::parameter).toList();
+        List<Chart> chains = new ArrayList<>(parameters.stream()
+                .map(it -> ChainCharts.trace(it.name(), posterior.draws(it)))
+                .toList());
+        chains.add(ChainCharts.autocorrelation(
+                parameters.stream().map(Parameter::name).toList(),
+                parameters.stream().map(posterior::draws).toList()));
 
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("The posterior rests on " + Phrases.count(posterior.chains(), "chain") + " of "
-                + Phrases.count(posterior.drawsPerChain(), "draw") + ". Estimates are medians. R-hat should be at most 1.01;"
+                + Phrases.count(posterior.drawsPerChain(), "draw")
+                + ". Estimates are medians. R-hat should be at most 1.01;"
                 + " the effective sample size (ESS) is the number of independent draws that would tell as much."));
         blocks.add(new Block.Notes(posterior.warnings()));
         blocks.add(convergence(posterior, level));
-        blocks.add(new Block.Charts(chains, "Sound chains overlap and have no trend, and their autocorrelation falls to zero within a few draws. Traces are thinned."));
+        blocks.add(
+                new Block.Charts(
+                        chains,
+                        "Sound chains overlap and have no trend, and their autocorrelation falls to zero within a few draws. Traces are thinned."));
         blocks.add(new Block.Charts(
-                priors.stream().map(it -> ChainCharts.priorAndPosterior(it.name(), posterior.draws(it), it.prior()::logDensity)).toList(),
+                priors.stream()
+                        .map(it ->
+                                ChainCharts.priorAndPosterior(it.name(), posterior.draws(it), it.prior()::logDensity))
+                        .toList(),
                 "Where the prior changes little across the posterior, the data decide the estimate."));
         try {
             blocks.addAll(sensitivity(posterior, targets, requirement, level, units));
         } catch (ComputationException e) {
             blocks.add(new Block.Notes(List.of("Sampling under other priors failed. " + e.getMessage())));
         }
-        List<Answer> answers = posterior.warnings().isEmpty() ? List.of()
-                : List.of(new Answer("Sampling", "The draws may not be trusted", String.join(" ", posterior.warnings()), true));
+        List<Answer> answers = posterior.warnings().isEmpty()
+                ? List.of()
+                : List.of(new Answer(
+                        "Sampling", "The draws may not be trusted", String.join(" ", posterior.warnings()), true));
         return new Section("The posterior", answers, blocks);
     }
 
@@ -60,33 +75,58 @@ public final class PosteriorReport {
         List<List<String>> rows = new ArrayList<>();
         for (PriorInForce prior : posterior.priors()) {
             Summary summary = posterior.summary(prior.parameter(), level);
-            rows.add(List.of(summary.name(),
-                    prior.prior() + (prior.name().equals(summary.name()) ? "" : " on " + prior.name()) + (prior.isDefault() ? " (default)" : ""),
-                    fixed(summary.rhat(), 3), fixed(summary.essBulk(), 0), fixed(summary.essTail(), 0)));
+            rows.add(List.of(
+                    summary.name(),
+                    prior.prior()
+                            + (prior.name().equals(summary.name()) ? "" : " on " + prior.name())
+                            + (prior.isDefault() ? " (default)" : ""),
+                    fixed(summary.rhat(), 3),
+                    fixed(summary.essBulk(), 0),
+                    fixed(summary.essTail(), 0)));
         }
-        return new Block.Table("Priors and convergence",
-                List.of(Column.text("Parameter"), Column.text("Prior"), Column.number("R-hat"), Column.number("Bulk ESS"), Column.number("Tail ESS")), rows);
+        return new Block.Table(
+                "Priors and convergence",
+                List.of(
+                        Column.text("Parameter"),
+                        Column.text("Prior"),
+                        Column.number("R-hat"),
+                        Column.number("Bulk ESS"),
+                        Column.number("Tail ESS")),
+                rows);
     }
 
-    private static List<Block> sensitivity(Posterior posterior, List<Target> targets, Optional<Requirement> requirement, double level, Units units) {
+    private static List<Block> sensitivity(
+            Posterior posterior, List<Target> targets, Optional<Requirement> requirement, double level, Units units) {
         List<Alternative> others = posterior.sensitivity();
         List<Alternative> all = new ArrayList<>(List.of(new Alternative("in force", posterior)));
         all.addAll(others);
         List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity")));
         // Text wraps, and four columns of intervals on one line each would not fit the page.
-all.forEach(it -> columns.add(Column.text("Priors: " + it.name())));
+        all.forEach(it -> columns.add(Column.text("Priors: " + it.name())));
 
         List<List<String>> rows = new ArrayList<>();
         for (PriorInForce prior : posterior.priors()) {
             rows.add(row(prior.parameter().name(), all, it -> summary(it, prior.parameter(), level, Phrases::rough)));
         }
         for (Target target : targets) {
-            rows.add(row(units.of(target), all, it -> summary(it, target, level, Targets.isProbability(target) ? Numbers::probability : Phrases::rough)));
+            rows.add(row(
+                    units.of(target),
+                    all,
+                    it -> summary(
+                            it, target, level, Targets.isProbability(target) ? Numbers::probability : Phrases::rough)));
         }
-        requirement.ifPresent(wanted -> rows.add(row("Probability of " + wanted, all, it -> Numbers.fixed(probability(it, wanted), 2))));
-        List<String> notes = new ArrayList<>(List.of("The other priors get shorter runs, so small differences are Monte Carlo error."));
-        others.forEach(it -> it.posterior().warnings().forEach(warning -> notes.add("Priors " + it.name() + ": " + warning)));
-        return List.of(new Block.Table("Sensitivity to the priors: medians and " + Phrases.nominal(level) + " intervals", columns, rows), new Block.Notes(notes));
+        requirement.ifPresent(wanted ->
+                rows.add(row("Probability of " + wanted, all, it -> Numbers.fixed(probability(it, wanted), 2))));
+        List<String> notes = new ArrayList<>(
+                List.of("The other priors get shorter runs, so small differences are Monte Carlo error."));
+        others.forEach(
+                it -> it.posterior().warnings().forEach(warning -> notes.add("Priors " + it.name() + ": " + warning)));
+        return List.of(
+                new Block.Table(
+                        "Sensitivity to the priors: medians and " + Phrases.nominal(level) + " intervals",
+                        columns,
+                        rows),
+                new Block.Notes(notes));
     }
 
     private static List<String> row(String label, List<Alternative> all, Function<Posterior, String> cell) {
@@ -97,7 +137,8 @@ all.forEach(it -> columns.add(Column.text("Priors: " + it.name())));
 
     private static String summary(Posterior posterior, Quantity quantity, double level, DoubleFunction<String> format) {
         Summary summary = posterior.summary(quantity, level);
-        return format.apply(summary.median()) + " (" + Numbers.range(summary.interval().lower(), summary.interval().upper(), format) + ")";
+        return format.apply(summary.median()) + " ("
+                + Numbers.range(summary.interval().lower(), summary.interval().upper(), format) + ")";
     }
 
     private static String fixed(@Nullable Double value, int places) {

@@ -13,7 +13,8 @@ import java.util.OptionalDouble;
  * @param probability the posterior probability that the requirement holds, if there is a posterior
  * @param sound whether the computation behind the bound gave no warning
  */
-public record RequirementReport(Requirement.Verdict verdict, String method, OptionalDouble probability, Units units, boolean sound) {
+public record RequirementReport(
+        Requirement.Verdict verdict, String method, OptionalDouble probability, Units units, boolean sound) {
     private static final int MOST_DIGITS = 15;
 
     /** As a paragraph. */
@@ -23,14 +24,26 @@ public record RequirementReport(Requirement.Verdict verdict, String method, Opti
 
     /** As the report's first answer, and its evidence. */
     public Section section() {
-        Block table = new Block.Table("",
-                List.of(Column.text("Required"), Column.number("Estimate"), Column.number(Phrases.nominal(verdict.level()) + " " + side() + " bound"), Column.text("Method")),
-                List.of(List.of(verdict.requirement().toString(), value(verdict.estimate()),
-                        verdict.bound().isPresent() ? value(verdict.bound().getAsDouble()) : "none", method)));
-        return new Section("The requirement",
+        Block table = new Block.Table(
+                "",
+                List.of(
+                        Column.text("Required"),
+                        Column.number("Estimate"),
+                        Column.number(Phrases.nominal(verdict.level()) + " " + side() + " bound"),
+                        Column.text("Method")),
+                List.of(List.of(
+                        verdict.requirement().toString(),
+                        value(verdict.estimate()),
+                        verdict.bound().isPresent() ? value(verdict.bound().getAsDouble()) : "none",
+                        method)));
+        return new Section(
+                "The requirement",
                 List.of(new Answer("Requirement", headline(), detail(), !verdict.met() || !sound)),
-                List.of(new Block.Paragraph("A requirement is met only if the one-sided bound passes. That bound lies nearer to the"
-                        + " estimate than the limit of a two-sided interval at the same level."), table));
+                List.of(
+                        new Block.Paragraph(
+                                "A requirement is met only if the one-sided bound passes. That bound lies nearer to the"
+                                        + " estimate than the limit of a two-sided interval at the same level."),
+                        table));
     }
 
     private String headline() {
@@ -38,20 +51,26 @@ public record RequirementReport(Requirement.Verdict verdict, String method, Opti
                 + switch (verdict.outcome()) {
                     case MET -> " is met";
                     case NOT_SHOWN -> " is not shown";
-                    case FAILS -> " fails"; } + (sound ? "" : ", by draws that may not be trusted");
+                    case FAILS -> " fails";
+                }
+                + (sound ? "" : ", by draws that may not be trusted");
     }
 
     private String detail() {
         String estimate = "The estimate, " + value(verdict.estimate());
         String bound = verdict.bound().isEmpty()
                 ? "the data give no " + side() + " bound"
-                : "the " + Phrases.nominal(verdict.level()) + " " + side() + " bound (" + method + ") is " + value(verdict.bound().getAsDouble());
+                : "the " + Phrases.nominal(verdict.level()) + " " + side() + " bound (" + method + ") is "
+                        + value(verdict.bound().getAsDouble());
         String finding = switch (verdict.outcome()) {
-            case MET -> "It holds even at the bound: " + bound + ", and the estimate is " + value(verdict.estimate()) + ".";
+            case MET ->
+                "It holds even at the bound: " + bound + ", and the estimate is " + value(verdict.estimate()) + ".";
             case NOT_SHOWN -> estimate + ", passes, but " + bound + ". More units or a longer test may settle it.";
             case FAILS -> estimate + ", does not pass, and " + bound + ".";
         };
-        return probability.isEmpty() ? finding : finding + " The posterior probability that it holds is " + chance() + ".";
+        return probability.isEmpty()
+                ? finding
+                : finding + " The posterior probability that it holds is " + chance() + ".";
     }
 
     /** Some thousands of draws carry no more digits than these. */
@@ -75,8 +94,11 @@ public record RequirementReport(Requirement.Verdict verdict, String method, Opti
         }
         boolean share = Targets.isProbability(requirement.target());
         String text = share ? Numbers.probability(value) : Numbers.of(value);
-        for (int digits = 5; digits <= MOST_DIGITS && !text.startsWith(">")
-                && requirement.accepts(Double.parseDouble(text)) != requirement.accepts(value); digits++) {
+        for (int digits = 5;
+                digits <= MOST_DIGITS
+                        && !text.startsWith(">")
+                        && requirement.accepts(Double.parseDouble(text)) != requirement.accepts(value);
+                digits++) {
             text = Numbers.of(value, digits);
         }
         return share ? text : units.duration(text);

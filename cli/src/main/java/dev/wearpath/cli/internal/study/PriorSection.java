@@ -13,15 +13,17 @@ final class PriorSection {
 
     /** Without a model, only the laws are checked. */
     static Optional<Priors> read(Value section, Optional<DegradationModel> model) {
-        return section.entries().map(entries -> {
-            Map<String, Prior> laws = new LinkedHashMap<>();
-            entries.forEach((name, value) -> value.text()
-                    .flatMap(text -> value.attempt(() -> Prior.parse(text)))
-                    .ifPresent(prior -> laws.put(name, prior)));
-            return Priors.of(laws);
-        }).flatMap(priors -> section.attempt(() -> {
-            model.ifPresent(priors::check);
-            return priors;
-        }));
+        return section.entries()
+                .map(entries -> {
+                    Map<String, Prior> laws = new LinkedHashMap<>();
+                    entries.forEach((name, value) -> value.text()
+                            .flatMap(text -> value.attempt(() -> Prior.parse(text)))
+                            .ifPresent(prior -> laws.put(name, prior)));
+                    return Priors.of(laws);
+                })
+                .flatMap(priors -> section.attempt(() -> {
+                    model.ifPresent(priors::check);
+                    return priors;
+                }));
     }
 }

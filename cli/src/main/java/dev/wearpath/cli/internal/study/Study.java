@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.bayes.Priors;
-import dev.wearpath.life.Requirement;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
@@ -33,8 +33,11 @@ public record Study(
         DegradationModel model,
         Map<String, String> stressUnits,
         Optional<DataSource> data,
-        Optional<Parameters> parameters, Priors priors,
-        List<Target> targets, Optional<Requirement> requirement, Optional<TestPlan> test,
+        Optional<Parameters> parameters,
+        Priors priors,
+        List<Target> targets,
+        Optional<Requirement> requirement,
+        Optional<TestPlan> test,
         Optional<PlanSection> plan,
         Optional<ValidateSection> validate,
         List<String> notes) {

@@ -1,9 +1,9 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.bayes.Priors;
-import dev.wearpath.life.Requirement;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
@@ -38,7 +38,7 @@ public final class StudyReader {
     private static Optional<Study> study(Document document, Value root, Keys keys) {
         Findings findings = root.findings();
         keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
-        keys.unsupported( "signals", "features", "tree", "compare");
+        keys.unsupported("signals", "features", "tree", "compare");
         String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 
@@ -47,12 +47,15 @@ public final class StudyReader {
         Optional<DegradationModel> model = form.build(root, Starts.fill(form, data, document, findings));
         Optional<Parameters> parameters =
                 keys.optional("parameters").flatMap(it -> ParameterSection.read(it, model, form.sound()));
-        Priors priors = keys.optional("priors").flatMap(it -> PriorSection.read(it, model.filter(built -> form.sound()))).orElse(Priors.defaults());
-List<Target> targets = keys.optional("targets")
+        Priors priors = keys.optional("priors")
+                .flatMap(it -> PriorSection.read(it, model.filter(built -> form.sound())))
+                .orElse(Priors.defaults());
+        List<Target> targets = keys.optional("targets")
                 .flatMap(it -> TargetSection.read(it, form))
                 .orElse(List.of());
-        Optional<Requirement> requirement = keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
-Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
+        Optional<Requirement> requirement =
+                keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
+        Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
         Optional<PlanSection> plan =
                 keys.optional("plan").flatMap(it -> PlanReader.read(it, form, keys.has("test"), test));
         Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
@@ -66,7 +69,12 @@ Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(i
                 built,
                 labels,
                 data,
-                parameters, priors, targets, requirement, test, plan,
+                parameters,
+                priors,
+                targets,
+                requirement,
+                test,
+                plan,
                 validate,
                 findings.notes()));
     }

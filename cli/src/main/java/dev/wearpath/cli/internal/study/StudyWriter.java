@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.model.Parameter;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.internal.Words;
@@ -8,6 +7,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.NoiseClock;
+import dev.wearpath.model.Parameter;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -57,14 +57,17 @@ public final class StudyWriter {
             changed = edit(changed, "indicators", indicator.name(), entry -> form(entry, indicator, model));
         }
         if (changed.entries().get("priors") instanceof Mapping given) {
-// The next command would refuse a prior on a parameter that this model lacks.
-Mapping kept = given;
-for (String name : given.entries().keySet()) {
-if (!model.parameters().contains(new Parameter(name.replace("^2", "")))) { kept = kept.without(name); }
-}
-changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
-}
-return new StudyWriter(study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+            // The next command would refuse a prior on a parameter that this model lacks.
+            Mapping kept = given;
+            for (String name : given.entries().keySet()) {
+                if (!model.parameters().contains(new Parameter(name.replace("^2", "")))) {
+                    kept = kept.without(name);
+                }
+            }
+            changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
+        }
+        return new StudyWriter(
+                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
     }
 
     private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {

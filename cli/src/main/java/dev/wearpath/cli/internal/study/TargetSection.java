@@ -16,11 +16,14 @@ final class TargetSection {
     }
 
     static Optional<Target> target(Value value, ModelSection form) {
-        return value.text().flatMap(text -> value.attempt(() -> Target.parse(text))).flatMap(target -> known(target, value, form));
+        return value.text()
+                .flatMap(text -> value.attempt(() -> Target.parse(text)))
+                .flatMap(target -> known(target, value, form));
     }
 
     static Optional<Requirement> requirement(Value value, ModelSection form) {
-        return value.text().flatMap(text -> value.attempt(() -> Requirement.parse(text)))
+        return value.text()
+                .flatMap(text -> value.attempt(() -> Requirement.parse(text)))
                 .filter(requirement -> known(requirement.target(), value, form).isPresent());
     }
 

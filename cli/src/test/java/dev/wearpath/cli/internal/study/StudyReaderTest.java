@@ -43,7 +43,8 @@ class StudyReaderTest {
         PlanSection plan = study.plan().orElseThrow();
         assertThat(plan.units()).isEqualTo(7);
         assertThat(plan.inspections()).isEqualTo(Schedule.every(1, 30));
-        assertThat(study.validate()).contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of()));
+        assertThat(study.validate())
+                .contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of()));
     }
 
     @ParameterizedTest
