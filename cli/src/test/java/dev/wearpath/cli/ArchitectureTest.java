@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 /** The rules between the modules. It lives here because only this module sees them all. */
 class ArchitectureTest {
     private static final String SIMULATION = "dev.wearpath.simulation..";
-    private static final String VALIDATION = "dev.wearpath.validation..";
+    private static final String BAYES = "dev.wearpath.bayes..";
+private static final String VALIDATION = "dev.wearpath.validation..";
     private static final String PLANNING = "dev.wearpath.planning..";
     private static final String CLI = "dev.wearpath.cli..";
 
@@ -34,9 +35,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("core")
                 .definedBy(resideInAnyPackage("dev.wearpath..")
-                        .and(resideOutsideOfPackages(SIMULATION, VALIDATION, PLANNING, CLI)))
-                .layer("simulation")
-                .definedBy(SIMULATION)
+                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, CLI))) .layer("simulation")
+                .definedBy(SIMULATION, BAYES)
                 .layer("validation")
                 .definedBy(VALIDATION)
                 .layer("planning")

@@ -3,7 +3,12 @@ package dev.wearpath.internal.profile;
 import dev.wearpath.internal.fit.Optimum;
 
 /** A target along its tangent plane at the estimate, in standard errors, where life is too costly to search on. */
-record TangentAxis(Optimum optimum, double[] gradient) implements Axis {
+final class TangentAxis implements Axis {
+private final Optimum optimum;
+private final double[] gradient;
+
+TangentAxis(Optimum optimum, double[] gradient) { this.optimum = optimum; this.gradient = gradient; }
+
     @Override
     public double origin() {
         return 0;
