@@ -1,5 +1,8 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.model.Parameters;
+import java.util.ArrayList;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.internal.Problems;
@@ -25,7 +28,29 @@ final class Constraints {
     final Map<String, Range> ranges = new LinkedHashMap<>();
 
     @Nullable
-    Schedule inspections;
+    List<Schedule> inspections;
+
+    @Nullable
+    Budget budget;
+
+    @Nullable
+    Double precision;
+
+    boolean stepLoading;
+
+    @Nullable
+    Double compromise;
+
+    final List<FixedLevel> fixed = new ArrayList<>();
+
+    @Nullable
+    Double maxFailing;
+
+    @Nullable
+    DegradationData data;
+
+    List<Parameters> scenarios = List.of();
+    Over over = Over.MEAN;
 
     @Nullable
     TestPlan baseline;
@@ -41,6 +66,15 @@ final class Constraints {
         copy.ranges.putAll(ranges);
         copy.inspections = inspections;
         copy.baseline = baseline;
+        copy.budget = budget;
+        copy.precision = precision;
+        copy.stepLoading = stepLoading;
+        copy.compromise = compromise;
+        copy.fixed.addAll(fixed);
+        copy.maxFailing = maxFailing;
+        copy.data = data;
+        copy.scenarios = scenarios;
+        copy.over = over;
         return copy;
     }
 
@@ -143,10 +177,10 @@ final class Constraints {
 
     private @Nullable Schedule checkInspections(Problems problems) {
         if (inspections != null) {
-            if (inspections.end() == 0) {
+            if (inspections.get(0).end() == 0) {
                 problems.add("plan.inspections", "There is no inspection after time 0.", "Add one.");
             }
-            return inspections.fromZero();
+            return inspections.get(0).fromZero();
         }
         List<Schedule> given = baseline == null
                 ? List.of()

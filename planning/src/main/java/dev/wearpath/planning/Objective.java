@@ -1,60 +1,91 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.internal.fit.ExpectedInformation;
-import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns information into a score. To the search, information is only a vector that adds over units (here a packed
- * lower triangle), and a score is a number that falls by ln 2 when the units double. Not thread-safe.
+ * Turns information into a score. To the search, information is only a vector that adds over units (each scenario's
+ * packed lower triangle in turn), and a score is a number that falls by ln 2 when the units double. Not thread-safe.
  */
 final class Objective {
     private final Criterion criterion;
-    private final ExpectedInformation expected;
-    private final int size;
-    /** The gradients whose variances are summed: the target's, each parameter's for A, and none for D. */
-    private final double[][] gradients;
+    private final Scenario[] scenarios;
 
-    private final double[][] matrix;
-    private final Cholesky cholesky;
+    /** Where each scenario's part of a vector begins, and where the last ends. */
+    private final int[] starts;
+
+    /** The score that each scenario is measured from when the worst counts; null when the mean does. */
+    private final double @Nullable [] references;
 
     Objective(Criterion criterion, Parameters parameters) {
+        this(criterion, List.of(parameters));
+    }
+
+    /** The mean criterion over scenarios. */
+    Objective(Criterion criterion, List<Parameters> scenarios) {
+        this(criterion, scenarios.stream().map(s -> new Scenario(criterion, s)).toArray(Scenario[]::new), null);
+    }
+
+    private Objective(Criterion criterion, Scenario[] scenarios, double @Nullable [] references) {
         this.criterion = criterion;
-        expected = ExpectedInformation.at(parameters);
-        size = expected.size();
-        matrix = new double[size][size];
-        cholesky = new Cholesky(size);
-        if (criterion.target().isPresent()) {
-            gradients = new double[][] {expected.gradient(criterion.target().get())};
-        } else {
-            gradients = new double[criterion.equals(Criterion.A) ? size : 0][size];
-            for (int i = 0; i < gradients.length; i++) {
-                gradients[i][i] = 1;
+        this.scenarios = scenarios;
+        this.references = references;
+        starts = new int[scenarios.length + 1];
+        for (int s = 0; s < scenarios.length; s++) {
+            starts[s + 1] = starts[s] + scenarios[s].length();
+            if (criterion.target().isEmpty() && scenarios[s].size() != scenarios[0].size()) {
+                throw new InvalidInputException(
+                        "plan.scenarios",
+                        "A parameter is on its boundary in only some scenarios, so their " + criterion
+                                + " criteria do not compare.",
+                        "Move it off the boundary, or minimize a life target.");
             }
         }
     }
 
+    /** The most by which a scenario's score exceeds its reference. It takes the same vectors. */
+    Objective worst(double[] references) {
+        return new Objective(criterion, scenarios, references.clone());
+    }
+
+    /** One scenario by itself. */
+    Objective only(int scenario) {
+        return new Objective(criterion, new Scenario[] {scenarios[scenario]}, null);
+    }
+
+    int scenarios() {
+        return scenarios.length;
+    }
+
+    /** Whether the worst scenario counts, which makes the score kinked. */
+    boolean isWorst() {
+        return references != null;
+    }
+
     List<String> notes() {
-        return expected.notes();
+        return Arrays.stream(scenarios)
+                .flatMap(scenario -> scenario.notes().stream())
+                .distinct()
+                .toList();
     }
 
     /** The length of an information vector. */
     int length() {
-        return size * (size + 1) / 2;
+        return starts[scenarios.length];
     }
 
     double[] informationOf(Loading loading, Schedule inspections) {
-        double[][] full = expected.ofUnit(loading, inspections);
         double[] packed = new double[length()];
-        for (int i = 0; i < size; i++) {
-            System.arraycopy(full[i], 0, packed, i * (i + 1) / 2, i + 1);
+        for (int s = 0; s < scenarios.length; s++) {
+            scenarios[s].pack(loading, inspections, packed, starts[s]);
         }
         return packed;
     }
@@ -84,29 +115,22 @@ final class Objective {
     /**
      * The gradient of the precision exp(−score); null where the model cannot be estimated. Precision is concave and
      * proportional to the information, so the gradient's product with any information is at least that one's precision.
+     * When the worst scenario counts, it is that scenario's gradient, of which the same holds.
      */
     double @Nullable [] tangent(double[] information) {
         double score = score(information);
         if (!Double.isFinite(score)) {
             return null;
         }
-        double[][] inverse = cholesky.inverse();
-        double[][] solved = new double[gradients.length][size];
-        for (int g = 0; g < gradients.length; g++) {
-            for (int i = 0; i < size; i++) {
-                solved[g][i] = dot(inverse[i], gradients[g]);
-            }
-        }
-        double scale = gradients.length == 0 ? Math.exp(-score) / size : Math.exp(-2 * score);
         double[] tangent = new double[length()];
-        int next = 0;
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                double entry = gradients.length == 0 ? inverse[i][j] : 0;
-                for (double[] vector : solved) {
-                    entry += vector[i] * vector[j];
-                }
-                tangent[next++] = (i == j ? 1 : 2) * scale * entry;
+        for (int s = 0; s < scenarios.length; s++) {
+            double own = scenarioScore(s, information);
+            if (references == null) {
+                double weight = criterion.equals(Criterion.D) ? 1 : Math.exp(own - score);
+                scenarios[s].descent(Math.exp(-score) * weight / scenarios.length, tangent, starts[s]);
+            } else if (own - references[s] >= score) {
+                scenarios[s].descent(Math.exp(-score), tangent, starts[s]);
+                break;
             }
         }
         return tangent;
@@ -114,51 +138,55 @@ final class Objective {
 
     /** The log of the criterion, or for D the criterion per parameter; infinite if the model cannot be estimated. */
     double score(double[] information) {
-        if (gradients.length == 0) {
+        if (references != null) {
+            double worst = Double.NEGATIVE_INFINITY;
+            for (int s = 0; s < scenarios.length; s++) {
+                worst = Math.max(worst, scenarioScore(s, information) - references[s]);
+            }
+            return worst;
+        }
+        if (criterion.equals(Criterion.D)) {
             return volume(information);
         }
-        return factor(information) ? Math.log(variance()) : Double.POSITIVE_INFINITY;
-    }
-
-    /** The score under D, whatever the criterion. */
-    double volume(double[] information) {
-        return factor(information) ? -cholesky.logDeterminant() / size : Double.POSITIVE_INFINITY;
-    }
-
-    /** The criterion that has a score. */
-    double criterion(double score) {
-        return criterion.equals(Criterion.D) ? score * size : Math.exp(score);
-    }
-
-    /** The parameters whose variance is over so many times what it would be if the others were known. */
-    List<String> inflated(double[] information, double times) {
-        if (!factor(information)) {
-            return expected.names();
-        }
-        double[][] inverse = cholesky.inverse();
-        return IntStream.range(0, size)
-                .filter(i -> inverse[i][i] * information[i * (i + 3) / 2] > times)
-                .mapToObj(expected.names()::get)
-                .toList();
-    }
-
-    private double variance() {
         double sum = 0;
-        for (double[] gradient : gradients) {
-            sum += cholesky.inverseForm(gradient);
+        for (int s = 0; s < scenarios.length; s++) {
+            sum += scenarios[s].variance(information, starts[s]);
         }
-        return sum;
+        return Math.log(sum / scenarios.length);
     }
 
-    private boolean factor(double[] information) {
-        int next = 0;
-        for (int i = 0; i < size; i++) {
-            double[] row = matrix[i];
-            for (int j = 0; j <= i; j++) {
-                row[j] = information[next];
-                matrix[j][i] = information[next++];
-            }
+    /** The score in one scenario, not measured from its reference. */
+    double scenarioScore(int scenario, double[] information) {
+        return criterion.equals(Criterion.D)
+                ? scenarios[scenario].volume(information, starts[scenario])
+                : Math.log(scenarios[scenario].variance(information, starts[scenario]));
+    }
+
+    /** The mean score under D, whatever the criterion. */
+    double volume(double[] information) {
+        double sum = 0;
+        for (int s = 0; s < scenarios.length; s++) {
+            sum += scenarios[s].volume(information, starts[s]);
         }
-        return cholesky.factor(matrix);
+        return sum / scenarios.length;
+    }
+
+    /** The criterion that has a score; not for a score that is measured from references. */
+    double criterion(double score) {
+        return criterion.equals(Criterion.D) ? score * scenarios[0].size() : Math.exp(score);
+    }
+
+    /** The criterion to report: the mean over scenarios, or the largest when the worst counts. */
+    double criterionOf(double[] information) {
+        return criterion((references == null ? this : worst(new double[scenarios.length])).score(information));
+    }
+
+    /** The parameters whose variance, in any scenario, is over so many times what it would be with the others known. */
+    List<String> inflated(double[] information, double times) {
+        return IntStream.range(0, scenarios.length)
+                .boxed()
+                .flatMap(s -> scenarios[s].inflated(information, starts[s], times).stream())
+                .distinct()
+                .toList();
     }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 public final class Plan {
     private static final double Z_95 = 1.959963984540054;
 
+    private final PlanningProblem problem;
+    private final OptionalDouble efficiencyBound;
     private final Criterion minimized;
     private final TestPlan test;
     private final double criterion;
@@ -19,12 +21,38 @@ public final class Plan {
 
     record Baseline(double criterion, double gain) {}
 
-    Plan(Criterion minimized, TestPlan test, double criterion, Optional<Baseline> baseline, List<String> notes) {
-        this.minimized = minimized;
+    Plan(
+            PlanningProblem problem,
+            TestPlan test,
+            double criterion,
+            Optional<Baseline> baseline,
+            OptionalDouble efficiencyBound,
+            List<String> notes) {
+        this.problem = problem;
+        this.efficiencyBound = efficiencyBound;
+        this.minimized = problem.criterion;
         this.test = test;
         this.criterion = criterion;
         this.baseline = baseline;
         this.notes = List.copyOf(notes);
+    }
+
+    PlanningProblem problem() {
+        return problem;
+    }
+
+    /** What the test costs at the budget's prices; empty without a budget. */
+    public OptionalDouble cost() {
+        Budget budget = problem.given.budget;
+        return budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget.cost(test));
+    }
+
+    /**
+     * A lower bound on this plan's efficiency against all plans with the same units and inspections over the same range;
+     * empty, with a note, where the equivalence theorem does not apply.
+     */
+    public OptionalDouble efficiencyBound() {
+        return efficiencyBound;
     }
 
     /** What was minimized. */

@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import java.util.OptionalDouble;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
@@ -19,9 +20,10 @@ final class PlanSearch {
     private PlanSearch() {}
 
     static Plan run(Criterion criterion, Constraints given, Parameters parameters, long seed) {
-        Constraints.Checked constraints = given.check(parameters.model());
+        PlanningProblem problem = new PlanningProblem(criterion, given, parameters, seed);
+        Constraints.Checked constraints = problem.checked;
         Schedule inspections = constraints.inspections();
-        Objective objective = new Objective(criterion, parameters);
+        Objective objective = problem.objective;
         Region region = new Region(
                 constraints.axes(), stresses -> objective.informationOf(Loading.constant(stresses), inspections));
         DesignSpace space = new DesignSpace(region, constraints.limits(), objective);
@@ -61,7 +63,7 @@ final class PlanSearch {
         Optional<Plan.Baseline> baseline = given.baseline == null
                 ? Optional.empty()
                 : compare(given.baseline, test, best.score, objective, parameters, notes);
-        return new Plan(criterion, test, objective.criterion(best.score), baseline, notes);
+        return new Plan(problem, test, problem.criterionOf(test), baseline, OptionalDouble.empty(), notes);
     }
 
     private static void noteUnreachedMaxima(List<Axis> axes, List<String> notes) {

@@ -1,5 +1,9 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.model.StressLevels;
+import java.util.OptionalInt;
+import java.util.List;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
@@ -26,7 +30,7 @@ public final class Planner {
     private final Criterion criterion;
     private final Constraints constraints;
 
-    private Planner(Criterion criterion, Constraints constraints) {
+    Planner(Criterion criterion, Constraints constraints) {
         this.criterion = criterion;
         this.constraints = constraints;
     }
@@ -68,7 +72,63 @@ public final class Planner {
 
     /** Sets when every unit is read; the default is the baseline's schedule, if all of its groups share one. */
     public Planner inspections(Schedule schedule) {
-        return with(changed -> changed.inspections = schedule);
+        return with(changed -> changed.inspections = List.of(schedule));
+    }
+
+    /** Lets the search choose the inspections from these; it takes the best that the budget pays for. */
+    public Planner inspections(List<Schedule> choices) {
+        return with(changed -> changed.inspections = List.copyOf(choices));
+    }
+
+    /** Sets what the test may cost. The units are then free, unless {@link #units} sets them. */
+    public Planner budget(Budget budget) {
+        return with(changed -> changed.budget = budget);
+    }
+
+    /**
+     * Asks, in place of {@link #units}, for the fewest units whose {@link Plan#intervalFactor()} is at most this. With a
+     * budget it asks for the cheapest such test.
+     */
+    public Planner precision(double factor) {
+        return with(changed -> changed.precision = factor);
+    }
+
+    /** Runs every unit through the same rising steps, which change at inspections. */
+    public Planner stepLoading() {
+        return with(changed -> changed.stepLoading = true);
+    }
+
+    /** Puts this share of the units, rounded up, halfway between the lowest and highest level on the law's scale. */
+    public Planner compromise(double share) {
+        return with(changed -> changed.compromise = share);
+    }
+
+    /** Adds a level that the plan must use, with as many units as is best. It counts toward {@link #levels}. */
+    public Planner fixed(StressLevels level) {
+        return with(changed -> changed.fixed.add(new FixedLevel(level, OptionalInt.empty())));
+    }
+
+    /** Adds a level that the plan must use, with just so many units. */
+    public Planner fixed(StressLevels level, int units) {
+        return with(changed -> changed.fixed.add(new FixedLevel(level, OptionalInt.of(units))));
+    }
+
+    /** Caps each level's expected share of units past a threshold by the test's end. */
+    public Planner maxFailing(double share) {
+        return with(changed -> changed.maxFailing = share);
+    }
+
+    /** Counts data in hand toward the information: what their design is expected to tell at the planning values. */
+    public Planner extending(DegradationData data) {
+        return with(changed -> changed.data = data);
+    }
+
+    /** Judges a plan over several sets of planning values, such as guesses or draws from a posterior. */
+    public Planner scenarios(List<Parameters> scenarios, Over over) {
+        return with(changed -> {
+            changed.scenarios = List.copyOf(scenarios);
+            changed.over = over;
+        });
     }
 
     /** Sets the test to compare the plan with. It need not meet the constraints. */
