@@ -1,5 +1,11 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.internal.Words;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import dev.wearpath.planning.Front;
+import dev.wearpath.cli.internal.output.Cell;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
@@ -23,6 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class PlanReport {
     /** A gain this near 1 is not worth changing a test for. */
     private static final double SAME = 0.01;
+
+    /**
+     * What stands beside the plan.
+     *
+     * @param tables the result's, of which those with a title are shown
+     * @param warnings reasons not to run the plan as it stands
+     * @param chances the assurance, in words
+     */
+    public record Extras(List<Table> tables, List<String> warnings, Optional<String> chances, Optional<Front> front) {}
 
     private record Candidate(Design design, TestPlan test, OptionalDouble criterion, OptionalDouble factor) {}
 
@@ -51,12 +66,16 @@ public final class PlanReport {
      * @param parameters those for which it was found
      * @param baseline the user's test, if the planner was given one
      */
-    public static Section section(Parameters parameters, Plan plan, @Nullable TestPlan baseline, Units units) {
+    public static Section section(Parameters parameters, Plan plan, @Nullable TestPlan baseline, Extras extras, Units units) {
         PlanReport report = new PlanReport(parameters, plan, baseline, units);
-        return new Section("The best next test", List.of(report.answer()), report.blocks());
+        return new Section("The best next test", List.of(report.answer(extras)), report.blocks(extras)); }
+
+    /** A lower bound as a percentage, rounded down so that it stays one. */
+    public static String atLeast(double share) {
+        return Numbers.percent(Math.floor(share * 1000) / 1000, 1);
     }
 
-    private Answer answer() {
+    private Answer answer(Extras extras) {
         List<String> groups = new ArrayList<>();
         for (TestGroup group : plan.test().groups()) {
             String count = groups.isEmpty() ? Phrases.count(group.units(), "unit") : Numbers.count(group.units());
@@ -66,9 +85,12 @@ public final class PlanReport {
                 .mapToDouble(group -> group.inspections().end())
                 .max()
                 .orElseThrow();
-        String headline = "Run " + Phrases.list(groups) + " for " + units.duration(Phrases.setting(end));
+        String headline = "Run " + Phrases.list(groups) + " for " + units.duration(Phrases.setting(end)) + (plan.cost().isPresent() ? ", at a cost of " + Words.number(plan.cost().getAsDouble(), 10) : "");
         boolean worse = plan.gain().orElse(1) < 1 - SAME;
-        return new Answer("Best next test", headline, (precision() + " " + gain()).strip(), worse);
+        List<String> detail = new ArrayList<>(List.of((precision() + " " + gain()).strip()));
+        extras.chances().ifPresent(detail::add);
+        detail.addAll(extras.warnings());
+        return new Answer("Best next test", headline, String.join(" ", detail), worse || !extras.warnings().isEmpty());
     }
 
     private String precision() {
@@ -100,18 +122,20 @@ public final class PlanReport {
                         + Phrases.count(baseline.units(), "unit") + ".";
     }
 
-    private List<Block> blocks() {
+    private List<Block> blocks(Extras extras) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph("The search chose the stress levels and the units at each to minimize "
+        blocks.add(new Block.Paragraph("The search chose the test, within the study's limits, to minimize "
                 + criterion() + ". The plan is best if the model and its parameters are right, and its precision is"
                 + " a large-sample figure."));
         List<Chart> charts = new ArrayList<>();
-        parameters.model().stresses().forEach(stress -> charts.add(allocation(stress)));
-        String caption = charts.isEmpty() ? "" : "Each bar counts the units held at one level. ";
+        List<Stress> stresses = parameters.model().stresses();
+        boolean stepped = !plan.test().groups().get(0).loading().isConstant();
+        stresses.forEach(stress -> charts.add(stepped ? PlanCharts.steps(plan.test(), stress, units) : allocation(stress)));
+        String caption = charts.isEmpty() || stepped ? "" : "Each bar counts the units held at one level. ";
         Target target = plan.minimized().target().orElse(null);
         if (target != null) {
             charts.add(intervals(target));
-            caption += "The intervals are those to expect from each test alone, if its estimate lands on the"
+            caption += "The intervals are those to expect from each test, if its estimate lands on the"
                     + " value that the plan assumes.";
         }
         if (!charts.isEmpty()) {
@@ -134,7 +158,22 @@ public final class PlanReport {
                         Column.number("Criterion (" + plan.minimized().name() + ")"),
                         Column.number("Factor of the 95% interval")),
                 rows));
+        extras.tables().stream()
+                .filter(table -> !table.title().isEmpty() && !table.rows().isEmpty())
+                .forEach(table -> blocks.add(block(table.shown())));
+        extras.front().filter(front -> !front.points().isEmpty()).ifPresent(front -> blocks.add(PlanCharts.front(front, plan)));
+        plan.certificate().filter(certificate -> !stresses.isEmpty())
+                .ifPresent(certificate -> blocks.add(PlanCharts.sensitivity(certificate, stresses, units)));
         return blocks;
+    }
+
+    private static Block block(Table table) {
+        return new Block.Table(
+                table.title(),
+                IntStream.range(0, table.columns().size())
+                        .mapToObj(j -> new Column(table.columns().get(j).heading(), table.isNumeric(j)))
+                        .toList(),
+                table.rows().stream().map(row -> row.stream().map(Cell::text).toList()).toList());
     }
 
     private String criterion() {

@@ -57,7 +57,7 @@ public final class StudyReader {
                 keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
         Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
         Optional<PlanSection> plan =
-                keys.optional("plan").flatMap(it -> PlanReader.read(it, form, keys.has("test"), test));
+                keys.optional("plan").flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
         Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
 
         Map<String, String> labels = form.stresses().stream()

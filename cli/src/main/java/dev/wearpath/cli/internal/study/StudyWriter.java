@@ -66,8 +66,26 @@ public final class StudyWriter {
             }
             changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
         }
-        return new StudyWriter(
-                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+        changed = withoutStrayScenarios(changed, model);
+        return new StudyWriter( study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+    }
+
+    /** The next command would refuse a scenario's value for a parameter that this model lacks. */
+    private static Mapping withoutStrayScenarios(Mapping root, DegradationModel model) {
+        if (!(root.entries().get("plan") instanceof Mapping plan
+                && plan.entries().get("scenarios") instanceof Node.Sequence scenarios)) {
+            return root;
+        }
+        List<Node> kept = new ArrayList<>();
+        for (Node scenario : scenarios.items()) {
+            Map<String, Node> values = new LinkedHashMap<>();
+            if (scenario instanceof Mapping given) {
+                values.putAll(given.entries());
+            }
+            values.keySet().removeIf(name -> !model.parameters().contains(new Parameter(name)));
+            kept.add(new Mapping(Node.Origin.NONE, values));
+        }
+        return root.with("plan", plan.with("scenarios", Node.of(kept)));
     }
 
     private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {

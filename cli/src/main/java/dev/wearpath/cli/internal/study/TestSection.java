@@ -48,6 +48,11 @@ final class TestSection {
         });
     }
 
+    /** Reads a level for each stress from among these keys. */
+    static Optional<StressLevels> everyLevel(Keys keys, ModelSection form) {
+        return new TestSection(form.stresses()).eachLevel(keys);
+    }
+
     private Optional<TestGroup> group(Value group, boolean hasShared, Optional<Schedule> shared) {
         return group.keys(keys -> {
             Optional<Integer> units =

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -124,7 +125,7 @@ class SectionsTest {
                 .baseline(TEST)
                 .search(TRUTH, 1);
 
-        Section section = PlanReport.section(TRUTH, plan, TEST, UNITS);
+        Section section = PlanReport.section(TRUTH, plan, TEST, new PlanReport.Extras(List.of(), List.of(), Optional.empty(), Optional.empty()), UNITS);
 
         assertThat(mark(chart(section, 0), "Your test").points())
                 .extracting(Point::y)

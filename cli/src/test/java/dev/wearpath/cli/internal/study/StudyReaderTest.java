@@ -41,8 +41,8 @@ class StudyReaderTest {
         assertThat(study.parameters().orElseThrow().get("release.rate")).isEqualTo(0.03);
         assertThat(study.targets()).extracting(Target::name).containsExactly("R(365)", "torque.B10");
         PlanSection plan = study.plan().orElseThrow();
-        assertThat(plan.units()).isEqualTo(7);
-        assertThat(plan.inspections()).isEqualTo(Schedule.every(1, 30));
+        assertThat(plan.size().units()).contains(7);
+        assertThat(plan.inspections()).containsExactly(Schedule.every(1, 30));
         assertThat(study.validate())
                 .contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of()));
     }
@@ -137,7 +137,7 @@ class StudyReaderTest {
                 "validate=null");
 
         assertThat(study.parameters().orElseThrow().get("torque.rate")).isEqualTo(0.5);
-        assertThat(study.plan().orElseThrow().units()).isEqualTo(13);
+        assertThat(study.plan().orElseThrow().size().units()).contains(13);
         assertThat(study.targets()).extracting(Target::name).containsExactly("MTTF", "B1");
         assertThat(study.model().stresses().get(0).temperatureUnit()).isEqualTo(TemperatureUnit.FAHRENHEIT);
         assertThat(study.data().orElseThrow().timeColumn()).isEqualTo("Hours");
