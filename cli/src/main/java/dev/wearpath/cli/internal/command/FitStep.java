@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.Quantity;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
@@ -156,8 +157,9 @@ final class FitStep implements Step {
     List<String> fitNotes() {
         List<String> notes = new ArrayList<>(data.notes());
         notes.addAll(fit.notes());
+        boolean planned = job.study().plan().filter(plan -> plan.knowledge().over() == PlanSection.Over.POSTERIOR).isPresent();
         if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
-            notes.add("The study's priors are not used: they need --estimator bayes.");
+            notes.add(planned ? "The study's priors serve only the plan: the fit needs --estimator bayes to use them." : "The study's priors are not used: they need --estimator bayes.");
         }
         return notes;
     }

@@ -2,66 +2,57 @@ package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.PlanReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.planning.Criterion;
+import dev.wearpath.planning.Alternatives;
 import dev.wearpath.planning.Plan;
-import dev.wearpath.planning.Planner;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The best test within the study's {@code plan} section. */
-record PlanStep(Parameters parameters, Plan plan) implements Step {
+record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List<String> notes) implements Step {
     static PlanStep of(Job job) {
-        Study study = job.study();
-        Planner planner = planner(study.plan()
+        PlanSection section = job.study()
+                .plan()
                 .orElseThrow(() -> new InvalidInputException(
                         "plan",
                         "The study has no plan section.",
-                        "Add 'plan' with what to 'minimize', the 'units' and each stress's 'range'.")));
-        Parameters parameters = job.parameters();
-        return new PlanStep(
-                parameters, study.test().map(planner::baseline).orElse(planner).search(parameters, job.seed()));
-    }
-
-    private static Planner planner(PlanSection section) {
-        Planner planner = Planner.minimizing(criterion(section.minimize()))
-                .units(section.units())
-                .minUnits(section.minUnits())
-                .inspections(section.inspections());
-        for (PlanSection.Range range : section.ranges()) {
-            planner = range.step().isPresent()
-                    ? planner.range(
-                            range.stress(),
-                            range.min(),
-                            range.max(),
-                            range.step().getAsDouble())
-                    : planner.range(range.stress(), range.min(), range.max());
-        }
-        return section.levels().isPresent() ? planner.levels(section.levels().getAsInt()) : planner;
-    }
-
-    static Criterion criterion(PlanSection.Goal goal) {
-        if (goal instanceof PlanSection.TargetGoal life) {
-            return Criterion.of(life.target());
-        }
-        return switch ((PlanSection.MatrixGoal) goal) {
-            case D -> Criterion.D;
-            case A -> Criterion.A;
-        };
+                        "Add 'plan' with what to 'minimize', the 'units' and each stress's 'range'."));
+        List<String> notes = new ArrayList<>();
+        Plan plan = PlanSettings.planner(job, section, notes).search(job.parameters(), job.seed());
+        PlanExtras extras = new PlanExtras(new Alternatives(List.of(), List.of(), List.of()), Optional.empty(), Optional.empty(), Optional.empty());
+        return new PlanStep(job.parameters(), plan, extras, notes);
     }
 
     @Override
     public Result result(Study study) {
-        return PlanTables.of(study, plan);
+        return PlanTables.of(study, plan, extras).noting(notes);
     }
 
     @Override
     public List<Section> sections(Study study) {
-        return List.of(PlanReport.section(parameters, plan, study.test().orElse(null), Labels.units(study)));
+        // The report has its own table of the groups.
+        List<Table> tables = Stream.concat(PlanTables.sheet(study, plan).stream(), extras.tables(study).stream())
+                .filter(table -> !table.key().equals("groups"))
+                .toList();
+        return List.of(PlanReport.section(
+                parameters,
+                plan,
+                study.test().orElse(null),
+                new PlanReport.Extras(tables, extras.warnings(), extras.chances(study), extras.front()),
+                Labels.units(study)));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return extras.warnings();
     }
 
     @Override

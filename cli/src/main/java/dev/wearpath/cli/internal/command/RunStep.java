@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import java.util.stream.Stream;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
@@ -82,7 +83,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
 
     @Override
     public List<String> warnings() {
-        return fit.map(FitStep::warnings).orElse(List.of());
+        return Stream.<Step>concat(fit.stream(), later.stream()).flatMap(step -> step.warnings().stream()).toList();
     }
 
     @Override

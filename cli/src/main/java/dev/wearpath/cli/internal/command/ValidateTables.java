@@ -68,7 +68,7 @@ final class ValidateTables {
                 .map(Performance.Row::name)
                 .toList();
         return study.plan()
-                .flatMap(plan -> PlanStep.criterion(plan.minimize()).target())
+                .flatMap(plan -> PlanSettings.criterion(plan.minimize()).target())
                 .map(Target::name)
                 .filter(measured::contains)
                 .or(() -> step.targets().stream()
