@@ -1,0 +1,105 @@
+package dev.wearpath.planning;
+
+import static dev.wearpath.planning.Studies.B10;
+import static dev.wearpath.planning.Studies.DAILY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class CertificateTest {
+    private static Planner planner(Criterion criterion, int units) {
+        return Planner.minimizing(criterion).units(units).inspections(DAILY);
+    }
+
+    private static Certificate tight(Plan plan) {
+        Certificate certificate = plan.certificate().orElseThrow();
+        assertThat(certificate.sensitivity().stream()
+                        .mapToDouble(Certificate.Point::value)
+                        .max()
+                        .orElseThrow())
+                .isBetween(0.999, 1.00001);
+        return certificate;
+    }
+
+    @Test
+    void findsTheClosedForm() {
+        Plan plan = planner(Criterion.of(B10), 1000).levels(2).range("load", 0, 1).search(Studies.load(4), 1);
+        Certificate certificate = tight(plan);
+        assertThat(certificate.support()).hasSize(2);
+        assertThat(certificate.support().get(0).levels().level("load")).isCloseTo(1 - 1.27846 / 4, within(1e-3));
+        // Elfving's weights: each level's distance from the other's extrapolation, over its drift.
+        double low = 1 - 1.27846 / 4;
+        double share = Math.exp(-4 * low) / (Math.exp(-4 * low) + low * Math.exp(-4));
+        assertThat(certificate.support().get(0).share()).isCloseTo(share, within(1e-3));
+        assertThat(certificate.efficiencyBound()).isBetween(0.99999, 1.0);
+    }
+
+    @Test
+    void holdsWhereTheOptimumIsAllAtUse() {
+        Parameters gentle = Studies.load(0.8);
+        Plan plan = planner(Criterion.of(B10), 10).range("load", 0, 1).search(gentle, 1);
+        Certificate certificate = tight(plan);
+        assertThat(certificate.support()).hasSize(1);
+        assertThat(certificate.support().get(0).levels().level("load")).isCloseTo(0, within(1e-3));
+        TestPlan nearlyAllAtUse = TestPlan.of(
+                TestGroup.of(9_999_999, StressLevels.of("load", 0), DAILY),
+                TestGroup.of(1, StressLevels.of("load", 1), DAILY));
+        double least = plan.problem().criterionOf(nearlyAllAtUse) * 1e6;
+        assertThat(certificate.efficiencyBound()).isCloseTo(least / plan.criterion(), within(1e-5));
+    }
+
+    @Property(tries = 30, seed = "5")
+    void isNeverAboveTheEnumeratedEfficiency(
+            @ForAll @DoubleRange(min = 0.3, max = 6) double slope,
+            @ForAll @IntRange(min = 0, max = 2) int kind,
+            @ForAll @IntRange(min = 1, max = 5) int atLow) {
+        Criterion criterion = List.of(Criterion.of(B10), Criterion.A, Criterion.D).get(kind);
+        Enumeration all = new Enumeration(
+                Studies.load(slope), criterion, new Limits(6, 6, 1), new Enumeration.Grid("load", 0, 1, 0.2));
+        Plan plan = all.search(1);
+        TestPlan poor = TestPlan.of(
+                TestGroup.of(atLow, StressLevels.of("load", 0.2), DAILY),
+                TestGroup.of(6 - atLow, StressLevels.of("load", 0.8), DAILY));
+        double value = plan.problem().criterionOf(poor);
+        double efficiency = kind == 2 ? Math.exp((all.optimum() - value) / 3) : all.optimum() / value;
+        double bound = Proof.of(plan.problem(), poor, new ArrayList<>())
+                .orElseThrow()
+                .efficiencyBound();
+        assertThat(bound).isLessThanOrEqualTo(efficiency * (1 + 1e-9));
+        assertThat(bound).isCloseTo(efficiency * tight(plan).efficiencyBound(), within(1e-6));
+    }
+
+    @Test
+    void convergesOnTwoContinuousStresses() {
+        for (Criterion criterion : List.of(Criterion.of(B10), Criterion.A, Criterion.D)) {
+            Plan plan = planner(criterion, 10_000)
+                    .range("temperature", 40, 95)
+                    .range("humidity", 45, 90)
+                    .search(Studies.twoStresses(), 1);
+            assertThat(tight(plan).efficiencyBound()).isBetween(0.9999, 1.0);
+        }
+    }
+
+    @Test
+    void coversTheMeanOverScenariosButNotTheWorst() {
+        Planner planner = planner(Criterion.of(B10), 10_000).range("load", 0, 1, 0.05);
+        List<Parameters> scenarios = List.of(Studies.load(2), Studies.load(5));
+        assertThat(tight(planner.scenarios(scenarios, Over.MEAN).search(Studies.load(4), 1))
+                        .efficiencyBound())
+                .isBetween(0.9999, 1.0);
+        Plan worst = planner.units(10).scenarios(scenarios, Over.WORST).search(Studies.load(4), 1);
+        assertThat(worst.efficiencyBound()).isEmpty();
+        assertThat(worst.notes()).anyMatch(note -> note.contains("no efficiency bound"));
+    }
+}
