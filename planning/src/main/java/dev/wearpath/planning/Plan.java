@@ -12,7 +12,7 @@ public final class Plan {
     private static final double Z_95 = 1.959963984540054;
 
     private final PlanningProblem problem;
-    private final OptionalDouble efficiencyBound;
+    private final Optional<Certificate> certificate;
     private final Criterion minimized;
     private final TestPlan test;
     private final double criterion;
@@ -26,10 +26,10 @@ public final class Plan {
             TestPlan test,
             double criterion,
             Optional<Baseline> baseline,
-            OptionalDouble efficiencyBound,
+            Optional<Certificate> certificate,
             List<String> notes) {
         this.problem = problem;
-        this.efficiencyBound = efficiencyBound;
+        this.certificate = certificate;
         this.minimized = problem.criterion;
         this.test = test;
         this.criterion = criterion;
@@ -52,7 +52,12 @@ public final class Plan {
      * empty, with a note, where the equivalence theorem does not apply.
      */
     public OptionalDouble efficiencyBound() {
-        return efficiencyBound;
+        return certificate.stream().mapToDouble(Certificate::efficiencyBound).findAny();
+    }
+
+    /** The proof of {@link #efficiencyBound()}, with the sensitivity function; empty when that is. */
+    public Optional<Certificate> certificate() {
+        return certificate;
     }
 
     /** What was minimized. */

@@ -1,6 +1,6 @@
 package dev.wearpath.planning;
 
-import java.util.OptionalDouble;
+
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
@@ -21,6 +21,10 @@ final class PlanSearch {
 
     static Plan run(Criterion criterion, Constraints given, Parameters parameters, long seed) {
         PlanningProblem problem = new PlanningProblem(criterion, given, parameters, seed);
+        if (given.stepLoading) {
+            List<String> notes = new ArrayList<>(problem.objective.notes());
+            return finish(problem, StepSearch.best(problem, notes), notes);
+        }
         Constraints.Checked constraints = problem.checked;
         Schedule inspections = constraints.inspections();
         Objective objective = problem.objective;
@@ -53,8 +57,13 @@ final class PlanSearch {
         for (int i = 0; i < best.size(); i++) {
             groups.add(TestGroup.of(best.units[i], best.levels[i].stresses, inspections));
         }
-        TestPlan test = new TestPlan(groups);
-        noteUnreachedMaxima(constraints.axes(), notes);
+        return finish(problem, new TestPlan(groups), notes);
+    }
+
+    private static Plan finish(PlanningProblem problem, TestPlan test, List<String> notes) {
+        Objective objective = problem.objective;
+        Constraints given = problem.given;
+        noteUnreachedMaxima(problem.checked.axes(), notes);
         List<String> weak = objective.inflated(objective.informationOf(test), BARELY_ESTIMATED);
         if (!weak.isEmpty()) {
             notes.add("This plan can barely tell apart " + String.join(", ", weak)
@@ -62,8 +71,8 @@ final class PlanSearch {
         }
         Optional<Plan.Baseline> baseline = given.baseline == null
                 ? Optional.empty()
-                : compare(given.baseline, test, best.score, objective, parameters, notes);
-        return new Plan(problem, test, problem.criterionOf(test), baseline, OptionalDouble.empty(), notes);
+                : compare(given.baseline, test, problem.score(test), objective, problem.parameters, notes);
+        return new Plan(problem, test, problem.criterionOf(test), baseline, Proof.of(problem, test, notes), notes);
     }
 
     private static void noteUnreachedMaxima(List<Axis> axes, List<String> notes) {

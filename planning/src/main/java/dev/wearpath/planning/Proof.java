@@ -38,6 +38,7 @@ final class Proof {
     private final Objective objective;
     private final double[] inHand;
     private final int units;
+    private final List<Axis> axes;
     private final Region region;
     private final List<Level> levels = new ArrayList<>();
     private double[] shares = new double[0];
@@ -49,7 +50,8 @@ final class Proof {
         }
     }
 
-    private Proof(Objective objective, double[] inHand, int units, Region region) {
+    private Proof(Objective objective, double[] inHand, int units, List<Axis> axes, Region region) {
+        this.axes = axes;
         this.objective = objective;
         this.inHand = inHand;
         this.units = units;
@@ -73,7 +75,7 @@ final class Proof {
         Schedule inspections = test.groups().get(0).inspections();
         Region region = new Region(
                 problem.checked.axes(), stresses -> objective.informationOf(Loading.constant(stresses), inspections));
-        Proof proof = new Proof(objective, problem.inHand, Math.toIntExact(test.units()), region);
+        Proof proof = new Proof(objective, problem.inHand, Math.toIntExact(test.units()), problem.checked.axes(), region);
         Optional<Attempt> found = proof.converge();
         if (found.isEmpty()) {
             notes.add("There is no efficiency bound: the range holds levels whose information cannot be computed, or"
@@ -231,7 +233,7 @@ final class Proof {
         return top;
     }
 
-    /** The levels that carry units. Those that are one chamber are pooled at the one with the largest share. */
+    /** The levels that carry units. Close neighbours are pooled at the one with the largest share. */
     private List<Certificate.Share> support(Attempt attempt) {
         List<Level> heaviest = new ArrayList<>(attempt.levels());
         heaviest.sort(Comparator.comparingDouble(
@@ -239,7 +241,7 @@ final class Proof {
         Map<Level, Double> pooled = new TreeMap<>();
         for (Level level : heaviest) {
             Level chamber = pooled.keySet().stream()
-                    .filter(other -> region.same(other, level))
+                    .filter(other -> near(other, level))
                     .findFirst()
                     .orElse(level);
             pooled.merge(chamber, attempt.shares()[attempt.levels().indexOf(level)], Double::sum);
@@ -249,6 +251,12 @@ final class Proof {
         return pooled.entrySet().stream()
                 .map(entry -> new Certificate.Share(entry.getKey().stresses, entry.getValue() / total))
                 .toList();
+    }
+
+    /** On a continuous range the function's crest is so flat that a share spreads over a hundredth of it. */
+    private boolean near(Level one, Level other) {
+        return IntStream.range(0, axes.size()).allMatch(a -> Math.abs(one.position[a] - other.position[a])
+                <= (axes.get(a).isContinuous() ? axes.get(a).last() / 100 : 0));
     }
 
     private List<Certificate.Point> sensitivity(Attempt attempt) {
