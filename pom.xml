@@ -97,6 +97,11 @@
         <version>7.2.0</version>
       </dependency>
       <dependency>
+        <groupId>io.jenetics</groupId>
+        <artifactId>jenetics.ext</artifactId>
+        <version>7.2.0</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
