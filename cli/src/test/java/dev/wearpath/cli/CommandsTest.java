@@ -154,7 +154,7 @@ class CommandsTest {
                         "fit-estimates.csv",
                         "fit-diagnostics.csv",
                         "life-estimates.csv",
-                        "plan-groups.csv",
+                        "plan-groups.csv", "plan-inspections.csv", "plan-alternatives.csv", "plan-check.csv", "plan-assurance.csv", "plan-sensitivity.csv",
                         "validate-performance.csv");
     }
 }

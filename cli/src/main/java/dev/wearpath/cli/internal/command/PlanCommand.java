@@ -5,11 +5,12 @@ import picocli.CommandLine.Command;
 @Command(
         name = "plan",
         description = {
-            "Find the best stress levels, and the units at each.",
+            "Find the best next test: stress levels, units and inspections.",
             "Searches within the study's 'plan' section, and compares the result with its 'test'."
         },
         footer = {
             "  wearpath plan examples/brake.yaml --set plan.units=12",
+            "  wearpath plan examples/brake-budget.yaml",
             "  wearpath plan examples/brake.yaml --out next && wearpath validate next/study.yaml"
         })
 final class PlanCommand extends StudyCommand {
