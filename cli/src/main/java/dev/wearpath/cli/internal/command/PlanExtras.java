@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.study.PlanSection;
+import dev.wearpath.planning.Appraisal;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -27,6 +29,22 @@ record PlanExtras(
         Optional<Front> front) {
     /** People see this many of the front's plans; programs get them all. */
     private static final int FRONT_SHOWN = 8;
+
+    static PlanExtras of(Job job, Plan plan, PlanSection.Extras asked, boolean inFull) {
+        Appraisal usual = Appraisal.of(plan).threads(job.threads());
+        Appraisal appraisal = asked.check().map(usual::replicates).orElse(usual);
+        boolean simulate = !asked.check().equals(Optional.of(0));
+        boolean assure = simulate && (inFull || asked.check().isPresent() || asked.assurance().isPresent());
+        double level = job.fitOptions().level;
+        long seed = job.seed();
+        return new PlanExtras(
+                appraisal.alternatives(seed),
+                simulate ? Optional.of(appraisal.check(seed)) : Optional.empty(),
+                job.study().requirement().filter(requirement -> assure).map(requirement -> asked.assurance()
+                        .map(wanted -> appraisal.assurance(requirement, level, wanted, seed))
+                        .orElseGet(() -> appraisal.assurance(requirement, level, seed))),
+                asked.front() ? Optional.of(appraisal.front(seed)) : Optional.empty());
+    }
 
     /** Reasons not to run the plan as it stands. */
     List<String> warnings() {

@@ -9,16 +9,24 @@ import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.planning.Alternatives;
 import dev.wearpath.planning.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The best test within the study's {@code plan} section. */
 record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List<String> notes) implements Step {
+    /** The assurance costs more than all else, so it waits until the section asks for simulation. */
     static PlanStep of(Job job) {
+        return of(job, false);
+    }
+
+    /** With the assurance, if the study has a requirement. */
+    static PlanStep inFull(Job job) {
+        return of(job, true);
+    }
+
+    private static PlanStep of(Job job, boolean inFull) {
         PlanSection section = job.study()
                 .plan()
                 .orElseThrow(() -> new InvalidInputException(
@@ -27,7 +35,7 @@ record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List<String
                         "Add 'plan' with what to 'minimize', the 'units' and each stress's 'range'."));
         List<String> notes = new ArrayList<>();
         Plan plan = PlanSettings.planner(job, section, notes).search(job.parameters(), job.seed());
-        PlanExtras extras = new PlanExtras(new Alternatives(List.of(), List.of(), List.of()), Optional.empty(), Optional.empty(), Optional.empty());
+        PlanExtras extras = PlanExtras.of(job, plan, section.extras(), inFull);
         return new PlanStep(job.parameters(), plan, extras, notes);
     }
 

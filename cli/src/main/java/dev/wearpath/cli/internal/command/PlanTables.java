@@ -33,7 +33,7 @@ final class PlanTables {
         }
         List<Table> tables = new ArrayList<>(sheet(study, plan));
         tables.addAll(extras.tables(study));
-        Optional.<dev.wearpath.planning.Certificate>empty().ifPresent(certificate -> tables.add(sensitivity(study, plan, certificate)));
+        plan.certificate().ifPresent(certificate -> tables.add(sensitivity(study, plan, certificate)));
         List<String> notes = new ArrayList<>(plan.notes());
         notes.addAll(extras.notes());
         return new Result("plan", "Plan", answer, tables, values(study, plan, extras), List.of(), notes);

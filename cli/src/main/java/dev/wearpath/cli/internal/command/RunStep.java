@@ -38,7 +38,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
         List<ValidateStep.Design> designs = new ArrayList<>();
         study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
         if (study.plan().isPresent()) {
-            PlanStep plan = PlanStep.of(job);
+            PlanStep plan = PlanStep.inFull(job);
             later.add(plan);
             designs.add(ValidateStep.Design.planned(plan.plan().test()));
         }

@@ -162,7 +162,7 @@ public final class PlanReport {
                 .filter(table -> !table.title().isEmpty() && !table.rows().isEmpty())
                 .forEach(table -> blocks.add(block(table.shown())));
         extras.front().filter(front -> !front.points().isEmpty()).ifPresent(front -> blocks.add(PlanCharts.front(front, plan)));
-        Optional.<dev.wearpath.planning.Certificate>empty().filter(certificate -> !stresses.isEmpty())
+        plan.certificate().filter(certificate -> !stresses.isEmpty())
                 .ifPresent(certificate -> blocks.add(PlanCharts.sensitivity(certificate, stresses, units)));
         return blocks;
     }
