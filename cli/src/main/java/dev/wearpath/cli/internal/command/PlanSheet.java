@@ -57,7 +57,7 @@ record PlanSheet(Study study, TestPlan test) {
         Schedule schedule = schedule();
         String end = Labels.time(study, schedule.end());
         if (schedule.size() > 2 && isEven(schedule)) {
-            return "every " + Labels.time(study, schedule.time(1)) + " until " + end;
+            return "every " + Labels.time(study, schedule.time(1)).replaceFirst("^1 ", "") + " until " + end;
         }
         if (schedule.size() > MOST_TIMES_LISTED) {
             return "at the " + Numbers.count(schedule.size() - 1L) + " given times until " + end;
