@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
 import java.math.BigDecimal;
@@ -14,6 +15,8 @@ final class Axis {
 
     private static final int CONTINUOUS_DIGITS = 5;
     private static final int CONTINUOUS_CHAMBERS = 1000;
+    private static final int COARSE_CHAMBERS = 10;
+    private static final int COARSE_STEPS = 300;
 
     private final Stress stress;
     private final Range range;
@@ -21,9 +24,22 @@ final class Axis {
     private final BigDecimal step;
     private final int last;
 
+    /** Whether the information is simulated, so that only levels well apart are told apart. */
+    private final boolean coarse;
+
+    private Axis(Axis axis, BigDecimal step, int last, boolean coarse) {
+        stress = axis.stress;
+        range = axis.range;
+        min = axis.min;
+        this.step = step;
+        this.last = last;
+        this.coarse = coarse;
+    }
+
     Axis(Stress stress, Range range) {
         this.stress = stress;
         this.range = range;
+        coarse = false;
         min = BigDecimal.valueOf(range.min());
         step = range.step().isPresent() ? BigDecimal.valueOf(range.step().getAsDouble()) : fineStep(stress, range);
         double steps = BigDecimal.valueOf(range.max()).subtract(min).doubleValue() / step.doubleValue();
@@ -37,6 +53,35 @@ final class Axis {
         return width == 0
                 ? BigDecimal.ONE
                 : BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(scale)) - CONTINUOUS_DIGITS);
+    }
+
+    /** The same levels, up to one. */
+    Axis upTo(int highest) {
+        return new Axis(this, step, highest, coarse);
+    }
+
+    /** The axis for simulated information, whose noise a fine search would only chase. */
+    Axis coarse() {
+        BigDecimal wider = step;
+        int count = last;
+        while (isContinuous() && count > COARSE_STEPS) {
+            wider = wider.scaleByPowerOfTen(1);
+            // Levels are held to the max, so rounding up keeps it; a trimmed axis must not pass its end.
+            count = level(last) == range.max() ? (count + 9) / 10 : count / 10;
+        }
+        return new Axis(this, wider, count, true);
+    }
+
+    /** The number of the nearest level; the lower of two that are as near. */
+    int nearest(double level) {
+        return clamp((long) Math.ceil((level - range.min()) / step.doubleValue() - 0.5 - 1e-7));
+    }
+
+    /** Whether a level on this axis is one chamber with a fixed level, which may lie anywhere. */
+    boolean sameLevel(StressLevels fixed, StressLevels other) {
+        double level = other.level(stress.name());
+        double steps = Math.abs(fixed.level(stress.name()) - level) / step.doubleValue();
+        return steps < Math.max(1e-6, separation(nearest(level)));
     }
 
     Stress stress() {
@@ -68,13 +113,18 @@ final class Axis {
 
     /** Whether two levels are one chamber. Splitting a continuous level in two would only exploit the fine grid. */
     boolean same(int a, int b) {
-        if (a == b || !isContinuous()) {
-            return a == b;
+        return a == b || Math.abs(a - b) < separation(Math.min(a, b));
+    }
+
+    /** The fewest steps from a level to another chamber. */
+    private double separation(int from) {
+        if (!isContinuous() && !coarse) {
+            return 0;
         }
         double scale = stress.law() == StressLaw.POWER
-                ? Math.min(last, range.min() / step.doubleValue() + Math.min(a, b))
+                ? Math.min(last, range.min() / step.doubleValue() + from)
                 : last;
-        return Math.abs(a - b) < scale / CONTINUOUS_CHAMBERS;
+        return scale / (coarse ? COARSE_CHAMBERS : CONTINUOUS_CHAMBERS);
     }
 
     /** All levels if there are at most {@code count}; otherwise about that many, even on the law's scale. */

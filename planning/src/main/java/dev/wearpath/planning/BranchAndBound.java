@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import java.util.ArrayList;
 import static org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficientDouble;
 
 import java.util.Arrays;
@@ -20,7 +21,11 @@ final class BranchAndBound {
     private static final double SLACK = 1e-6;
 
     private final DesignSpace space;
+    /** The pinned levels, which fill the first slots, and then the open ones. */
     private final List<Level> grid;
+
+    private final int pinned;
+    private final int maxScores;
     private final Level[] levels;
     private final int[] units;
 
@@ -33,7 +38,10 @@ final class BranchAndBound {
 
     private BranchAndBound(DesignSpace space, Design start) {
         this.space = space;
-        grid = space.region.scanned();
+        grid = new ArrayList<>(space.commitments.pinned());
+        pinned = grid.size();
+        grid.addAll(space.region.open());
+        maxScores = MAX_SCORES / Math.max(1, space.objective.scenarios() / 4);
         levels = new Level[Math.min(space.limits.mostLevels(), grid.size())];
         units = new int[levels.length];
         typical = new double[space.objective.length()];
@@ -57,18 +65,19 @@ final class BranchAndBound {
             return new Outcome(start, false);
         }
         BranchAndBound search = new BranchAndBound(space, start);
-        search.branch(new double[space.objective.length()], 0, 0, space.limits.units());
-        return new Outcome(search.best, search.scores <= MAX_SCORES);
+        search.branch(space.commitments.base(), 0, 0, space.limits.units());
+        return new Outcome(search.best, search.scores <= search.maxScores);
     }
 
     /** The ways to choose k levels times the ways to share the spare units among them, summed over k. */
     private static double plans(DesignSpace space) {
         Limits limits = space.limits;
-        int grid = space.region.scanned().size();
+        int pinned = space.commitments.pinned().size();
+ int grid = pinned + space.region.open().size();
         double plans = 0;
-        for (int k = 1; k <= Math.min(limits.mostLevels(), grid) && plans <= MAX_PLANS; k++) {
+        for (int k = Math.max(1, pinned); k <= Math.min(limits.mostLevels(), grid) && plans <= MAX_PLANS; k++) {
             int spare = limits.units() - k * limits.minUnits();
-            plans += binomialCoefficientDouble(grid, k) * binomialCoefficientDouble(spare + k - 1, k - 1);
+            plans += binomialCoefficientDouble(grid - pinned, k - pinned) * binomialCoefficientDouble(spare + k - 1, k - 1);
         }
         return plans;
     }
@@ -76,23 +85,32 @@ final class BranchAndBound {
     /** Tries each way to put the units that are left on the grid from {@code first} up, in the slots from one on. */
     private void branch(double[] placed, int slot, int first, int left) {
         double[] guess = placed.clone();
-        Objective.add(guess, left, typical);
+        int middleUnits = space.commitments.middleUnits();
+ Objective.add(guess, left + middleUnits, typical);
         double[] tangent = space.objective.tangent(guess);
         scores++;
         double base = tangent == null ? Double.POSITIVE_INFINITY : Objective.dot(tangent, placed);
+        if (tangent != null && middleUnits > 0) {
+            // The middle level is not known until the last is placed, so it is taken at its best.
+            base += middleUnits * grid.stream().mapToDouble(level -> Objective.dot(tangent, level.information)).max().orElseThrow();
+        }
         int minUnits = space.limits.minUnits();
         // Downward, so that the most that a unit could add at any higher level is at hand.
         double mostAbove = 0;
-        for (int index = grid.size() - 1; index >= first && scores <= MAX_SCORES; index--) {
+        for (int index = grid.size() - 1; index >= first && scores <= maxScores; index--) {
             Level level = grid.get(index);
             double worth = tangent == null ? 0 : Objective.dot(tangent, level.information);
+            if (slot < pinned && index > slot) {
+                mostAbove = Math.max(mostAbove, worth);
+                continue;
+            }
             levels[slot] = level;
-            if (base + left * worth >= needed) {
+            if (slot + 1 >= pinned && base + left * worth >= needed) {
                 units[slot] = left;
                 tryPlan(slot + 1);
             }
             int most = slot + 1 < levels.length && index + 1 < grid.size() ? left - minUnits : 0;
-            for (int here = minUnits; here <= most && scores <= MAX_SCORES; here++) {
+            for (int here = minUnits; here <= most && scores <= maxScores; here++) {
                 if (base + here * worth + (left - here) * mostAbove >= needed) {
                     units[slot] = here;
                     double[] more = placed.clone();

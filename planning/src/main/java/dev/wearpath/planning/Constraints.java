@@ -85,6 +85,7 @@ final class Constraints {
         if (levels < 1) {
             problems.add("plan.levels", "A plan cannot have " + levels + " levels.", "Allow at least one.");
         }
+        OptionRules.check(this, model, problems);
         checkRanges(model, problems);
         Schedule schedule = checkInspections(problems);
         problems.throwIfAny();
@@ -94,9 +95,14 @@ final class Constraints {
         return new Checked(new Limits(total, levels, minUnits), axes, Objects.requireNonNull(schedule));
     }
 
+    /** Whether a budget or a precision decides the units. */
+    boolean unitsAreFree() {
+        return units == null && (budget != null || precision != null);
+    }
+
     private int checkUnits(Problems problems) {
-        long total = units != null ? units : baseline != null ? baseline.units() : 0;
-        if (units == null && baseline == null) {
+        long total = units != null ? units : unitsAreFree() ? Limits.MAX_UNITS : baseline != null ? baseline.units() : 0;
+        if (units == null && baseline == null && !unitsAreFree()) {
             problems.add("plan.units", "The number of units is missing.", "Say how many the test may use.");
         } else if (total < 1 || total > Limits.MAX_UNITS) {
             problems.add(
@@ -165,7 +171,7 @@ final class Constraints {
         }
     }
 
-    private static void checkLevel(Stress stress, double level, String place, Problems problems) {
+    static void checkLevel(Stress stress, double level, String place, Problems problems) {
         try {
             stress.requireLevel(level, place);
         } catch (InvalidInputException e) {
@@ -177,8 +183,9 @@ final class Constraints {
 
     private @Nullable Schedule checkInspections(Problems problems) {
         if (inspections != null) {
-            if (inspections.get(0).end() == 0) {
-                problems.add("plan.inspections", "There is no inspection after time 0.", "Add one.");
+            if (inspections.isEmpty() || inspections.stream().anyMatch(choice -> choice.end() == 0)) {
+ problems.add("plan.inspections", "There is no inspection after time 0.", "Add one.");
+ return null;
             }
             return inspections.get(0).fromZero();
         }

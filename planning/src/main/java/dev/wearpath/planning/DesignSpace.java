@@ -1,5 +1,8 @@
 package dev.wearpath.planning;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 
 /** All designs within a region and limits: it scores and makes them. Not thread-safe. */
@@ -7,26 +10,58 @@ final class DesignSpace {
     final Region region;
     final Limits limits;
     final Objective objective;
+    final Commitments commitments;
     private final double[] sum;
 
-    DesignSpace(Region region, Limits limits, Objective objective) {
-        this.region = region;
+    DesignSpace(Region region, Limits limits, Objective objective, Commitments commitments) {
+ this.commitments = commitments;
+ this.region = region;
         this.limits = limits;
         this.objective = objective;
         sum = new double[objective.length()];
     }
 
-    /** The score of levels in any order, without allocation. */
+    /** The score of levels in any order; infinite if they break a constraint. */
     double score(Level[] levels, int[] units) {
-        return objective.score(information(levels, units));
+        return sumUp(levels, units) ? objective.score(sum) : Double.POSITIVE_INFINITY;
     }
 
-    private double[] information(Level[] levels, int[] units) {
-        Arrays.fill(sum, 0);
+    /** Puts the whole test's information in {@code sum}; false if the levels break a constraint. */
+    private boolean sumUp(Level[] levels, int[] units) {
+        System.arraycopy(commitments.base(), 0, sum, 0, sum.length);
+        int pinned = 0;
         for (int i = 0; i < levels.length; i++) {
+            if (levels[i].kind == Level.Kind.BARRED) {
+                return false;
+            }
+            pinned += levels[i].kind == Level.Kind.FIXED ? 1 : 0;
             Objective.add(sum, units[i], levels[i].information);
         }
-        return sum;
+        if (commitments.middleUnits() > 0) {
+            Level middle = middle(levels);
+            if (middle == null) {
+                return false;
+            }
+            Objective.add(sum, commitments.middleUnits(), middle.information);
+        }
+        return pinned == commitments.pinned().size();
+    }
+
+    /** The compromise level of a design; null if that would not be a chamber of its own. */
+    @Nullable
+    Level middle(Level[] levels) {
+        List<Level> all = new ArrayList<>(Arrays.asList(levels));
+        commitments.set().forEach(group -> all.add(group.level()));
+        Level middle = all.size() < 2 ? null : region.middle(all);
+        if (middle == null || middle.kind != Level.Kind.OPEN) {
+            return null;
+        }
+        for (Level level : levels) {
+            if (region.same(level, middle)) {
+                return null;
+            }
+        }
+        return middle;
     }
 
     /** The design of levels in any order: empty ones are dropped, and those that are one chamber are merged. */
@@ -56,8 +91,7 @@ final class DesignSpace {
         }
         kept = Arrays.copyOf(kept, size);
         counts = Arrays.copyOf(counts, size);
-        double[] information = information(kept, counts);
-        return new Design(kept, counts, objective.score(information), objective.volume(information));
+        return sumUp(kept, counts) ? new Design(kept, counts, objective.score(sum), objective.volume(sum)) : new Design(kept, counts, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** The better of a design and a trial, which is made into a design only if it has a chance. */

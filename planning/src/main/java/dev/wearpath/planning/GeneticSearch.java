@@ -34,7 +34,7 @@ final class GeneticSearch {
     private GeneticSearch(DesignSpace space) {
         this.space = space;
         stresses = space.region.stresses();
-        slots = Math.min(space.limits.mostLevels(), 2 * stresses + 2);
+        slots = Math.min(space.limits.mostLevels(), 2 * stresses + 2 + space.commitments.pinned().size());
     }
 
     /** Starts for the polish, best first. All of them estimate the model. */
@@ -77,14 +77,15 @@ final class GeneticSearch {
         Level[] levels = new Level[slots];
         double[] weights = new double[slots];
         double[] shares = new double[stresses];
-        int used = 0;
+        List<Level> pinned = space.commitments.pinned();
+ int used = 0;
         for (int slot = 0; slot < slots; slot++) {
             int first = slot * (stresses + 1);
-            if (genes[first] >= UNUSED || slot <= stresses) {
+            if (genes[first] >= UNUSED || slot <= stresses || slot < pinned.size()) {
                 for (int a = 0; a < stresses; a++) {
                     shares[a] = genes[first + 1 + a] * (1 + 2 * OVERHANG) - OVERHANG;
                 }
-                levels[used] = space.region.scannedAt(shares);
+                levels[used] = slot < pinned.size() ? pinned.get(slot) : space.region.scannedAt(shares);
                 weights[used++] = genes[first] * genes[first] + 1e-9;
             }
         }

@@ -61,6 +61,11 @@ final class Objective {
         return new Objective(criterion, new Scenario[] {scenarios[scenario]}, null);
     }
 
+    /** One scenario's part of a vector. */
+    double[] part(int scenario, double[] information) {
+        return Arrays.copyOfRange(information, starts[scenario], starts[scenario + 1]);
+    }
+
     int scenarios() {
         return scenarios.length;
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** The best test that a {@link Planner} found, and how good it is. Immutable. */
 public final class Plan {
-    private static final double Z_95 = 1.959963984540054;
+    static final double Z_95 = 1.959963984540054;
 
     private final PlanningProblem problem;
     private final Optional<Certificate> certificate;

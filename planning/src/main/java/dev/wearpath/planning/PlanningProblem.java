@@ -1,5 +1,11 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import java.util.List;
@@ -25,15 +31,70 @@ final class PlanningProblem {
     /** The information of the data in hand; zeros without any. */
     final double[] inHand;
 
+    private final @Nullable DataInHand data;
+
     PlanningProblem(Criterion criterion, Constraints given, Parameters parameters, long seed) {
         this.criterion = criterion;
         this.given = given;
-        this.parameters = parameters;
         this.seed = seed;
         checked = given.check(parameters.model());
-        scenarios = given.scenarios.isEmpty() ? List.of(parameters) : given.scenarios;
+        if (given.precision != null && criterion.target().isEmpty()) {
+            throw new InvalidInputException(
+                    "plan.precision", criterion + " has no interval to be precise.", "Minimize a life target, or give units.");
+        }
+        TestPlan read = TestPlan.of(TestGroup.of(1, StressLevels.none(), checked.inspections()));
+        this.parameters = parameters.withCopulaStepOf(read);
+        scenarios = given.scenarios.isEmpty()
+                ? List.of(this.parameters)
+                : given.scenarios.stream().map(values -> values.withCopulaStepOf(read)).toList();
         objective = new Objective(criterion, scenarios);
-        inHand = new double[objective.length()];
+        data = given.data == null ? null : new DataInHand(parameters.model(), given.data);
+        inHand = data == null ? new double[objective.length()] : data.information(objective);
+    }
+
+    private PlanningProblem(PlanningProblem problem, Constraints.Checked checked, Objective objective, double[] inHand) {
+        criterion = problem.criterion;
+        given = problem.given;
+        parameters = problem.parameters;
+        scenarios = problem.scenarios;
+        seed = problem.seed;
+        data = problem.data;
+        this.checked = checked;
+        this.objective = objective;
+        this.inHand = inHand;
+    }
+
+    /** The same constraints, judged in one scenario alone. */
+    PlanningProblem only(int scenario) {
+        return new PlanningProblem(this, checked, objective.only(scenario), objective.part(scenario, inHand));
+    }
+
+    /** Judged by the scenario whose score most exceeds its reference. */
+    PlanningProblem worst(double[] references) {
+        return new PlanningProblem(this, checked, objective.worst(references), inHand);
+    }
+
+    /** With the units and the inspections decided. */
+    PlanningProblem sized(int units, Schedule inspections) {
+        Limits limits = new Limits(units, given.levels, given.minUnits);
+        return new PlanningProblem(this, new Constraints.Checked(limits, checked.axes(), inspections), objective, inHand);
+    }
+
+    /** The inspections to choose from. */
+    List<Schedule> schedules() {
+        return given.inspections == null
+                ? List.of(checked.inspections())
+                : given.inspections.stream().map(Schedule::fromZero).distinct().toList();
+    }
+
+    /** Whether the information has the noise of a simulation. */
+    boolean isSimulated() {
+        return parameters.model().dependence().isCopula()
+                || parameters.model().indicators().stream().anyMatch(indicator -> indicator.resolution().isPresent());
+    }
+
+    List<String> notes() {
+        return Stream.concat(objective.notes().stream(), data == null ? Stream.empty() : data.notes().stream()).toList();
     }
 
     /** A planner with the same settings, to change and search again. */

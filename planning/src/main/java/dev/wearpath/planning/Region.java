@@ -1,5 +1,7 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.model.Stress;
+import java.util.function.Predicate;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ final class Region {
     private final List<Axis> axes;
     private final Function<StressLevels, double[]> information;
     private final Map<Position, Level> cache = new HashMap<>();
+    private final Predicate<StressLevels> allowed;
     private final int[][] scannedOnAxis;
     private final List<Level> scanned = new ArrayList<>();
     private final List<int[]> directions = new ArrayList<>();
@@ -45,6 +48,11 @@ final class Region {
     }
 
     Region(List<Axis> axes, Function<StressLevels, double[]> information) {
+        this(axes, information, stresses -> true);
+    }
+
+    Region(List<Axis> axes, Function<StressLevels, double[]> information, Predicate<StressLevels> allowed) {
+        this.allowed = allowed;
         this.axes = axes;
         this.information = information;
         scannedOnAxis = new int[axes.size()][];
@@ -103,6 +111,43 @@ final class Region {
         return scanned;
     }
 
+    /** The scanned levels that are not barred. */
+    List<Level> open() {
+        return scanned.stream().filter(level -> level.kind == Level.Kind.OPEN).toList();
+    }
+
+    /** Makes a level that the user fixed. */
+    Level fixed(StressLevels given) {
+        int[] position = new int[axes.size()];
+        StressLevels stresses = StressLevels.none();
+        for (int a = 0; a < position.length; a++) {
+            String name = axes.get(a).stress().name();
+            position[a] = axes.get(a).nearest(given.level(name));
+            stresses = stresses.with(name, given.level(name));
+        }
+        return new Level(position, stresses, information.apply(stresses), Level.Kind.FIXED);
+    }
+
+    /** The level nearest to halfway, on each law's scale, between the lowest and the highest of some; null if it is not between them. */
+    @Nullable Level middle(List<Level> levels) {
+        int[] position = new int[axes.size()];
+        for (int a = 0; a < position.length; a++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Level level : levels) {
+                low = Math.min(low, level.values[a]);
+                high = Math.max(high, level.values[a]);
+            }
+            Stress stress = axes.get(a).stress();
+            position[a] = axes.get(a).nearest(stress.level((stress.covariate(low) + stress.covariate(high)) / 2));
+            double middle = axes.get(a).level(position[a]);
+            if (middle < low || middle > high) {
+                return null;
+            }
+        }
+        return at(position);
+    }
+
     /** The scanned level that lies a share, from 0 to 1, of the way along each axis. */
     Level scannedAt(double[] shares) {
         int index = 0;
@@ -134,6 +179,9 @@ final class Region {
 
     /** The neighbour in a direction, at the scanned gap halved so many times; the level itself at an edge. */
     Level neighbour(Level from, int[] direction, int halvings) {
+ if (from.kind == Level.Kind.FIXED) {
+ return from;
+ }
         int[] position = new int[axes.size()];
         for (int a = 0; a < position.length; a++) {
             position[a] = axes.get(a).clamp(from.position[a] + (long) direction[a] * Math.max(1, gap(a) >> halvings));
@@ -143,6 +191,9 @@ final class Region {
 
     /** The level as far beyond {@code to} as that is from {@code from}, or the edge. */
     Level beyond(Level from, Level to) {
+ if (from.kind == Level.Kind.FIXED) {
+ return from;
+ }
         int[] position = new int[axes.size()];
         for (int a = 0; a < position.length; a++) {
             position[a] = axes.get(a).clamp(2L * to.position[a] - from.position[a]);
@@ -152,6 +203,10 @@ final class Region {
 
     /** Whether two levels are one chamber. */
     boolean same(Level one, Level other) {
+ if (one.kind == Level.Kind.FIXED || other.kind == Level.Kind.FIXED) {
+ // The levels that are one chamber with a fixed level are barred.
+ return Arrays.equals(one.values, other.values) && one.kind == other.kind;
+ }
         for (int a = 0; a < axes.size(); a++) {
             if (!axes.get(a).same(one.position[a], other.position[a])) {
                 return false;
@@ -169,7 +224,7 @@ final class Region {
                 stresses =
                         stresses.with(axes.get(a).stress().name(), axes.get(a).level(position[a]));
             }
-            level = new Level(position, stresses, information.apply(stresses));
+            level = allowed.test(stresses) ? new Level(position, stresses, information.apply(stresses), Level.Kind.OPEN) : new Level(position, stresses, new double[0], Level.Kind.BARRED);
             cache.put(key, level);
         }
         return level;
