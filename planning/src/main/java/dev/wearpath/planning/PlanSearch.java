@@ -1,12 +1,8 @@
 package dev.wearpath.planning;
 
 
-import dev.wearpath.ComputationException;
 import dev.wearpath.internal.Words;
-import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.model.Schedule;
-import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,58 +17,64 @@ final class PlanSearch {
 
     static Plan run(Criterion criterion, Constraints given, Parameters parameters, long seed) {
         PlanningProblem problem = new PlanningProblem(criterion, given, parameters, seed);
-        if (given.stepLoading) {
-            List<String> notes = new ArrayList<>(problem.objective.notes());
-            return finish(problem, StepSearch.best(problem, notes), notes);
+        List<String> notes = new ArrayList<>(problem.notes());
+        if (given.over == Over.WORST && problem.scenarios.size() > 1) {
+            problem = problem.worst(references(problem, notes));
         }
-        Constraints.Checked constraints = problem.checked;
-        Schedule inspections = constraints.inspections();
-        Objective objective = problem.objective;
-        Region region = new Region(
-                constraints.axes(), stresses -> objective.informationOf(Loading.constant(stresses), inspections));
-        DesignSpace space = new DesignSpace(region, constraints.limits(), objective);
+        TestPlan test = best(problem, notes);
+        return finish(problem.sized((int) test.units(), test.groups().get(0).inspections()), test, notes);
+    }
 
-        Design best = new Feasibility(space, constraints, parameters).firstDesign();
-        if (!Double.isFinite(best.score)) {
-            throw new ComputationException(
-                    "no variance",
-                    criterion + " does not change with the parameters at these values, so no test is better than"
-                            + " another. Minimize another target.");
+    /** Each scenario's own best score; zeros for a precision, which every scenario must then reach. */
+    private static double[] references(PlanningProblem problem, List<String> notes) {
+        double[] references = new double[problem.scenarios.size()];
+        for (int s = 0; s < references.length && problem.given.precision == null; s++) {
+            PlanningProblem alone = problem.only(s);
+            references[s] = alone.score(best(alone, notes));
         }
-        List<String> notes = new ArrayList<>(objective.notes());
-        if (region.stresses() == 0) {
+        return references;
+    }
+
+    private static TestPlan best(PlanningProblem problem, List<String> notes) {
+        if (problem.given.stepLoading) {
+ return StepSearch.best(problem, notes);
+ }
+ Sizing.Found found = Sizing.best(problem, schedule -> new LevelSearch(problem, schedule));
+        List<Axis> axes = problem.checked.axes();
+        if (axes.isEmpty()) {
             notes.add("The model has no stress, so there are no levels to choose: all units run alike.");
-        } else {
-            List<Design> starts = new ArrayList<>(GeneticSearch.starts(space, seed));
-            starts.add(best);
-            BranchAndBound.Outcome outcome = BranchAndBound.from(space, Polish.best(space, starts));
-            best = outcome.best();
-            if (!outcome.proven() && constraints.axes().stream().noneMatch(Axis::isContinuous)) {
-                notes.add(
-                        "There are too many plans to rule out all others, so this is the best that the search found.");
-            }
+        } else if (problem.isSimulated()) {
+            notes.add("As the information is simulated, levels are kept a tenth of their range apart.");
         }
-
-        List<TestGroup> groups = new ArrayList<>();
-        for (int i = 0; i < best.size(); i++) {
-            groups.add(TestGroup.of(best.units[i], best.levels[i].stresses, inspections));
+        if (!found.proven() && axes.stream().noneMatch(Axis::isContinuous)) {
+            notes.add("There are too many plans to rule out all others, so this is the best that the search found.");
         }
-        return finish(problem, new TestPlan(groups), notes);
+        return found.test();
     }
 
     private static Plan finish(PlanningProblem problem, TestPlan test, List<String> notes) {
-        Objective objective = problem.objective;
-        Constraints given = problem.given;
         noteUnreachedMaxima(problem.checked.axes(), notes);
-        List<String> weak = objective.inflated(objective.informationOf(test), BARELY_ESTIMATED);
+        double[] information = problem.informationOf(test);
+        double score = problem.objective.score(information);
+        if (problem.objective.isWorst() && problem.given.precision == null) {
+            notes.add("In every scenario this plan is at least " + Words.number(Math.floor(1000 * Math.exp(-score)) / 10)
+                    + "% as efficient as that scenario's own best plan. The criterion is the largest of theirs.");
+        }
+        Double precision = problem.given.precision;
+        if (precision != null
+                && Plan.Z_95 * Math.exp(problem.objective.score(problem.inHand) / 2) <= Math.log(precision)) {
+            notes.add("The data in hand already reach this precision, so this is only the smallest test allowed.");
+        }
+        List<String> weak = problem.objective.inflated(information, BARELY_ESTIMATED);
         if (!weak.isEmpty()) {
             notes.add("This plan can barely tell apart " + String.join(", ", weak)
                     + ", so its large-sample variance may mislead. Validate it before you run it.");
         }
-        Optional<Plan.Baseline> baseline = given.baseline == null
+        Optional<Plan.Baseline> baseline = problem.given.baseline == null
                 ? Optional.empty()
-                : compare(given.baseline, test, problem.score(test), objective, problem.parameters, notes);
-        return new Plan(problem, test, problem.criterionOf(test), baseline, Proof.of(problem, test, notes), notes);
+                : compare(problem.given.baseline, test, score, problem, notes);
+        var certificate = Proof.of(problem, test, notes);
+        return new Plan(problem, test, problem.objective.criterionOf(information), baseline, certificate, notes.stream().distinct().toList());
     }
 
     private static void noteUnreachedMaxima(List<Axis> axes, List<String> notes) {
@@ -89,12 +91,11 @@ final class PlanSearch {
             TestPlan baseline,
             TestPlan planned,
             double score,
-            Objective objective,
-            Parameters parameters,
-            List<String> notes) {
-        String fault = Feasibility.whyNot(parameters, baseline);
+            PlanningProblem problem, List<String> notes) {
+ String fault = problem.given.data == null ? Feasibility.whyNot(problem.scenarios.get(0), baseline) : "";
+ double[] information = problem.informationOf(baseline);
         double baselineScore =
-                fault.isEmpty() ? objective.score(objective.informationOf(baseline)) : Double.POSITIVE_INFINITY;
+                fault.isEmpty() ? problem.objective.score(information) : Double.POSITIVE_INFINITY;
         if (!Double.isFinite(baselineScore)) {
             notes.add("The given test cannot estimate the model, so the plan is not compared with it." + fault);
             return Optional.empty();
@@ -112,6 +113,6 @@ final class PlanSearch {
             notes.add("The given test is better than the best plan found within the constraints. Loosen them to let"
                     + " the plan match it.");
         }
-        return Optional.of(new Plan.Baseline(objective.criterion(baselineScore), Math.exp(baselineScore - score)));
+        return Optional.of(new Plan.Baseline(problem.objective.criterionOf(information), Math.exp(baselineScore - score)));
     }
 }
