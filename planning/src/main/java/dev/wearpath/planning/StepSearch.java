@@ -6,7 +6,6 @@ import dev.wearpath.internal.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.StepSpace.Frame;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -52,21 +51,7 @@ final class StepSearch {
     }
 
     private Found best(List<Frame> frames) {
-        Objective objective = problem.objective;
-        if (given.over == Over.WORST && objective.scenarios() > 1) {
-            double[] references = new double[objective.scenarios()];
-            for (int s = 0, start = 0; s < references.length; s++) {
-                Objective alone = objective.only(s);
-                Found own = best(frames, alone, Arrays.copyOfRange(problem.inHand, start, start + alone.length()));
-                if (!own.feasible()) {
-                    return own;
-                }
-                references[s] = own.stairs().score();
-                start += alone.length();
-            }
-            objective = objective.worst(references);
-        }
-        return best(frames, objective, problem.inHand);
+        return best(frames, problem.objective, problem.inHand);
     }
 
     private Found best(List<Frame> frames, Objective objective, double[] inHand) {

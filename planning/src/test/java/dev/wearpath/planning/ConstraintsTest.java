@@ -43,7 +43,7 @@ class ConstraintsTest {
                 "worst",
                 "precision budget pilot",
                 "precision worst compromise",
-                "budget cap compromise pinned mean pilot",
+                "budget cap compromise pinned pilot",
                 "worst set pinned cap"
             })
     void everySeedFindsTheExhaustiveOptimum(String kinds) {
@@ -64,7 +64,7 @@ class ConstraintsTest {
         switch (kind) {
             case "budget" -> {
                 problem.units = 14;
-                problem.budget = new Budget(9000, 400, 6, 60, 450);
+                problem.budget = new Budget(7000, 400, 6, 15, 450);
                 problem.schedules = List.of(Schedule.every(2, 30), Schedule.every(5, 60));
             }
             case "precision" -> {
@@ -78,7 +78,11 @@ class ConstraintsTest {
                 problem.levels = 4;
                 problem.minUnits = 2;
             }
-            case "cap" -> problem.maxFailing = 0.05;
+            case "cap" -> {
+ // Long enough that the cap rules out the hottest levels.
+ problem.schedules = List.of(Schedule.every(15, 150), Schedule.every(20, 120));
+ problem.maxFailing = 0.05;
+ }
             case "pilot" -> problem.pilotUnits = 3;
             default -> {
                 problem.over = kind.equals("mean") ? Over.MEAN : Over.WORST;
@@ -105,7 +109,7 @@ class ConstraintsTest {
         assertRefused(FREE.units(2).compromise(0.2), "plan.units");
         assertRefused(FREE.units(9).fixed(at(140), 10), "plan.units");
         assertRefused(FREE.units(9).fixed(at(140)).fixed(at(140)), "plan.fixed");
-        assertRefused(FREE.units(9).fixed(at(140)).maxFailing(0.01), "plan.max_failing");
+        assertRefused(FREE.units(9).fixed(at(140)).inspections(Schedule.every(15, 150)).maxFailing(0.01), "plan.max_failing");
         assertRefused(FREE.units(9).inspections(Schedule.every(100, 2000)).maxFailing(0.01), "plan.max_failing");
     }
 
@@ -130,13 +134,12 @@ class ConstraintsTest {
     @Test
     void aContinuousLevelRisesToTheCap() {
         List<TestGroup> groups = FREE.units(9)
-                .range("temperature", 80, 140)
-                .maxFailing(0.01)
+                .range("temperature", 80, 140).inspections(Schedule.every(15, 150)).maxFailing(0.01)
                 .search(brake(), 1)
                 .test()
                 .groups();
         TestGroup hottest = groups.get(groups.size() - 1);
-        assertThat(Life.at(brake(), hottest.loading().levelsAt(0)).unreliability(30))
+        assertThat(Life.at(brake(), hottest.loading().levelsAt(0)).unreliability(150))
                 .isBetween(0.00999, 0.01);
     }
 
@@ -144,7 +147,7 @@ class ConstraintsTest {
     void simulatedInformationKeepsLevelsApart() {
         DegradationModel model = DegradationModel.builder()
                 .stress(Stress.of("load", StressLaw.EXPONENTIAL, 0))
-                .indicator(Indicator.wiener("wear").threshold(50).resolution(0.2))
+                .indicator(Indicator.gamma("wear").threshold(50).resolution(0.2))
                 .build();
         List<TestGroup> groups = Planner.minimizing(B10)
                 .units(100)
