@@ -35,6 +35,11 @@ final class Proof {
     /** A share below this is the barrier's doing. */
     private static final double LEAST_SHARE = 1e-4;
 
+    /** A climb ends when it gains less than this share. */
+    private static final double FLAT = 1e-9;
+
+    private static final int MAX_STRIDES = 30;
+
     private final Objective objective;
     private final double[] inHand;
     private final int units;
@@ -211,26 +216,39 @@ final class Proof {
         return IntStream.range(0, worth.length).filter(i -> !topped[i]).mapToObj(scanned::get).toList();
     }
 
+    /** Hooke and Jeeves's pattern search, whose strides grow along a crest that no direction follows. */
     private Level climb(double[] tangent, Level start) {
         Level top = start;
-        double most = worth(tangent, top);
         int depth = region.depth();
         for (int halvings = 1; halvings <= depth; halvings++) {
-            double before;
-            do {
-                before = most;
-                for (int[] direction : region.directions()) {
-                    Level next = region.neighbour(top, direction, halvings);
-                    double worth = worth(tangent, next);
-                    if (worth > most) {
-                        most = worth;
-                        top = next;
-                    }
+            Level from = top;
+            for (int stride = 0; stride < MAX_STRIDES; stride++) {
+                Level next = explore(tangent, from, halvings);
+                if (worth(tangent, next) > worth(tangent, top) * (1 + FLAT)) {
+                    from = region.beyond(top, next);
+                    top = next;
+                } else if (from.equals(top)) {
+                    break;
+                } else {
+                    from = top;
                 }
-                // A crest that is flat to this degree need not be walked to its end.
-            } while (most > before * (1 + 1e-10));
+            }
         }
         return top;
+    }
+
+    private Level explore(double[] tangent, Level start, int halvings) {
+        Level best = start;
+        for (int a = 0; a < axes.size(); a++) {
+            int[] direction = new int[axes.size()];
+            Level from = best;
+            for (int sign = -1; sign <= 1; sign += 2) {
+                direction[a] = sign;
+                Level next = region.neighbour(from, direction, halvings);
+                best = worth(tangent, next) > worth(tangent, best) ? next : best;
+            }
+        }
+        return best;
     }
 
     /** The levels that carry units. Close neighbours are pooled at the one with the largest share. */

@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import java.util.Objects;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param score infinite if the model cannot be estimated, or the steps break a rule
  */
 record Staircase(List<Tread> treads, double excess, double score) implements Comparable<Staircase> {
-    private static final double TIE = 1e-10;
+    static final double TIE = 1e-10;
 
     /**
      * One step.
@@ -23,6 +24,21 @@ record Staircase(List<Tread> treads, double excess, double score) implements Com
     record Tread(@Nullable Level free, StressLevels stresses, int length) {
         static Tread at(Level level, int length) {
             return new Tread(level, level.stresses, length);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Tread that
+                    && length == that.length
+                    && Objects.equals(free, that.free)
+                    && (free != null || stresses.equals(that.stresses));
+        }
+
+        /** A record's own hash adds its parts, so that staircases with the same total length would collide. */
+        @Override
+        public int hashCode() {
+            int hash = (Objects.hashCode(free) + length) * 0x9E3779B9;
+            return hash ^ (hash >>> 15);
         }
 
         Tread longer(int by) {

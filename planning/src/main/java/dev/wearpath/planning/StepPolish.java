@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import java.util.Arrays;
 import dev.wearpath.planning.Staircase.Tread;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,10 +12,11 @@ import java.util.TreeSet;
 final class StepPolish {
     /** Between scanned levels, starts are compared after this many halvings; only the winner is refined fully. */
     private static final int ROUGH_DEPTH = 3;
-    /** A round that gains less than this share of the criterion is the last. */
-    private static final double NEGLIGIBLE = 1e-7;
-    /** A step that gains less than this share of the criterion is dropped. */
-    private static final double IDLE = 1e-6;
+    /** Off the grid, a round that gains less than this share of the criterion is the last. */
+    private static final double NEGLIGIBLE = 1e-5;
+    /** Off the grid, a level slides so often at one stride: more would only creep along a ridge. */
+    private static final int SWEEPS = 3;
+    
     /** How many far moves of each step are settled. */
     private static final int SETTLED = 3;
 
@@ -23,12 +25,14 @@ final class StepPolish {
     private final StepSpace space;
     private final Region region;
     private final int depth;
+    private final double margin;
     private final Set<List<Tread>> visited = new HashSet<>();
 
     private StepPolish(StepSpace space, int depth) {
         this.space = space;
         this.depth = depth;
         region = space.region;
+        margin = region.depth() > ROUGH_DEPTH ? NEGLIGIBLE : Staircase.TIE;
     }
 
     /** The best staircase that any of the starts leads to. */
@@ -42,8 +46,8 @@ final class StepPolish {
         Staircase before;
         do {
             before = best;
-            best = fine.jointMove(fine.settle(best, NONE));
-        } while (best.beatsBy(before, NEGLIGIBLE));
+            best = fine.jointMove(fine.settle(best));
+        } while (best.beatsBy(before, fine.margin));
         return fine.withoutIdleSteps(best);
     }
 
@@ -51,37 +55,37 @@ final class StepPolish {
         Staircase stairs = refined;
         for (int i = refined.size() - 1; i >= 0; i--) {
             if (i < stairs.size() && stairs.size() > 1 && stairs.tread(i).free() != null) {
-                Staircase fewer = settle(without(stairs, i), NONE);
-                stairs = refined.beatsBy(fewer, IDLE) ? stairs : fewer;
+                Staircase fewer = settle(without(stairs, i));
+                stairs = refined.beatsBy(fewer, margin) ? stairs : fewer;
             }
         }
         return stairs;
     }
 
     private Staircase improve(Staircase start) {
-        Staircase stairs = settle(start, NONE);
+        Staircase stairs = settle(start);
         // From a staircase that an earlier start reached, the way on is the same.
         while (visited.add(stairs.treads())) {
             Staircase next = jointMove(stairs);
-            if (!next.beatsBy(stairs, NEGLIGIBLE)) {
+            if (!next.beatsBy(stairs, margin)) {
                 next = next.orBetter(farMove(stairs));
             }
-            if (!next.beatsBy(stairs, NEGLIGIBLE)) {
+            if (!next.beatsBy(stairs, margin)) {
                 return next;
             }
-            stairs = settle(next, NONE);
+            stairs = settle(next);
         }
         return stairs;
     }
 
-    /** Near moves until none gains; the level of one step may be held. */
-    private Staircase settle(Staircase start, int held) {
+    /** Near moves until none gains. */
+    private Staircase settle(Staircase start) {
         Staircase stairs = start;
         Staircase before;
         do {
             before = stairs;
-            stairs = slide(retime(stairs), held);
-        } while (stairs.beatsBy(before, NEGLIGIBLE));
+            stairs = slide(retime(stairs), 0, depth, NONE);
+        } while (stairs.beatsBy(before, margin));
         return stairs;
     }
 
@@ -115,9 +119,11 @@ final class StepPolish {
         return all;
     }
 
-    private Staircase slide(Staircase start, int held) {
+    /** Slides the levels, but for one that may be held, in strides that are halved so many times. */
+    private Staircase slide(Staircase start, int coarsest, int finest, int held) {
         Staircase stairs = start;
-        for (int halvings = 0; halvings <= depth; halvings++) {
+        for (int halvings = coarsest; halvings <= Math.min(finest, depth); halvings++) {
+            int sweeps = halvings == 0 ? Integer.MAX_VALUE : SWEEPS;
             Staircase before;
             do {
                 before = stairs;
@@ -126,7 +132,7 @@ final class StepPolish {
                         stairs = stairs.orBetter(next);
                     }
                 }
-            } while (stairs.beatsBy(before, NEGLIGIBLE / 10));
+            } while (stairs.beats(before) && --sweeps > 0);
         }
         return stairs;
     }
@@ -136,7 +142,10 @@ final class StepPolish {
         List<Staircase> all = new ArrayList<>();
         if (level != null) {
             for (int[] direction : region.directions()) {
-                all.add(moved(stairs, step, region.neighbour(level, direction, halvings)));
+                // Between scanned levels, diagonals cost more than they find.
+                if (halvings == 0 || Arrays.stream(direction).map(Math::abs).sum() == 1) {
+                    all.add(moved(stairs, step, region.neighbour(level, direction, halvings)));
+                }
             }
         }
         return all;
@@ -146,13 +155,13 @@ final class StepPolish {
     private Staircase jointMove(Staircase stairs) {
         Staircase best = stairs;
         for (Staircase next : handovers(stairs, 1)) {
-            best = best.orBetter(slide(next, NONE));
+            best = best.orBetter(slide(next, 0, depth, NONE));
         }
-        for (int halvings = 0; halvings <= depth && !best.beats(stairs); halvings += ROUGH_DEPTH) {
+        for (int halvings = 0; halvings <= Math.min(depth, 2 * ROUGH_DEPTH) && !best.beatsBy(stairs, margin); halvings += ROUGH_DEPTH) {
             for (int i = 0; i < stairs.size(); i++) {
                 for (Staircase next : slides(stairs, i, halvings)) {
                     if (!next.treads().equals(stairs.treads())) {
-                        best = best.orBetter(retime(next)).orBetter(retime(slide(next, i)));
+                        best = best.orBetter(retime(next)).orBetter(retime(slide(next, halvings, halvings + ROUGH_DEPTH, i)));
                     }
                 }
             }
@@ -170,7 +179,7 @@ final class StepPolish {
                 }
                 best = best.orBetter(settleSome(trials));
                 if (stairs.size() > 1) {
-                    Staircase fewer = settle(without(stairs, i), NONE);
+                    Staircase fewer = settle(without(stairs, i));
                     best = best.orBetter(fewer).orBetter(added(fewer));
                 }
             }
@@ -209,7 +218,7 @@ final class StepPolish {
         Staircase best = trials.first();
         int count = Math.min(ranked.size(), SETTLED);
         for (int i = 0; i < count; i++) {
-            best = best.orBetter(settle(ranked.get(ranked.size() * i * i / (count * count)), NONE));
+            best = best.orBetter(settle(ranked.get(ranked.size() * i * i / (count * count))));
         }
         return best;
     }

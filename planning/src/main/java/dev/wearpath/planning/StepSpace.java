@@ -78,7 +78,12 @@ final class StepSpace {
 
     /** Whether no stress falls from one level to the next. */
     static boolean rises(List<Stress> stresses, StressLevels from, StressLevels to) {
-        return stresses.stream().allMatch(stress -> from.level(stress.name()) <= to.level(stress.name()));
+        for (Stress stress : stresses) {
+            if (from.level(stress.name()) > to.level(stress.name())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean same(Tread one, Tread other) {

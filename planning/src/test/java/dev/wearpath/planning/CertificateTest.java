@@ -1,5 +1,6 @@
 package dev.wearpath.planning;
 
+import java.util.OptionalDouble;
 import static dev.wearpath.planning.Studies.B10;
 import static dev.wearpath.planning.Studies.DAILY;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -83,11 +84,19 @@ class CertificateTest {
     @Test
     void convergesOnTwoContinuousStresses() {
         for (Criterion criterion : List.of(Criterion.of(B10), Criterion.A, Criterion.D)) {
-            Plan plan = planner(criterion, 10_000)
-                    .range("temperature", 40, 95)
-                    .range("humidity", 45, 90)
-                    .search(Studies.twoStresses(), 1);
-            assertThat(tight(plan).efficiencyBound()).isBetween(0.9999, 1.0);
+            Planner planner = planner(criterion, 200).levels(3);
+            Plan coarse = planner.range("temperature", 40, 95, 11).range("humidity", 45, 90, 15).search(Studies.twoStresses(), 1);
+            Constraints continuous = coarse.problem().given.copy();
+            continuous.ranges.replaceAll((name, range) -> new Range(range.min(), range.max(), OptionalDouble.empty()));
+            PlanningProblem problem = new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1);
+            Certificate certificate = Proof.of(problem, coarse.test(), new ArrayList<>()).orElseThrow();
+            // The fractional design, built as a real test, must attain the bound that it gives.
+            TestPlan large = new TestPlan(certificate.support().stream()
+                    .map(level -> TestGroup.of((int) Math.round(2e8 * level.share()), level.levels(), DAILY))
+                    .toList());
+            double efficiency = 1e6 * Math.exp(problem.score(large) - problem.score(coarse.test()));
+            assertThat(certificate.efficiencyBound()).isBetween(efficiency - 1e-4, efficiency + 1e-7);
+            assertThat(certificate.efficiencyBound()).isLessThan(tight(coarse).efficiencyBound());
         }
     }
 

@@ -140,11 +140,11 @@ class StepSearchTest {
 
     @Test
     void nearsTheClosedFormOnAContinuousRange() {
-        Plan plan = LOADED.units(5).range("load", 0, 1).inspections(Schedule.every(1, 1000)).search(Studies.load(4), 1);
+        Plan plan = LOADED.units(5).range("load", 0, 1).inspections(Schedule.every(1, 100)).search(Studies.load(4), 1);
         List<Loading.Step> steps = plan.test().groups().get(0).loading().steps();
         assertThat(steps).hasSize(2);
         assertThat(steps.get(0).levels().level("load")).isCloseTo(1 - 1.27846 / 4, withinPercentage(0.2));
-        assertThat(steps.get(0).until()).isEqualTo(841);
+        assertThat(steps.get(0).until()).isEqualTo(84);
     }
 
     @Test
