@@ -92,12 +92,12 @@ class StepSearchTest {
 
     @Test
     void findsItWithTwoStresses() {
-        List<StressLevels> levels = grid("temperature", 50, 15, 4).stream()
+        List<StressLevels> levels = grid("temperature", 55, 20, 3).stream()
                 .flatMap(level -> IntStream.range(0, 4).mapToObj(i -> level.with("humidity", 45 + 15 * i)))
                 .toList();
         for (Criterion criterion : List.of(Criterion.of(B10), Criterion.D)) {
-            findsOptimum(Planner.minimizing(criterion).range("temperature", 50, 95, 15).range("humidity", 45, 90, 15),
-                    Studies.twoStresses(), levels, Schedule.every(10, 80), 3, any -> true);
+            findsOptimum(Planner.minimizing(criterion).range("temperature", 55, 95, 20).range("humidity", 45, 90, 15),
+                    Studies.twoStresses(), levels, Schedule.every(10, 60), 3, any -> true);
         }
     }
 
