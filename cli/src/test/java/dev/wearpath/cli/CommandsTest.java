@@ -154,7 +154,12 @@ class CommandsTest {
                         "fit-estimates.csv",
                         "fit-diagnostics.csv",
                         "life-estimates.csv",
-                        "plan-groups.csv", "plan-inspections.csv", "plan-alternatives.csv", "plan-check.csv", "plan-assurance.csv", "plan-sensitivity.csv",
+                        "plan-groups.csv",
+                        "plan-inspections.csv",
+                        "plan-alternatives.csv",
+                        "plan-check.csv",
+                        "plan-assurance.csv",
+                        "plan-sensitivity.csv",
                         "validate-performance.csv");
     }
 }

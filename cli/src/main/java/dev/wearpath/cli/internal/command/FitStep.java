@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.Quantity;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
@@ -13,6 +12,7 @@ import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.PosteriorReport;
 import dev.wearpath.cli.internal.report.RequirementReport;
 import dev.wearpath.cli.internal.report.Section;
+import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.cli.internal.table.LoadedData;
@@ -157,9 +157,15 @@ final class FitStep implements Step {
     List<String> fitNotes() {
         List<String> notes = new ArrayList<>(data.notes());
         notes.addAll(fit.notes());
-        boolean planned = job.study().plan().filter(plan -> plan.knowledge().over() == PlanSection.Over.POSTERIOR).isPresent();
+        boolean planned = job.study()
+                .plan()
+                .filter(plan -> plan.knowledge().over() == PlanSection.Over.POSTERIOR)
+                .isPresent();
         if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
-            notes.add(planned ? "The study's priors serve only the plan: the fit needs --estimator bayes to use them." : "The study's priors are not used: they need --estimator bayes.");
+            notes.add(
+                    planned
+                            ? "The study's priors serve only the plan: the fit needs --estimator bayes to use them."
+                            : "The study's priors are not used: they need --estimator bayes.");
         }
         return notes;
     }

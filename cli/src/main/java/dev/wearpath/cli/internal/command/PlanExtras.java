@@ -1,17 +1,16 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.study.PlanSection;
-import dev.wearpath.planning.Appraisal;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.planning.Alternatives;
+import dev.wearpath.planning.Appraisal;
 import dev.wearpath.planning.Assurance;
-import dev.wearpath.planning.Criterion;
 import dev.wearpath.planning.Front;
 import dev.wearpath.planning.Plan;
 import dev.wearpath.planning.VarianceCheck;
@@ -34,15 +33,19 @@ record PlanExtras(
         Appraisal usual = Appraisal.of(plan).threads(job.threads());
         Appraisal appraisal = asked.check().map(usual::replicates).orElse(usual);
         boolean simulate = !asked.check().equals(Optional.of(0));
-        boolean assure = simulate && (inFull || asked.check().isPresent() || asked.assurance().isPresent());
+        boolean assure = simulate
+                && (inFull || asked.check().isPresent() || asked.assurance().isPresent());
         double level = job.fitOptions().level;
         long seed = job.seed();
         return new PlanExtras(
                 appraisal.alternatives(seed),
                 simulate ? Optional.of(appraisal.check(seed)) : Optional.empty(),
-                job.study().requirement().filter(requirement -> assure).map(requirement -> asked.assurance()
-                        .map(wanted -> appraisal.assurance(requirement, level, wanted, seed))
-                        .orElseGet(() -> appraisal.assurance(requirement, level, seed))),
+                job.study()
+                        .requirement()
+                        .filter(requirement -> assure)
+                        .map(requirement -> asked.assurance()
+                                .map(wanted -> appraisal.assurance(requirement, level, wanted, seed))
+                                .orElseGet(() -> appraisal.assurance(requirement, level, seed))),
                 asked.front() ? Optional.of(appraisal.front(seed)) : Optional.empty());
     }
 
@@ -102,7 +105,9 @@ record PlanExtras(
                                 Double.isFinite(row.unitsToMatch())
                                         ? Cell.count(Math.round(row.unitsToMatch()))
                                         : Cell.MISSING,
-                                row.cost().isPresent() ? PlanSheet.money(row.cost().getAsDouble()) : Cell.MISSING))
+                                row.cost().isPresent()
+                                        ? PlanSheet.money(row.cost().getAsDouble())
+                                        : Cell.MISSING))
                         .toList());
     }
 
@@ -167,14 +172,17 @@ record PlanExtras(
 
     private static List<Table> front(Study study, List<Front.Point> points) {
         List<Column> columns = List.of(
-                Column.of("cost", study.plan().flatMap(plan -> plan.size().budget()).isPresent() ? "Cost" : "Units"),
+                Column.of(
+                        "cost",
+                        study.plan().flatMap(plan -> plan.size().budget()).isPresent() ? "Cost" : "Units"),
                 Column.of("test", "Units at each level"),
                 Column.data("units"),
                 Column.of("inspections", "Inspections"),
                 new Column("until", "Until", Labels.units(study).times()),
                 Column.of("criterion", "Criterion"),
                 Column.of("interval_factor", "Factor"));
-        List<List<Cell>> rows = points.stream().map(point -> point(study, point)).toList();
+        List<List<Cell>> rows =
+                points.stream().map(point -> point(study, point)).toList();
         int shown = Math.min(FRONT_SHOWN, rows.size());
         List<List<Cell>> spread = IntStream.range(0, shown)
                 .mapToObj(i -> rows.get(i * (rows.size() - 1) / Math.max(1, shown - 1)))

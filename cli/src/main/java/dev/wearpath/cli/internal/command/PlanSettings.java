@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.study.PlanSection;
+import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.planning.Criterion;

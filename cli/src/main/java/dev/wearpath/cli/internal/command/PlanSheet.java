@@ -146,7 +146,12 @@ record PlanSheet(Study study, TestPlan test) {
         List<List<Cell>> rows = new ArrayList<>();
         cost(rows, "units", "Units", (double) test.units(), budget.perUnit());
         cost(rows, "readings", "Readings", test.units() * (schedule().size() - 1.0), budget.perReading());
-        cost(rows, "time", time.isEmpty() ? "Time" : "Time (" + time + ")", schedule().end(), budget.perTime());
+        cost(
+                rows,
+                "time",
+                time.isEmpty() ? "Time" : "Time (" + time + ")",
+                schedule().end(),
+                budget.perTime());
         cost(rows, "levels", "Levels", (double) levels, budget.perLevel());
         return new Table(
                 "costs",
@@ -180,7 +185,9 @@ record PlanSheet(Study study, TestPlan test) {
     }
 
     List<Cell> levels(StressLevels levels) {
-        return stresses().stream().map(stress -> Cell.exact(levels.level(stress))).toList();
+        return stresses().stream()
+                .map(stress -> Cell.exact(levels.level(stress)))
+                .toList();
     }
 
     private double end(Loading.Step step) {

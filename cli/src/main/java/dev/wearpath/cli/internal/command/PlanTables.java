@@ -36,7 +36,7 @@ final class PlanTables {
         plan.certificate().ifPresent(certificate -> tables.add(sensitivity(study, plan, certificate)));
         List<String> notes = new ArrayList<>(plan.notes());
         notes.addAll(extras.notes());
-        return new Result("plan", "Plan", answer, tables, values(study, plan, extras), List.of(), notes);
+        return new Result("plan", "Plan", answer, tables, values(plan, extras), List.of(), notes);
     }
 
     /** The tables that a lab needs. */
@@ -51,11 +51,12 @@ final class PlanTables {
         return tables;
     }
 
-    private static List<Result.Value> values(Study study, Plan plan, PlanExtras extras) {
+    private static List<Result.Value> values(Plan plan, PlanExtras extras) {
         String criterion = meaning(plan.minimized());
         OptionalDouble bound = plan.efficiencyBound();
         return List.of(
-                new Result.Value(Column.data("minimize"), Cell.of(plan.minimized().name())),
+                new Result.Value(
+                        Column.data("minimize"), Cell.of(plan.minimized().name())),
                 new Result.Value(Column.data("units"), Cell.count(plan.units())),
                 new Result.Value(Column.of("criterion", criterion + ", planned"), Cell.number(plan.criterion())),
                 new Result.Value(
@@ -69,7 +70,9 @@ final class PlanTables {
                 new Result.Value(
                         Column.data("cost"),
                         plan.cost().isPresent() ? PlanSheet.money(plan.cost().getAsDouble()) : Cell.MISSING),
-                new Result.Value(Column.data("fragile"), new Cell.Flag(!extras.alternatives().fragility().isEmpty())));
+                new Result.Value(
+                        Column.data("fragile"),
+                        new Cell.Flag(!extras.alternatives().fragility().isEmpty())));
     }
 
     private static Table sensitivity(Study study, Plan plan, Certificate certificate) {
@@ -96,8 +99,9 @@ final class PlanTables {
         String answer = "The best test for " + goal + ":\n  "
                 + String.join("\n  ", new PlanSheet(study, plan.test()).lines())
                 + budget(study)
-                        .map(budget -> "\nIt costs " + PlanSheet.money(plan.cost().orElseThrow()).text()
-                                + " of the budget's " + PlanSheet.money(budget.total()).text() + ".")
+                        .map(budget -> "\nIt costs "
+                                + PlanSheet.money(plan.cost().orElseThrow()).text() + " of the budget's "
+                                + PlanSheet.money(budget.total()).text() + ".")
                         .orElse("");
         if (plan.gain().isEmpty()) {
             return answer;

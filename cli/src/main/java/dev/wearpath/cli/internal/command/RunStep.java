@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.command;
 
-import java.util.stream.Stream;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
@@ -10,6 +9,7 @@ import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that a study asks for.
@@ -83,7 +83,9 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
 
     @Override
     public List<String> warnings() {
-        return Stream.<Step>concat(fit.stream(), later.stream()).flatMap(step -> step.warnings().stream()).toList();
+        return Stream.<Step>concat(fit.stream(), later.stream())
+                .flatMap(step -> step.warnings().stream())
+                .toList();
     }
 
     @Override

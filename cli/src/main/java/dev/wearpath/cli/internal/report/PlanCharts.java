@@ -53,7 +53,9 @@ final class PlanCharts {
 
     private static Chart sensitivity(Certificate certificate, String stress, Units units) {
         Map<Double, Double> highest = new TreeMap<>();
-        certificate.sensitivity().forEach(point -> highest.merge(point.levels().level(stress), point.value(), Math::max));
+        certificate
+                .sensitivity()
+                .forEach(point -> highest.merge(point.levels().level(stress), point.value(), Math::max));
         List<Point> curve = highest.entrySet().stream()
                 .map(level -> new Point(level.getKey(), level.getValue()))
                 .toList();

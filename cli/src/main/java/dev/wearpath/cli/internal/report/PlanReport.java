@@ -1,14 +1,11 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.internal.Words;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import dev.wearpath.planning.Front;
 import dev.wearpath.cli.internal.output.Cell;
-import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
@@ -16,13 +13,16 @@ import dev.wearpath.model.Stress;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Criterion;
+import dev.wearpath.planning.Front;
 import dev.wearpath.planning.Plan;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The section on the best next test, beside the user's own. */
@@ -66,9 +66,11 @@ public final class PlanReport {
      * @param parameters those for which it was found
      * @param baseline the user's test, if the planner was given one
      */
-    public static Section section(Parameters parameters, Plan plan, @Nullable TestPlan baseline, Extras extras, Units units) {
+    public static Section section(
+            Parameters parameters, Plan plan, @Nullable TestPlan baseline, Extras extras, Units units) {
         PlanReport report = new PlanReport(parameters, plan, baseline, units);
-        return new Section("The best next test", List.of(report.answer(extras)), report.blocks(extras)); }
+        return new Section("The best next test", List.of(report.answer(extras)), report.blocks(extras));
+    }
 
     /** A lower bound as a percentage, rounded down so that it stays one. */
     public static String atLeast(double share) {
@@ -85,12 +87,19 @@ public final class PlanReport {
                 .mapToDouble(group -> group.inspections().end())
                 .max()
                 .orElseThrow();
-        String headline = "Run " + Phrases.list(groups) + " for " + units.duration(Phrases.setting(end)) + (plan.cost().isPresent() ? ", at a cost of " + Words.number(plan.cost().getAsDouble(), 10) : "");
+        String headline = "Run " + Phrases.list(groups) + " for " + units.duration(Phrases.setting(end))
+                + (plan.cost().isPresent()
+                        ? ", at a cost of " + Words.number(plan.cost().getAsDouble(), 10)
+                        : "");
         boolean worse = plan.gain().orElse(1) < 1 - SAME;
         List<String> detail = new ArrayList<>(List.of((precision() + " " + gain()).strip()));
         extras.chances().ifPresent(detail::add);
         detail.addAll(extras.warnings());
-        return new Answer("Best next test", headline, String.join(" ", detail), worse || !extras.warnings().isEmpty());
+        return new Answer(
+                "Best next test",
+                headline,
+                String.join(" ", detail),
+                worse || !extras.warnings().isEmpty());
     }
 
     private String precision() {
@@ -130,7 +139,8 @@ public final class PlanReport {
         List<Chart> charts = new ArrayList<>();
         List<Stress> stresses = parameters.model().stresses();
         boolean stepped = !plan.test().groups().get(0).loading().isConstant();
-        stresses.forEach(stress -> charts.add(stepped ? PlanCharts.steps(plan.test(), stress, units) : allocation(stress)));
+        stresses.forEach(
+                stress -> charts.add(stepped ? PlanCharts.steps(plan.test(), stress, units) : allocation(stress)));
         String caption = charts.isEmpty() || stepped ? "" : "Each bar counts the units held at one level. ";
         Target target = plan.minimized().target().orElse(null);
         if (target != null) {
@@ -161,8 +171,11 @@ public final class PlanReport {
         extras.tables().stream()
                 .filter(table -> !table.title().isEmpty() && !table.rows().isEmpty())
                 .forEach(table -> blocks.add(block(table.shown())));
-        extras.front().filter(front -> !front.points().isEmpty()).ifPresent(front -> blocks.add(PlanCharts.front(front, plan)));
-        plan.certificate().filter(certificate -> !stresses.isEmpty())
+        extras.front()
+                .filter(front -> !front.points().isEmpty())
+                .ifPresent(front -> blocks.add(PlanCharts.front(front, plan)));
+        plan.certificate()
+                .filter(certificate -> !stresses.isEmpty())
                 .ifPresent(certificate -> blocks.add(PlanCharts.sensitivity(certificate, stresses, units)));
         return blocks;
     }
@@ -173,7 +186,9 @@ public final class PlanReport {
                 IntStream.range(0, table.columns().size())
                         .mapToObj(j -> new Column(table.columns().get(j).heading(), table.isNumeric(j)))
                         .toList(),
-                table.rows().stream().map(row -> row.stream().map(Cell::text).toList()).toList());
+                table.rows().stream()
+                        .map(row -> row.stream().map(Cell::text).toList())
+                        .toList());
     }
 
     private String criterion() {

@@ -1,26 +1,26 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.function.DoublePredicate;
-import dev.wearpath.internal.Words;
-import dev.wearpath.model.StressLevels;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.planning.Budget;
 import dev.wearpath.cli.internal.study.PlanSection.Extras;
-import dev.wearpath.cli.internal.study.PlanSection.Knowledge;
 import dev.wearpath.cli.internal.study.PlanSection.Fixed;
-import dev.wearpath.cli.internal.study.PlanSection.Layout;
-import dev.wearpath.cli.internal.study.PlanSection.Size;
 import dev.wearpath.cli.internal.study.PlanSection.Goal;
+import dev.wearpath.cli.internal.study.PlanSection.Knowledge;
+import dev.wearpath.cli.internal.study.PlanSection.Layout;
 import dev.wearpath.cli.internal.study.PlanSection.MatrixGoal;
 import dev.wearpath.cli.internal.study.PlanSection.Range;
+import dev.wearpath.cli.internal.study.PlanSection.Size;
 import dev.wearpath.cli.internal.study.PlanSection.TargetGoal;
+import dev.wearpath.internal.Words;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 
 /** Reads {@code plan}. */
 final class PlanReader {
@@ -145,8 +145,8 @@ final class PlanReader {
                         : value.refuse(
                                 "The study has no requirement to demonstrate.",
                                 "Add one, such as 'requirement: B10 >= 500'."));
-        Optional<Integer> check = keys.optional("check").flatMap(value -> value.number()
-                .flatMap(replicates -> {
+        Optional<Integer> check = keys.optional("check")
+                .flatMap(value -> value.number().flatMap(replicates -> {
                     if (replicates == 0) {
                         return keys.has("assurance")
                                 ? value.refuse("The assurance is simulated, and 0 turns that off.", "Give 500, say.")

@@ -1,12 +1,12 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.model.StressLevels;
-import dev.wearpath.planning.Budget;
-import java.util.Optional;
-import java.util.Map;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.planning.Budget;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**

@@ -56,8 +56,8 @@ public final class StudyReader {
         Optional<Requirement> requirement =
                 keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
         Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
-        Optional<PlanSection> plan =
-                keys.optional("plan").flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
+        Optional<PlanSection> plan = keys.optional("plan")
+                .flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
         Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
 
         Map<String, String> labels = form.stresses().stream()

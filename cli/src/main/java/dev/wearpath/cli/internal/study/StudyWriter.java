@@ -67,7 +67,8 @@ public final class StudyWriter {
             changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
         }
         changed = withoutStrayScenarios(changed, model);
-        return new StudyWriter( study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
+        return new StudyWriter(
+                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
     }
 
     /** The next command would refuse a scenario's value for a parameter that this model lacks. */

@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -31,6 +30,7 @@ import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 
@@ -125,7 +125,12 @@ class SectionsTest {
                 .baseline(TEST)
                 .search(TRUTH, 1);
 
-        Section section = PlanReport.section(TRUTH, plan, TEST, new PlanReport.Extras(List.of(), List.of(), Optional.empty(), Optional.empty()), UNITS);
+        Section section = PlanReport.section(
+                TRUTH,
+                plan,
+                TEST,
+                new PlanReport.Extras(List.of(), List.of(), Optional.empty(), Optional.empty()),
+                UNITS);
 
         assertThat(mark(chart(section, 0), "Your test").points())
                 .extracting(Point::y)
