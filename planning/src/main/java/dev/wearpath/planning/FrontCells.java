@@ -47,11 +47,9 @@ final class FrontCells {
         mostLevels = Math.min(given.levels, Math.max(levelsOf(plan.test()), 2 * stresses + 2));
         boolean priced = given.budget != null && given.budget.perLevel() > 0;
         int fewestLevels = !priced ? mostLevels : Math.min(mostLevels, given.data == null ? stresses + 1 : 1);
-        List<Schedule> choices = given.inspections != null
-                ? given.inspections.stream().map(Schedule::fromZero).distinct().toList()
-                : List.of(plan.test().groups().get(0).inspections());
+        
         int fewestUnits = given.minUnits * (given.stepLoading || given.data != null ? 1 : stresses + 1);
-        for (Schedule inspections : choices) {
+        for (Schedule inspections : problem.schedules()) {
             List<List<Cell>> byLevels = IntStream.rangeClosed(fewestLevels, mostLevels)
                     .mapToObj(levels -> ladder(fewestUnits, mostUnits(plan, levels, inspections))
                             .mapToObj(units -> new Cell(inspections, levels, units))

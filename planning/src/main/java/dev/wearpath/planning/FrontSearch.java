@@ -42,7 +42,7 @@ final class FrontSearch {
         PlanningProblem problem = plan.problem();
         double work = Math.pow(Math.max(1, problem.parameters.model().stresses().size()), 3)
                 * problem.scenarios.size()
-                * (problem.given.stepLoading ? 4 : 1);
+                * (problem.given.stepLoading ? 4 : 1) * (problem.isSimulated() ? 10 : 1);
         allowed = (int) Math.max(FEWEST_SEARCHES, SEARCHES / work);
         priced = problem.given.budget != null;
     }

@@ -1,5 +1,9 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.Loading;
+import java.util.OptionalInt;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
@@ -38,8 +42,9 @@ final class Rivals {
         List<String> fragility = List.of();
         if (!problem.parameters.model().stresses().isEmpty()) {
             fragility = fragility();
-            search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE)
-                    .ifPresent(test -> add(Kind.COMPROMISE, test));
+            if (!given.stepLoading) {
+search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE).ifPresent(test -> add(Kind.COMPROMISE, test));
+}
             EvenPlan.like(plan)
                     .ifPresentOrElse(
                             test -> add(Kind.EVEN, test),
@@ -91,14 +96,32 @@ final class Rivals {
         return attempt(
                         changed -> {
                             changed.minUnits = least;
-                            changed.compromise = share;
+                            if (given.stepLoading) {
+changed.fixed.add(new FixedLevel(middleStep(), OptionalInt.empty()));
+} else {
+changed.compromise = share;
+}
                         },
                         new ArrayList<>())
                 .filter(judge::checksLaw)
                 .or(() -> paired);
     }
 
-    private Optional<TestPlan> search(String name, Consumer<Constraints> change) {
+    /** The level nearest to halfway, on the law's scale, between the optimum's first and last steps. */
+private StressLevels middleStep() {
+List<Loading.Step> steps = plan.test().groups().get(0).loading().steps();
+StressLevels middle = StressLevels.none();
+for (Axis axis : problem.checked.axes()) {
+Stress stress = axis.stress();
+double first = stress.covariate(steps.get(0).levels().level(stress.name()));
+double last = stress.covariate(steps.get(steps.size() - 1).levels().level(stress.name()));
+double share = (stress.level((first + last) / 2) - axis.level(0)) / (axis.level(axis.last()) - axis.level(0));
+middle = middle.with(stress.name(), axis.level(axis.clamp(Math.round(share * axis.last()))));
+}
+return middle;
+}
+
+private Optional<TestPlan> search(String name, Consumer<Constraints> change) {
         List<String> causes = new ArrayList<>();
         Optional<TestPlan> found = attempt(change, causes);
         causes.forEach(cause -> notes.add("There is no " + name + ". " + cause));

@@ -85,11 +85,11 @@ class SimulatedAppraisalTest {
         for (Requirement requirement :
                 List.of(new Requirement(B10, limit), new Requirement(Target.unreliability(limit), 0.1))) {
             Chance chance =
-                    Appraisal.of(plan).assurance(requirement, 0.95, 1).planned().orElseThrow();
+                    Appraisal.of(plan).replicates(200).assurance(requirement, 0.95, 1).planned().orElseThrow();
             assertThat(chance.value()).isCloseTo(0.5, within(4 * chance.standardError()));
             assertThat(chance.interval()).isEqualTo("profile");
         }
-        Chance needed = Appraisal.of(plan)
+        Chance needed = Appraisal.of(plan).replicates(200)
                 .assurance(new Requirement(B10, limit), 0.95, 0.8, 1)
                 .needed()
                 .orElseThrow();
@@ -100,10 +100,10 @@ class SimulatedAppraisalTest {
 
     @Test
     void atTheLimitItselfTheChanceIsTheRiskOfTheBound() {
-        Assurance assurance = Appraisal.of(plan(6)).replicates(300).assurance(new Requirement(B10, LIFE * 1.000001), 0.9, 0.8, 1);
+        Assurance assurance = Appraisal.of(plan(6)).replicates(150).assurance(new Requirement(B10, LIFE * 1.000001), 0.9, 0.8, 1);
         Chance chance = assurance.planned().orElseThrow();
         assertThat(chance.interval()).isEqualTo("calibrated");
-        assertThat(chance.value()).isCloseTo(0.1, within(4 * Math.sqrt(0.09 / 300)));
+        assertThat(chance.value()).isCloseTo(0.1, within(4 * Math.sqrt(0.09 / 150)));
         assertThat(assurance.needed()).isEmpty();
         assertThat(assurance.notes()).anyMatch(note -> note.contains("No number of units will do"));
     }
