@@ -29,14 +29,14 @@ record Statistic(Scale scale, double scaled, double sd) {
 
     static Statistic of(Fit fit, Quantity quantity, boolean studentize) {
         Optimum optimum = fit.optimum();
-        if (studentize && optimum != null && !mayLieOnBoundary(fit, quantity) && !isSimulated(fit, quantity)) {
+        // The standard error of a logit grows with its size, which makes their ratio no pivot.
+boolean probability = quantity instanceof Target target && LifeLaws.scale(target) == Scale.LOGIT;
+if (studentize && !probability && optimum != null && !mayLieOnBoundary(fit, quantity) && !isSimulated(fit, quantity)) {
             Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point());
             double sd = local.isRegular() ? Math.sqrt(optimum.variance(local.gradient())) : 0;
             return new Statistic(
                     local.scale(),
-                    local.scale() == Scale.LOGIT && Double.isNaN(local.scaled())
-                            ? Scale.LOGIT.of(local.value())
-                            : local.scaled(),
+                    local.scaled(),
                     Double.isFinite(sd) ? sd : 0);
         }
         if (quantity instanceof Target target) {
