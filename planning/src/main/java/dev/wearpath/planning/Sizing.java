@@ -169,7 +169,7 @@ final class Sizing {
         double goal = 2 * Math.log(Math.log(factor) / Plan.Z_95);
         Found found = fewest(search, limits.levels(), goal);
         if (found == null) {
-            if (upTo(search, Limits.MAX_UNITS, limits.levels()) == null) {
+            if (fewest(search, limits.levels(), Double.POSITIVE_INFINITY) == null) {
                 throw Objects.requireNonNull(shortage);
             }
             throw new InvalidInputException(

@@ -99,10 +99,10 @@ class ConstraintsTest {
         assertRefused(FREE.units(9).budget(new Budget(3000, 400, 0, 0, 0)), "plan.budget");
         assertRefused(FREE.budget(new Budget(1000, 1, 0, 0, 600)), "plan.budget");
         assertRefused(FREE.budget(new Budget(1000, 0, 0, 1, 0)), "plan.budget");
-        assertRefused(FREE.precision(1.1).budget(new Budget(3000, 400, 0, 0, 0)), "plan.budget");
+        assertRefused(FREE.precision(1.4).budget(new Budget(3000, 400, 0, 0, 0)), "plan.budget");
         assertRefused(FREE.levels(1).budget(new Budget(3000, 400, 0, 0, 0)), "plan.levels");
         assertRefused(FREE.levels(1).precision(1.5), "plan.levels");
-        assertRefused(FREE.precision(1.000001), "plan.precision");
+        assertRefused(FREE.levels(2).precision(1.000001), "plan.precision");
         assertRefused(FREE.precision(0.9), "plan.precision");
         assertRefused(FREE.units(9).levels(2).compromise(0.2), "plan.compromise");
         assertRefused(FREE.units(9).range("temperature", 80, 140, 60).compromise(0.2), "plan.compromise");
