@@ -1,6 +1,5 @@
 package dev.wearpath.planning;
 
-import java.util.stream.IntStream;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Finds the best design with fractional units, and bounds a plan's efficiency by it. Levels join a working set where
@@ -49,6 +49,7 @@ final class Proof {
     private double[] shares = new double[0];
 
     /** A fractional design with its tangent, which shows that no test is more precise than the cap. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
     private record Attempt(List<Level> levels, double[] shares, double[] tangent, double precision, double cap) {
         double gap() {
             return 1 - precision / cap;
@@ -80,7 +81,8 @@ final class Proof {
         Schedule inspections = test.groups().get(0).inspections();
         Region region = new Region(
                 problem.checked.axes(), stresses -> objective.informationOf(Loading.constant(stresses), inspections));
-        Proof proof = new Proof(objective, problem.inHand, Math.toIntExact(test.units()), problem.checked.axes(), region);
+        Proof proof =
+                new Proof(objective, problem.inHand, Math.toIntExact(test.units()), problem.checked.axes(), region);
         Optional<Attempt> found = proof.converge();
         if (found.isEmpty()) {
             notes.add("There is no efficiency bound: the range holds levels whose information cannot be computed, or"
@@ -201,11 +203,15 @@ final class Proof {
     /** The scanned levels, which are a product of axes, that no neighbour along an axis tops. */
     private List<Level> scannedPeaks(double[] tangent) {
         List<Level> scanned = region.scanned();
-        double[] worth = scanned.stream().mapToDouble(level -> worth(tangent, level)).toArray();
+        double[] worth =
+                scanned.stream().mapToDouble(level -> worth(tangent, level)).toArray();
         boolean[] topped = new boolean[worth.length];
         for (int a = region.stresses() - 1, stride = 1; a >= 0; a--) {
             int axis = a;
-            int count = (int) scanned.stream().mapToInt(level -> level.position[axis]).distinct().count();
+            int count = (int) scanned.stream()
+                    .mapToInt(level -> level.position[axis])
+                    .distinct()
+                    .count();
             for (int i = 0; i < worth.length; i++) {
                 if (i / stride % count > 0) {
                     topped[worth[i] > worth[i - stride] ? i - stride : i] = true;
@@ -213,7 +219,10 @@ final class Proof {
             }
             stride *= count;
         }
-        return IntStream.range(0, worth.length).filter(i -> !topped[i]).mapToObj(scanned::get).toList();
+        return IntStream.range(0, worth.length)
+                .filter(i -> !topped[i])
+                .mapToObj(scanned::get)
+                .toList();
     }
 
     /** Hooke and Jeeves's pattern search, whose strides grow along a crest that no direction follows. */
@@ -273,8 +282,9 @@ final class Proof {
 
     /** On a continuous range the function's crest is so flat that a share spreads over a hundredth of it. */
     private boolean near(Level one, Level other) {
-        return IntStream.range(0, axes.size()).allMatch(a -> Math.abs(one.position[a] - other.position[a])
-                <= (axes.get(a).isContinuous() ? axes.get(a).last() / 100 : 0));
+        return IntStream.range(0, axes.size())
+                .allMatch(a -> Math.abs(one.position[a] - other.position[a])
+                        <= (axes.get(a).isContinuous() ? axes.get(a).last() / 100 : 0));
     }
 
     private List<Certificate.Point> sensitivity(Attempt attempt) {

@@ -1,8 +1,8 @@
 package dev.wearpath.planning;
 
-import java.util.Objects;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -90,10 +90,12 @@ final class StepEvolution {
         int[] lengths = new Limits(space.intervals(), used.length, 1).share(weights);
         // Each axis is sorted on its own, so that no stress falls.
         double[][] positions = new double[stresses][];
-        Arrays.setAll(positions, a -> Arrays.stream(used, fixed, used.length)
-                .mapToDouble(slot -> genes[slots + slot * stresses + a] * (1 + 2 * OVERHANG) - OVERHANG)
-                .sorted()
-                .toArray());
+        Arrays.setAll(
+                positions,
+                a -> Arrays.stream(used, fixed, used.length)
+                        .mapToDouble(slot -> genes[slots + slot * stresses + a] * (1 + 2 * OVERHANG) - OVERHANG)
+                        .sorted()
+                        .toArray());
         List<Tread> treads = new ArrayList<>();
         for (int i = 0; i < fixed; i++) {
             treads.add(new Tread(null, space.fixed.get(i), lengths[i]));

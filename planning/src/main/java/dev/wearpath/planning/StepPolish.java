@@ -1,11 +1,12 @@
 package dev.wearpath.planning;
 
-import java.util.Arrays;
 import dev.wearpath.planning.Staircase.Tread;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** The local stage under step loading: near moves slide levels and change times, far moves replace or add a step. */
@@ -16,7 +17,7 @@ final class StepPolish {
     private static final double NEGLIGIBLE = 1e-5;
     /** Off the grid, a level slides so often at one stride: more would only creep along a ridge. */
     private static final int SWEEPS = 3;
-    
+
     /** How many far moves of each step are settled. */
     private static final int SETTLED = 3;
 
@@ -157,11 +158,14 @@ final class StepPolish {
         for (Staircase next : handovers(stairs, 1)) {
             best = best.orBetter(slide(next, 0, depth, NONE));
         }
-        for (int halvings = 0; halvings <= Math.min(depth, 2 * ROUGH_DEPTH) && !best.beatsBy(stairs, margin); halvings += ROUGH_DEPTH) {
+        for (int halvings = 0;
+                halvings <= Math.min(depth, 2 * ROUGH_DEPTH) && !best.beatsBy(stairs, margin);
+                halvings += ROUGH_DEPTH) {
             for (int i = 0; i < stairs.size(); i++) {
                 for (Staircase next : slides(stairs, i, halvings)) {
                     if (!next.treads().equals(stairs.treads())) {
-                        best = best.orBetter(retime(next)).orBetter(retime(slide(next, halvings, halvings + ROUGH_DEPTH, i)));
+                        best = best.orBetter(retime(next))
+                                .orBetter(retime(slide(next, halvings, halvings + ROUGH_DEPTH, i)));
                     }
                 }
             }
@@ -213,7 +217,7 @@ final class StepPolish {
     }
 
     /** Settles the best and others ever further down the ranks, since the first few are mostly neighbours. */
-    private Staircase settleSome(TreeSet<Staircase> trials) {
+    private Staircase settleSome(SortedSet<Staircase> trials) {
         List<Staircase> ranked = trials.stream().filter(Staircase::estimates).toList();
         Staircase best = trials.first();
         int count = Math.min(ranked.size(), SETTLED);

@@ -27,7 +27,7 @@ final class StepRules {
         boolean priced = given.budget != null && given.budget.perLevel() > 0;
         int fewest = Math.max(1, given.fixed.size());
         List<Frame> frames = new ArrayList<>();
-        for (Schedule schedule : schedules(problem)) {
+        for (Schedule schedule : problem.schedules()) {
             int most = Math.min(given.levels, schedule.size() - 1);
             most = priced ? Math.min(most, fewest + problem.checked.axes().size() + PRICED_STEPS) : most;
             for (int steps = priced ? fewest : Math.max(fewest, most); steps <= most; steps++) {
@@ -42,13 +42,6 @@ final class StepRules {
             throw unaffordable(problem, fewest);
         }
         return frames;
-    }
-
-    private static List<Schedule> schedules(PlanningProblem problem) {
-        Constraints given = problem.given;
-        return given.inspections == null
-                ? List.of(Objects.requireNonNull(given.baseline).groups().get(0).inspections())
-                : given.inspections.stream().map(Schedule::fromZero).toList();
     }
 
     private static int units(Constraints given) {
@@ -94,18 +87,19 @@ final class StepRules {
         if (fixed.size() > Math.min(given.levels, mostIntervals(problem))) {
             problems.add(
                     fixed.size() > given.levels ? "plan.levels" : "plan.inspections",
-                    "There is no room for " + fixed.size() + " fixed levels: each is a step, and ends at an inspection.",
+                    "There is no room for " + fixed.size()
+                            + " fixed levels: each is a step, and ends at an inspection.",
                     "Allow more, or fix fewer levels.");
         }
         problems.throwIfAny();
     }
 
     private static int mostIntervals(PlanningProblem problem) {
-        return schedules(problem).stream().mapToInt(Schedule::size).max().orElseThrow() - 1;
+        return problem.schedules().stream().mapToInt(Schedule::size).max().orElseThrow() - 1;
     }
 
     private static double leastCost(PlanningProblem problem, Budget budget, int steps) {
-        return schedules(problem).stream()
+        return problem.schedules().stream()
                 .filter(schedule -> schedule.size() > steps)
                 .mapToDouble(schedule -> budget.cost(units(problem.given), steps, schedule))
                 .min()
@@ -138,7 +132,9 @@ final class StepRules {
         }
         if (mostIntervals(problem) < needed) {
             return new InvalidInputException(
-                    "plan.inspections", cause, "Inspect at least " + needed + " times, since steps end at inspections.");
+                    "plan.inspections",
+                    cause,
+                    "Inspect at least " + needed + " times, since steps end at inspections.");
         }
         if (given.budget != null && leastCost(problem, given.budget, needed) > given.budget.total()) {
             return unaffordable(problem, needed);

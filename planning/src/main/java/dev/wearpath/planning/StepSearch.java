@@ -12,7 +12,6 @@ import java.util.Objects;
 
 /** The search under step loading: the best staircase in each frame that the settings allow, and the best of those. */
 final class StepSearch {
-    private static final double Z_95 = 1.959963984540054;
 
     private final PlanningProblem problem;
     private final Constraints given;
@@ -51,13 +50,10 @@ final class StepSearch {
     }
 
     private Found best(List<Frame> frames) {
-        return best(frames, problem.objective, problem.inHand);
-    }
 
-    private Found best(List<Frame> frames, Objective objective, double[] inHand) {
         Found best = null;
         for (Frame frame : frames) {
-            StepSpace space = new StepSpace(problem, region, frame, objective, inHand);
+            StepSpace space = new StepSpace(problem, region, frame);
             Staircase stairs = StepPolish.best(space, StepEvolution.starts(space, problem.seed));
             if (best == null || stairs.beats(best.stairs())) {
                 best = new Found(space, stairs);
@@ -68,7 +64,7 @@ final class StepSearch {
 
     /** The test that reaches a precision with the fewest units, or with a budget at the least cost. */
     private Found cheapest(List<Frame> frames, double precision) {
-        double variance = Math.pow(Math.log(precision) / Z_95, 2);
+        double variance = Math.pow(Math.log(precision) / Plan.Z_95, 2);
         List<Found> all = new ArrayList<>();
         for (Frame frame : frames) {
             all.add(fewestUnits(frame, variance));
@@ -76,9 +72,8 @@ final class StepSearch {
         Budget budget = given.budget;
         Found best = all.stream()
                 .filter(Found::feasible)
-                .min(Comparator.<Found>comparingDouble(found -> budget == null
-                                ? found.test().units()
-                                : budget.cost(found.test()))
+                .min(Comparator.<Found>comparingDouble(
+                                found -> budget == null ? found.test().units() : budget.cost(found.test()))
                         .thenComparingDouble(found -> problem.criterionOf(found.test())))
                 .orElseThrow(() -> refuse(
                         all.stream().min(Comparator.comparing(Found::stairs)).orElseThrow()));
@@ -123,7 +118,8 @@ final class StepSearch {
     /** The same steps with the fewest units that reach a variance, or with the most allowed. */
     private Found sized(Found found, double variance) {
         StepSpace space = found.space();
-        double[] ofUnit = space.objective.informationOf(space.loading(found.stairs().treads()), space.frame.inspections());
+        double[] ofUnit =
+                space.objective.informationOf(space.loading(found.stairs().treads()), space.frame.inspections());
         int tooFew = Math.max(1, given.minUnits) - 1;
         int enough = Limits.MAX_UNITS;
         while (enough - tooFew > 1) {
@@ -134,8 +130,7 @@ final class StepSearch {
                 tooFew = middle;
             }
         }
-        StepSpace resized =
-                new StepSpace(problem, region, space.frame.withUnits(enough), space.objective, problem.inHand);
+        StepSpace resized = new StepSpace(problem, region, space.frame.withUnits(enough));
         return new Found(resized, resized.of(found.stairs().treads()));
     }
 

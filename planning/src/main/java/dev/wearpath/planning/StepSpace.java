@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** The staircases on one schedule with so many units, each scored once. Not thread-safe. */
 final class StepSpace {
@@ -28,15 +29,14 @@ final class StepSpace {
 
     private final PlanningProblem problem;
     private final List<Stress> stresses;
-    private final double[] inHand;
+
     private final Map<List<Tread>, Staircase> scored = new HashMap<>();
 
-    StepSpace(PlanningProblem problem, Region region, Frame frame, Objective objective, double[] inHand) {
+    StepSpace(PlanningProblem problem, Region region, Frame frame) {
         this.problem = problem;
         this.region = region;
         this.frame = frame;
-        this.objective = objective;
-        this.inHand = inHand;
+        objective = problem.objective;
         stresses = problem.parameters.model().stresses();
         fixed = problem.given.fixed.stream().map(FixedLevel::stresses).toList();
     }
@@ -89,7 +89,7 @@ final class StepSpace {
     private boolean same(Tread one, Tread other) {
         Level first = one.free();
         Level second = other.free();
-        return first != null && second != null
+        return (first != null && second != null)
                 ? region.same(first, second)
                 : compare(stresses, one.stresses(), other.stresses()) == 0;
     }
@@ -101,13 +101,14 @@ final class StepSpace {
             }
         }
         Loading loading = loading(treads);
-        double score = objective.score(information(objective.informationOf(loading, frame.inspections()), frame.units()));
+        double score =
+                objective.score(information(objective.informationOf(loading, frame.inspections()), frame.units()));
         return Double.isFinite(score) ? new Staircase(treads, excess(loading), score) : Staircase.impossible(treads);
     }
 
     /** That of so many units and the data in hand. */
     double[] information(double[] ofUnit, int units) {
-        double[] sum = inHand.clone();
+        double[] sum = problem.inHand.clone();
         Objective.add(sum, units, ofUnit);
         return sum;
     }
@@ -118,10 +119,8 @@ final class StepSpace {
             return 0;
         }
         double end = frame.inspections().end();
-        double share = problem.scenarios.stream()
-                .mapToDouble(scenario -> StepFailing.share(scenario, loading, end))
-                .max()
-                .orElseThrow();
+        DoubleStream each = problem.scenarios.stream().mapToDouble(values -> StepFailing.share(values, loading, end));
+        double share = (problem.given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
         return Math.max(0, share - cap);
     }
 

@@ -1,17 +1,21 @@
 package dev.wearpath.planning;
 
-import java.util.OptionalDouble;
 import static dev.wearpath.planning.Studies.B10;
 import static dev.wearpath.planning.Studies.DAILY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -35,7 +39,8 @@ class CertificateTest {
 
     @Test
     void findsTheClosedForm() {
-        Plan plan = planner(Criterion.of(B10), 1000).levels(2).range("load", 0, 1).search(Studies.load(4), 1);
+        Plan plan =
+                planner(Criterion.of(B10), 1000).levels(2).range("load", 0, 1).search(Studies.load(4), 1);
         Certificate certificate = tight(plan);
         assertThat(certificate.support()).hasSize(2);
         assertThat(certificate.support().get(0).levels().level("load")).isCloseTo(1 - 1.27846 / 4, within(1e-3));
@@ -65,7 +70,8 @@ class CertificateTest {
             @ForAll @DoubleRange(min = 0.3, max = 6) double slope,
             @ForAll @IntRange(min = 0, max = 2) int kind,
             @ForAll @IntRange(min = 1, max = 5) int atLow) {
-        Criterion criterion = List.of(Criterion.of(B10), Criterion.A, Criterion.D).get(kind);
+        Criterion criterion =
+                List.of(Criterion.of(B10), Criterion.A, Criterion.D).get(kind);
         Enumeration all = new Enumeration(
                 Studies.load(slope), criterion, new Limits(6, 6, 1), new Enumeration.Grid("load", 0, 1, 0.2));
         Plan plan = all.search(1);
@@ -74,9 +80,8 @@ class CertificateTest {
                 TestGroup.of(6 - atLow, StressLevels.of("load", 0.8), DAILY));
         double value = plan.problem().criterionOf(poor);
         double efficiency = kind == 2 ? Math.exp((all.optimum() - value) / 3) : all.optimum() / value;
-        double bound = Proof.of(plan.problem(), poor, new ArrayList<>())
-                .orElseThrow()
-                .efficiencyBound();
+        double bound =
+                Proof.of(plan.problem(), poor, new ArrayList<>()).orElseThrow().efficiencyBound();
         assertThat(bound).isLessThanOrEqualTo(efficiency * (1 + 1e-9));
         assertThat(bound).isCloseTo(efficiency * tight(plan).efficiencyBound(), within(1e-6));
     }
@@ -85,11 +90,14 @@ class CertificateTest {
     void convergesOnTwoContinuousStresses() {
         for (Criterion criterion : List.of(Criterion.of(B10), Criterion.A, Criterion.D)) {
             Planner planner = planner(criterion, 200).levels(3);
-            Plan coarse = planner.range("temperature", 40, 95, 11).range("humidity", 45, 90, 15).search(Studies.twoStresses(), 1);
+            Plan coarse = planner.range("temperature", 40, 95, 11)
+                    .range("humidity", 45, 90, 15)
+                    .search(Studies.twoStresses(), 1);
             Constraints continuous = coarse.problem().given.copy();
             continuous.ranges.replaceAll((name, range) -> new Range(range.min(), range.max(), OptionalDouble.empty()));
             PlanningProblem problem = new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1);
-            Certificate certificate = Proof.of(problem, coarse.test(), new ArrayList<>()).orElseThrow();
+            Certificate certificate =
+                    Proof.of(problem, coarse.test(), new ArrayList<>()).orElseThrow();
             // The fractional design, built as a real test, must attain the bound that it gives.
             TestPlan large = new TestPlan(certificate.support().stream()
                     .map(level -> TestGroup.of((int) Math.round(2e8 * level.share()), level.levels(), DAILY))
@@ -98,6 +106,24 @@ class CertificateTest {
             assertThat(certificate.efficiencyBound()).isBetween(efficiency - 1e-4, efficiency + 1e-7);
             assertThat(certificate.efficiencyBound()).isLessThan(tight(coarse).efficiencyBound());
         }
+    }
+
+    @Test
+    void countsDataInHand() {
+        Parameters values = Studies.load(4);
+        Plan plan = planner(Criterion.of(B10), 1000)
+                .range("load", 0, 1, 0.05)
+                .extending(pilot(1000))
+                .search(values, 1);
+        // The pilot pins the top, so all new units go where exp(bs)(1 − s) peaks: at 1 − 1/b.
+        assertThat(tight(plan).support()).allMatch(level -> level.levels().level("load") == 0.75);
+        assertThat(plan.efficiencyBound().orElseThrow()).isBetween(0.99999, 1.0);
+    }
+
+    /** Units at the highest load. */
+    static DegradationData pilot(int units) {
+        UnitPath unit = UnitPath.of("a", Loading.constant(StressLevels.of("load", 1)), DAILY, new double[DAILY.size()]);
+        return new DegradationData(List.of("wear"), Collections.nCopies(units, unit));
     }
 
     @Test
