@@ -66,7 +66,9 @@ final class AssuranceRun {
         truths = plan.problem().scenarios.stream()
                 .map(truth -> truth.withCopulaStepOf(plan.test()))
                 .toList();
-        inHand = given.data == null ? List.of() : inModelOrder(given.data, truths.get(0).model().indicators());
+        inHand = given.data == null
+                ? List.of()
+                : inModelOrder(given.data, truths.get(0).model().indicators());
         fewest = Math.min(plan.units(), given.minUnits * plan.test().groups().size());
     }
 
@@ -76,8 +78,8 @@ final class AssuranceRun {
                 .toArray();
         long passing = Arrays.stream(values).filter(requirement::accepts).count();
         double ceiling = (double) passing / values.length;
-        replicates =
-                effort.replicates(truths.get(0), plan.test(), Optional.of(requirement.target()), "The assurance", notes);
+        replicates = effort.replicates(
+                truths.get(0), plan.test(), Optional.of(requirement.target()), "The assurance", notes);
         Optional<Chance> planned = replicates == 0 ? Optional.empty() : Optional.of(chance(plan.units()));
         planned.filter(chance -> chance.failed() > 0)
                 .ifPresent(chance -> notes.add(chance.failed() + " of " + replicates
@@ -117,7 +119,8 @@ final class AssuranceRun {
         }
         for (double stride = 0.1; enough - (double) tooFew > Math.max(1, RESOLUTION * enough); stride *= 2) {
             if (trial > plan.units() && !effort.affords(truths.get(0).model(), scaled(trial), replicates)) {
-                notes.add("A chance of " + Words.number(wanted) + " needs more units than can be simulated here: more than "
+                notes.add("A chance of " + Words.number(wanted)
+                        + " needs more units than can be simulated here: more than "
                         + tooFew + ", and by large-sample theory "
                         + (guess >= Limits.MAX_UNITS ? "over " : "about ") + guess + ".");
                 return Optional.empty();

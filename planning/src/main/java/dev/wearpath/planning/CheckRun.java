@@ -75,7 +75,8 @@ final class CheckRun {
         boolean volume = criterion.equals(Criterion.D);
         Optional<Spread> found = volume ? Spread.logDeterminant(finite) : Spread.trace(finite);
         if (found.isEmpty()) {
-            return without(largeSample, count, failed, infinite, Optional.of(loss + " Too few are left for a variance."));
+            return without(
+                    largeSample, count, failed, infinite, Optional.of(loss + " Too few are left for a variance."));
         }
         Spread spread = found.get();
         double ratio = volume ? Math.exp((spread.value() - largeSample) / free.size()) : spread.value() / largeSample;
@@ -113,11 +114,13 @@ final class CheckRun {
             Parameters estimates =
                     MaximumLikelihood.fit(truth.model(), simulation.data(seed)).parameters();
             if (criterion.target().isPresent()) {
-                return Optional.of(new double[] {scaled(estimates, criterion.target().get())});
+                return Optional.of(
+                        new double[] {scaled(estimates, criterion.target().get())});
             }
             Layout layout = truth.model().layout();
             return Optional.of(free.stream()
-                    .mapToDouble(name -> layout.domain(layout.indexOf(name)).scale().of(estimates.get(name)))
+                    .mapToDouble(
+                            name -> layout.domain(layout.indexOf(name)).scale().of(estimates.get(name)))
                     .toArray());
         } catch (ComputationException | InvalidInputException e) {
             return Optional.empty();

@@ -59,7 +59,8 @@ record Effort(OptionalInt asked, int threads) {
 
     /** Whether so many replicates of a test that the user has not seen are within reason. */
     boolean affords(DegradationModel model, TestPlan test, int replicates) {
-        return fits(model, test) && readings(model, test) * weight(model) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
+        return fits(model, test)
+                && readings(model, test) * weight(model) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
     }
 
     /** The outcomes of replicates 0 to count − 1, in order. */
@@ -90,7 +91,8 @@ record Effort(OptionalInt asked, int threads) {
     /** Roughly what a reading costs to fit, against one of a plain model. */
     private static double weight(DegradationModel model) {
         if (model.dependence().isCopula()
-                || model.indicators().stream().anyMatch(each -> each.resolution().isPresent())) {
+                || model.indicators().stream()
+                        .anyMatch(each -> each.resolution().isPresent())) {
             return 100;
         }
         return model.indicators().stream().anyMatch(each -> each.measurementError()) ? 10 : 1;

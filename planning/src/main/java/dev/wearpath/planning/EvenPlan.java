@@ -22,7 +22,8 @@ final class EvenPlan {
         Constraints given = plan.problem().given;
         List<Axis> axes = plan.problem().checked.axes();
         Schedule inspections = plan.test().groups().get(0).inspections().fromZero();
-        double wanted = given.levels == Integer.MAX_VALUE ? Math.max(USUAL_LEVELS, Math.pow(2, axes.size())) : given.levels;
+        double wanted =
+                given.levels == Integer.MAX_VALUE ? Math.max(USUAL_LEVELS, Math.pow(2, axes.size())) : given.levels;
         double most = Math.min(wanted, given.stepLoading ? inspections.size() - 1 : plan.units() / given.minUnits);
         int each = (int) Math.min(MOST_ON_AN_AXIS, Math.pow(most, 1.0 / axes.size()) + 1e-9);
         if (each < 2) {
@@ -38,7 +39,9 @@ final class EvenPlan {
                     .toList();
         }
         return Optional.of(
-                given.stepLoading ? steps(levels, plan.units(), inspections) : groups(levels, plan.units(), inspections));
+                given.stepLoading
+                        ? steps(levels, plan.units(), inspections)
+                        : groups(levels, plan.units(), inspections));
     }
 
     /** Units that are left over go to the lower levels, where wear is hardest to see. */

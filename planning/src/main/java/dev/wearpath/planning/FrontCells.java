@@ -47,7 +47,7 @@ final class FrontCells {
         mostLevels = Math.min(given.levels, Math.max(levelsOf(plan.test()), 2 * stresses + 2));
         boolean priced = given.budget != null && given.budget.perLevel() > 0;
         int fewestLevels = !priced ? mostLevels : Math.min(mostLevels, given.data == null ? stresses + 1 : 1);
-        
+
         int fewestUnits = given.minUnits * (given.stepLoading || given.data != null ? 1 : stresses + 1);
         for (Schedule inspections : problem.schedules()) {
             List<List<Cell>> byLevels = IntStream.rangeClosed(fewestLevels, mostLevels)
@@ -86,9 +86,7 @@ final class FrontCells {
     }
 
     double cost(Cell cell) {
-        return given.budget == null
-                ? cell.units()
-                : given.budget.cost(cell.units(), cell.levels(), cell.inspections());
+        return given.budget == null ? cell.units() : given.budget.cost(cell.units(), cell.levels(), cell.inspections());
     }
 
     /** The cell's best plan; empty if it has none within the constraints. */
@@ -130,7 +128,8 @@ final class FrontCells {
             floors.computeIfAbsent(test.groups().get(0).inspections(), key -> new ArrayList<>())
                     .add(new Floor(
                             plan.units(),
-                            problem.score(test) + Math.log(plan.efficiencyBound().getAsDouble())));
+                            problem.score(test)
+                                    + Math.log(plan.efficiencyBound().getAsDouble())));
         }
         return point;
     }
@@ -164,8 +163,7 @@ final class FrontCells {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         // Under D the criterion is a multiple of the score, and otherwise its exponential.
-        double score =
-                problem.criterion.equals(Criterion.D) ? known / problem.objective.criterion(1) : Math.log(known);
+        double score = problem.criterion.equals(Criterion.D) ? known / problem.objective.criterion(1) : Math.log(known);
         return score - floor(cell);
     }
 

@@ -42,7 +42,8 @@ final class FrontSearch {
         PlanningProblem problem = plan.problem();
         double work = Math.pow(Math.max(1, problem.parameters.model().stresses().size()), 3)
                 * problem.scenarios.size()
-                * (problem.given.stepLoading ? 4 : 1) * (problem.isSimulated() ? 10 : 1);
+                * (problem.given.stepLoading ? 4 : 1)
+                * (problem.isSimulated() ? 10 : 1);
         allowed = (int) Math.max(FEWEST_SEARCHES, SEARCHES / work);
         priced = problem.given.budget != null;
     }
@@ -103,18 +104,15 @@ final class FrontSearch {
 
     /** Searches the cell with the most room each time, and tells whether none with any is left. */
     private boolean polish() {
-        List<Cell> open = new ArrayList<>(cells.cells.stream()
-                .flatMap(List::stream)
-                .flatMap(List::stream)
-                .toList());
+        List<Cell> open = new ArrayList<>(
+                cells.cells.stream().flatMap(List::stream).flatMap(List::stream).toList());
         while (true) {
             open.removeIf(cell -> cells.isSearched(cell) || cells.room(cell) <= 0);
             if (open.isEmpty() || cells.searches() >= allowed) {
                 return open.isEmpty();
             }
-            cells.best(open.stream()
-                    .max(Comparator.comparingDouble(cells::room))
-                    .orElseThrow());
+            cells.best(
+                    open.stream().max(Comparator.comparingDouble(cells::room)).orElseThrow());
         }
     }
 }

@@ -1,12 +1,11 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.model.StressLevels;
-import dev.wearpath.model.Stress;
-import dev.wearpath.model.Loading;
-import java.util.OptionalInt;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Alternatives.Kind;
 import dev.wearpath.planning.Alternatives.Row;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Finds the plans that an engineer might run instead of the optimum, and measures them against it. */
@@ -43,8 +43,9 @@ final class Rivals {
         if (!problem.parameters.model().stresses().isEmpty()) {
             fragility = fragility();
             if (!given.stepLoading) {
-search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE).ifPresent(test -> add(Kind.COMPROMISE, test));
-}
+                search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE)
+                        .ifPresent(test -> add(Kind.COMPROMISE, test));
+            }
             EvenPlan.like(plan)
                     .ifPresentOrElse(
                             test -> add(Kind.EVEN, test),
@@ -68,12 +69,13 @@ search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE).ifPresen
             sentences.add("No sturdier plan meets the constraints. Allow more units or more levels.");
             return sentences;
         }
-        sentences.add("We recommend the sturdy plan: " + Fragility.describe(row.get().test()) + ". Its efficiency is "
-                + Words.number(100 * row.get().efficiency(), 3) + "%"
-                + (Double.isFinite(row.get().unitsToMatch())
-                        ? ", so it would need " + (long) row.get().unitsToMatch() + " units to match the optimum's "
-                                + plan.units() + "."
-                        : "."));
+        sentences.add(
+                "We recommend the sturdy plan: " + Fragility.describe(row.get().test()) + ". Its efficiency is "
+                        + Words.number(100 * row.get().efficiency(), 3) + "%"
+                        + (Double.isFinite(row.get().unitsToMatch())
+                                ? ", so it would need " + (long) row.get().unitsToMatch()
+                                        + " units to match the optimum's " + plan.units() + "."
+                                : "."));
         if (!judge.checksLaw(row.get().test())) {
             sentences.add("It still cannot check the stress law: the constraints leave no room for a middle level.");
         }
@@ -97,10 +99,10 @@ search("compromise plan", changed -> changed.compromise = MIDDLE_SHARE).ifPresen
                         changed -> {
                             changed.minUnits = least;
                             if (given.stepLoading) {
-changed.fixed.add(new FixedLevel(middleStep(), OptionalInt.empty()));
-} else {
-changed.compromise = share;
-}
+                                changed.fixed.add(new FixedLevel(middleStep(), OptionalInt.empty()));
+                            } else {
+                                changed.compromise = share;
+                            }
                         },
                         new ArrayList<>())
                 .filter(judge::checksLaw)
@@ -108,20 +110,21 @@ changed.compromise = share;
     }
 
     /** The level nearest to halfway, on the law's scale, between the optimum's first and last steps. */
-private StressLevels middleStep() {
-List<Loading.Step> steps = plan.test().groups().get(0).loading().steps();
-StressLevels middle = StressLevels.none();
-for (Axis axis : problem.checked.axes()) {
-Stress stress = axis.stress();
-double first = stress.covariate(steps.get(0).levels().level(stress.name()));
-double last = stress.covariate(steps.get(steps.size() - 1).levels().level(stress.name()));
-double share = (stress.level((first + last) / 2) - axis.level(0)) / (axis.level(axis.last()) - axis.level(0));
-middle = middle.with(stress.name(), axis.level(axis.clamp(Math.round(share * axis.last()))));
-}
-return middle;
-}
+    private StressLevels middleStep() {
+        List<Loading.Step> steps = plan.test().groups().get(0).loading().steps();
+        StressLevels middle = StressLevels.none();
+        for (Axis axis : problem.checked.axes()) {
+            Stress stress = axis.stress();
+            double first = stress.covariate(steps.get(0).levels().level(stress.name()));
+            double last = stress.covariate(steps.get(steps.size() - 1).levels().level(stress.name()));
+            double share =
+                    (stress.level((first + last) / 2) - axis.level(0)) / (axis.level(axis.last()) - axis.level(0));
+            middle = middle.with(stress.name(), axis.level(axis.clamp(Math.round(share * axis.last()))));
+        }
+        return middle;
+    }
 
-private Optional<TestPlan> search(String name, Consumer<Constraints> change) {
+    private Optional<TestPlan> search(String name, Consumer<Constraints> change) {
         List<String> causes = new ArrayList<>();
         Optional<TestPlan> found = attempt(change, causes);
         causes.forEach(cause -> notes.add("There is no " + name + ". " + cause));

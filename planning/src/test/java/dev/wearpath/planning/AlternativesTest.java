@@ -73,14 +73,22 @@ class AlternativesTest {
     }
 
     @Test
-void aStepTestGetsAMiddleStep() {
-Alternatives table = of(BRAKE.stepLoading());
-assertThat(table.row(Kind.STURDY).orElseThrow().test().groups().get(0).loading().steps()).hasSize(3);
-assertThat(table.rows()).allSatisfy(row -> assertThat(row.criterion()).isCloseTo(variance(row.test()), within(1e-10)));
-}
+    void aStepTestGetsAMiddleStep() {
+        Alternatives table = of(BRAKE.stepLoading());
+        assertThat(table.row(Kind.STURDY)
+                        .orElseThrow()
+                        .test()
+                        .groups()
+                        .get(0)
+                        .loading()
+                        .steps())
+                .hasSize(3);
+        assertThat(table.rows())
+                .allSatisfy(row -> assertThat(row.criterion()).isCloseTo(variance(row.test()), within(1e-10)));
+    }
 
-@Test
-void aSturdyOptimumIsNotCalledFragile() {
+    @Test
+    void aSturdyOptimumIsNotCalledFragile() {
         Alternatives table = of(BRAKE.minUnits(2).compromise(0.2));
         assertThat(table.fragility()).isEmpty();
         assertThat(table.row(Kind.STURDY)).isEmpty();

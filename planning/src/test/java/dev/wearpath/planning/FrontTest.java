@@ -23,7 +23,7 @@ class FrontTest {
     private static final Planner PLANNER = Planner.minimizing(B10).levels(3).range("load", 0.25, 1, 0.25);
 
     /** Every way to put up to 8 units on two or three of the four levels, cut down to its front. */
-    private static TreeMap<Double, Double> enumerated(List<Schedule> choices, Budget budget) {
+    private static Map<Double, Double> enumerated(List<Schedule> choices, Budget budget) {
         TreeMap<Double, Double> best = new TreeMap<>();
         for (Schedule inspections : choices) {
             for (int code = 0; code < 8 * 8 * 8 * 8; code++) {

@@ -26,7 +26,10 @@ class SimulatedAppraisalTest {
     private static final double LIFE = Life.atUse(QUIET).value(B10);
 
     private static Planner planner(Criterion criterion, int units) {
-        return Planner.minimizing(criterion).units(units).range("load", 0, 1, 0.25).inspections(Schedule.every(3, 30));
+        return Planner.minimizing(criterion)
+                .units(units)
+                .range("load", 0, 1, 0.25)
+                .inspections(Schedule.every(3, 30));
     }
 
     private static Plan plan(int units) {
@@ -40,7 +43,8 @@ class SimulatedAppraisalTest {
             VarianceCheck check = Appraisal.of(plan).replicates(1000).check(1);
             assertThat(check.largeSample()).isCloseTo(plan.criterion(), within(1e-9));
             assertThat(check.simulated().orElseThrow())
-                    .isCloseTo(plan.criterion(), within(4 * check.standardError().orElseThrow()));
+                    .isCloseTo(
+                            plan.criterion(), within(4 * check.standardError().orElseThrow()));
             assertThat(check.warning()).isEmpty();
         }
     }
@@ -63,7 +67,8 @@ class SimulatedAppraisalTest {
 
     @Test
     void aTestThatBarelySeesTheWearIsWarnedOf() {
-        Plan plan = planner(Criterion.of(B10), 2).inspections(Schedule.every(1, 3)).search(Studies.load(2), 1);
+        Plan plan =
+                planner(Criterion.of(B10), 2).inspections(Schedule.every(1, 3)).search(Studies.load(2), 1);
         assertThat(Appraisal.of(plan).replicates(200).check(1).warning()).isPresent();
     }
 
@@ -84,12 +89,16 @@ class SimulatedAppraisalTest {
         // The same claim from both sides: B10 is at least t just when F(t) is at most 0.1.
         for (Requirement requirement :
                 List.of(new Requirement(B10, limit), new Requirement(Target.unreliability(limit), 0.1))) {
-            Chance chance =
-                    Appraisal.of(plan).replicates(200).assurance(requirement, 0.95, 1).planned().orElseThrow();
+            Chance chance = Appraisal.of(plan)
+                    .replicates(200)
+                    .assurance(requirement, 0.95, 1)
+                    .planned()
+                    .orElseThrow();
             assertThat(chance.value()).isCloseTo(0.5, within(4 * chance.standardError()));
             assertThat(chance.interval()).isEqualTo("profile");
         }
-        Chance needed = Appraisal.of(plan).replicates(200)
+        Chance needed = Appraisal.of(plan)
+                .replicates(200)
                 .assurance(new Requirement(B10, limit), 0.95, 0.8, 1)
                 .needed()
                 .orElseThrow();
@@ -100,7 +109,8 @@ class SimulatedAppraisalTest {
 
     @Test
     void atTheLimitItselfTheChanceIsTheRiskOfTheBound() {
-        Assurance assurance = Appraisal.of(plan(6)).replicates(150).assurance(new Requirement(B10, LIFE * 1.000001), 0.9, 0.8, 1);
+        Assurance assurance =
+                Appraisal.of(plan(6)).replicates(150).assurance(new Requirement(B10, LIFE * 1.000001), 0.9, 0.8, 1);
         Chance chance = assurance.planned().orElseThrow();
         assertThat(chance.interval()).isEqualTo("calibrated");
         assertThat(chance.value()).isCloseTo(0.1, within(4 * Math.sqrt(0.09 / 150)));
