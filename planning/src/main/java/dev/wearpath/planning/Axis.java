@@ -1,8 +1,8 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
+import dev.wearpath.model.StressLevels;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 
@@ -121,9 +121,7 @@ final class Axis {
         if (!isContinuous() && !coarse) {
             return 0;
         }
-        double scale = stress.law() == StressLaw.POWER
-                ? Math.min(last, range.min() / step.doubleValue() + from)
-                : last;
+        double scale = stress.law() == StressLaw.POWER ? Math.min(last, range.min() / step.doubleValue() + from) : last;
         return scale / (coarse ? COARSE_CHAMBERS : CONTINUOUS_CHAMBERS);
     }
 

@@ -1,8 +1,8 @@
 package dev.wearpath.planning;
 
-import java.util.ArrayList;
 import static org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficientDouble;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -73,11 +73,12 @@ final class BranchAndBound {
     private static double plans(DesignSpace space) {
         Limits limits = space.limits;
         int pinned = space.commitments.pinned().size();
- int grid = pinned + space.region.open().size();
+        int grid = pinned + space.region.open().size();
         double plans = 0;
         for (int k = Math.max(1, pinned); k <= Math.min(limits.mostLevels(), grid) && plans <= MAX_PLANS; k++) {
             int spare = limits.units() - k * limits.minUnits();
-            plans += binomialCoefficientDouble(grid - pinned, k - pinned) * binomialCoefficientDouble(spare + k - 1, k - 1);
+            plans += binomialCoefficientDouble(grid - pinned, k - pinned)
+                    * binomialCoefficientDouble(spare + k - 1, k - 1);
         }
         return plans;
     }
@@ -86,13 +87,17 @@ final class BranchAndBound {
     private void branch(double[] placed, int slot, int first, int left) {
         double[] guess = placed.clone();
         int middleUnits = space.commitments.middleUnits();
- Objective.add(guess, left + middleUnits, typical);
+        Objective.add(guess, left + middleUnits, typical);
         double[] tangent = space.objective.tangent(guess);
         scores++;
         double base = tangent == null ? Double.POSITIVE_INFINITY : Objective.dot(tangent, placed);
         if (tangent != null && middleUnits > 0) {
             // The middle level is not known until the last is placed, so it is taken at its best.
-            base += middleUnits * grid.stream().mapToDouble(level -> Objective.dot(tangent, level.information)).max().orElseThrow();
+            base += middleUnits
+                    * grid.stream()
+                            .mapToDouble(level -> Objective.dot(tangent, level.information))
+                            .max()
+                            .orElseThrow();
         }
         int minUnits = space.limits.minUnits();
         // Downward, so that the most that a unit could add at any higher level is at hand.

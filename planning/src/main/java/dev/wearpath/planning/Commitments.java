@@ -10,10 +10,9 @@ import java.util.List;
  * @param set fixed levels with given units; no design has them
  * @param middleUnits the units at the compromise level, which follows from the others; 0 without one
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Commitments(double[] base, List<Level> pinned, List<Group> set, int middleUnits) {
     record Group(Level level, int units) {}
-
-    
 
     /** The chambers that are not a design's. */
     int levels() {

@@ -1,17 +1,17 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.data.DegradationData;
-import dev.wearpath.model.Parameters;
-import java.util.ArrayList;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,8 @@ final class Constraints {
     }
 
     private int checkUnits(Problems problems) {
-        long total = units != null ? units : unitsAreFree() ? Limits.MAX_UNITS : baseline != null ? baseline.units() : 0;
+        long total =
+                units != null ? units : unitsAreFree() ? Limits.MAX_UNITS : baseline != null ? baseline.units() : 0;
         if (units == null && baseline == null && !unitsAreFree()) {
             problems.add("plan.units", "The number of units is missing.", "Say how many the test may use.");
         } else if (total < 1 || total > Limits.MAX_UNITS) {
@@ -184,8 +185,8 @@ final class Constraints {
     private @Nullable Schedule checkInspections(Problems problems) {
         if (inspections != null) {
             if (inspections.isEmpty() || inspections.stream().anyMatch(choice -> choice.end() == 0)) {
- problems.add("plan.inspections", "There is no inspection after time 0.", "Add one.");
- return null;
+                problems.add("plan.inspections", "There is no inspection after time 0.", "Add one.");
+                return null;
             }
             return inspections.get(0).fromZero();
         }

@@ -1,9 +1,9 @@
 package dev.wearpath.planning;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All designs within a region and limits: it scores and makes them. Not thread-safe. */
 final class DesignSpace {
@@ -14,8 +14,8 @@ final class DesignSpace {
     private final double[] sum;
 
     DesignSpace(Region region, Limits limits, Objective objective, Commitments commitments) {
- this.commitments = commitments;
- this.region = region;
+        this.commitments = commitments;
+        this.region = region;
         this.limits = limits;
         this.objective = objective;
         sum = new double[objective.length()];
@@ -91,7 +91,9 @@ final class DesignSpace {
         }
         kept = Arrays.copyOf(kept, size);
         counts = Arrays.copyOf(counts, size);
-        return sumUp(kept, counts) ? new Design(kept, counts, objective.score(sum), objective.volume(sum)) : new Design(kept, counts, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return sumUp(kept, counts)
+                ? new Design(kept, counts, objective.score(sum), objective.volume(sum))
+                : new Design(kept, counts, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** The better of a design and a trial, which is made into a design only if it has a chance. */

@@ -34,7 +34,9 @@ final class GeneticSearch {
     private GeneticSearch(DesignSpace space) {
         this.space = space;
         stresses = space.region.stresses();
-        slots = Math.min(space.limits.mostLevels(), 2 * stresses + 2 + space.commitments.pinned().size());
+        slots = Math.min(
+                space.limits.mostLevels(),
+                2 * stresses + 2 + space.commitments.pinned().size());
     }
 
     /** Starts for the polish, best first. All of them estimate the model. */
@@ -78,7 +80,7 @@ final class GeneticSearch {
         double[] weights = new double[slots];
         double[] shares = new double[stresses];
         List<Level> pinned = space.commitments.pinned();
- int used = 0;
+        int used = 0;
         for (int slot = 0; slot < slots; slot++) {
             int first = slot * (stresses + 1);
             if (genes[first] >= UNUSED || slot <= stresses || slot < pinned.size()) {

@@ -35,8 +35,9 @@ final class LevelSearch implements Sizing.Search {
         region = new Region(
                 axes,
                 stresses -> problem.objective.informationOf(Loading.constant(stresses), inspections),
-                stresses -> fixed.stream().noneMatch(level -> axes.stream()
-                                .allMatch(axis -> axis.sameLevel(level.stresses(), stresses)))
+                stresses -> fixed.stream()
+                                .noneMatch(level ->
+                                        axes.stream().allMatch(axis -> axis.sameLevel(level.stresses(), stresses)))
                         && cap.allows(stresses));
         base = problem.inHand.clone();
         fixed.forEach(this::fix);
@@ -75,7 +76,8 @@ final class LevelSearch implements Sizing.Search {
 
     @Override
     public int committedUnits(int most) {
-        int units = (int) Math.min(most, set.stream().mapToLong(Commitments.Group::units).sum());
+        int units = (int)
+                Math.min(most, set.stream().mapToLong(Commitments.Group::units).sum());
         while (units < most && commitments(units + 1).units() >= units + 1) {
             units++;
         }

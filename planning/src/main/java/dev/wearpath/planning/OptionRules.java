@@ -46,7 +46,10 @@ final class OptionRules {
             problems.add("plan.precision", "Both the units and a precision are given.", "Keep one of them.");
         }
         Budget budget = given.budget;
-        if (budget != null && given.unitsAreFree() && precision == null && budget.perUnit() + budget.perReading() == 0) {
+        if (budget != null
+                && given.unitsAreFree()
+                && precision == null
+                && budget.perUnit() + budget.perReading() == 0) {
             problems.add(
                     "plan.budget",
                     "Units cost nothing, so the budget does not limit them.",

@@ -1,6 +1,5 @@
 package dev.wearpath.planning;
 
-
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
@@ -37,9 +36,9 @@ final class PlanSearch {
 
     private static TestPlan best(PlanningProblem problem, List<String> notes) {
         if (problem.given.stepLoading) {
- return StepSearch.best(problem, notes);
- }
- Sizing.Found found = Sizing.best(problem, schedule -> new LevelSearch(problem, schedule));
+            return StepSearch.best(problem, notes);
+        }
+        Sizing.Found found = Sizing.best(problem, schedule -> new LevelSearch(problem, schedule));
         List<Axis> axes = problem.checked.axes();
         if (axes.isEmpty()) {
             notes.add("The model has no stress, so there are no levels to choose: all units run alike.");
@@ -57,8 +56,9 @@ final class PlanSearch {
         double[] information = problem.informationOf(test);
         double score = problem.objective.score(information);
         if (problem.objective.isWorst() && problem.given.precision == null) {
-            notes.add("In every scenario this plan is at least " + Words.number(Math.floor(1000 * Math.exp(-score)) / 10)
-                    + "% as efficient as that scenario's own best plan. The criterion is the largest of theirs.");
+            notes.add(
+                    "In every scenario this plan is at least " + Words.number(Math.floor(1000 * Math.exp(-score)) / 10)
+                            + "% as efficient as that scenario's own best plan. The criterion is the largest of theirs.");
         }
         Double precision = problem.given.precision;
         if (precision != null
@@ -74,7 +74,13 @@ final class PlanSearch {
                 ? Optional.empty()
                 : compare(problem.given.baseline, test, score, problem, notes);
         var certificate = Proof.of(problem, test, notes);
-        return new Plan(problem, test, problem.objective.criterionOf(information), baseline, certificate, notes.stream().distinct().toList());
+        return new Plan(
+                problem,
+                test,
+                problem.objective.criterionOf(information),
+                baseline,
+                certificate,
+                notes.stream().distinct().toList());
     }
 
     private static void noteUnreachedMaxima(List<Axis> axes, List<String> notes) {
@@ -88,14 +94,10 @@ final class PlanSearch {
     }
 
     private static Optional<Plan.Baseline> compare(
-            TestPlan baseline,
-            TestPlan planned,
-            double score,
-            PlanningProblem problem, List<String> notes) {
- String fault = problem.given.data == null ? Feasibility.whyNot(problem.scenarios.get(0), baseline) : "";
- double[] information = problem.informationOf(baseline);
-        double baselineScore =
-                fault.isEmpty() ? problem.objective.score(information) : Double.POSITIVE_INFINITY;
+            TestPlan baseline, TestPlan planned, double score, PlanningProblem problem, List<String> notes) {
+        String fault = problem.given.data == null ? Feasibility.whyNot(problem.scenarios.get(0), baseline) : "";
+        double[] information = problem.informationOf(baseline);
+        double baselineScore = fault.isEmpty() ? problem.objective.score(information) : Double.POSITIVE_INFINITY;
         if (!Double.isFinite(baselineScore)) {
             notes.add("The given test cannot estimate the model, so the plan is not compared with it." + fault);
             return Optional.empty();
@@ -113,6 +115,7 @@ final class PlanSearch {
             notes.add("The given test is better than the best plan found within the constraints. Loosen them to let"
                     + " the plan match it.");
         }
-        return Optional.of(new Plan.Baseline(problem.objective.criterionOf(information), Math.exp(baselineScore - score)));
+        return Optional.of(
+                new Plan.Baseline(problem.objective.criterionOf(information), Math.exp(baselineScore - score)));
     }
 }

@@ -1,15 +1,15 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.data.DegradationData;
-import dev.wearpath.model.StressLevels;
-import java.util.OptionalInt;
-import java.util.List;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.data.DegradationData;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**

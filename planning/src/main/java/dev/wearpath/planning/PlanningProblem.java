@@ -1,14 +1,14 @@
 package dev.wearpath.planning;
 
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
-import dev.wearpath.model.Schedule;
-import dev.wearpath.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that a search was given, checked and ready to score any test. Not thread-safe: its objective isn't. */
 final class PlanningProblem {
@@ -40,19 +40,24 @@ final class PlanningProblem {
         checked = given.check(parameters.model());
         if (given.precision != null && criterion.target().isEmpty()) {
             throw new InvalidInputException(
-                    "plan.precision", criterion + " has no interval to be precise.", "Minimize a life target, or give units.");
+                    "plan.precision",
+                    criterion + " has no interval to be precise.",
+                    "Minimize a life target, or give units.");
         }
         TestPlan read = TestPlan.of(TestGroup.of(1, StressLevels.none(), checked.inspections()));
         this.parameters = parameters.withCopulaStepOf(read);
         scenarios = given.scenarios.isEmpty()
                 ? List.of(this.parameters)
-                : given.scenarios.stream().map(values -> values.withCopulaStepOf(read)).toList();
+                : given.scenarios.stream()
+                        .map(values -> values.withCopulaStepOf(read))
+                        .toList();
         objective = new Objective(criterion, scenarios);
         data = given.data == null ? null : new DataInHand(parameters.model(), given.data);
         inHand = data == null ? new double[objective.length()] : data.information(objective);
     }
 
-    private PlanningProblem(PlanningProblem problem, Constraints.Checked checked, Objective objective, double[] inHand) {
+    private PlanningProblem(
+            PlanningProblem problem, Constraints.Checked checked, Objective objective, double[] inHand) {
         criterion = problem.criterion;
         given = problem.given;
         parameters = problem.parameters;
@@ -77,7 +82,8 @@ final class PlanningProblem {
     /** With the units and the inspections decided. */
     PlanningProblem sized(int units, Schedule inspections) {
         Limits limits = new Limits(units, given.levels, given.minUnits);
-        return new PlanningProblem(this, new Constraints.Checked(limits, checked.axes(), inspections), objective, inHand);
+        return new PlanningProblem(
+                this, new Constraints.Checked(limits, checked.axes(), inspections), objective, inHand);
     }
 
     /** The inspections to choose from. */
@@ -90,11 +96,13 @@ final class PlanningProblem {
     /** Whether the information has the noise of a simulation. */
     boolean isSimulated() {
         return parameters.model().dependence().isCopula()
-                || parameters.model().indicators().stream().anyMatch(indicator -> indicator.resolution().isPresent());
+                || parameters.model().indicators().stream()
+                        .anyMatch(indicator -> indicator.resolution().isPresent());
     }
 
     List<String> notes() {
-        return Stream.concat(objective.notes().stream(), data == null ? Stream.empty() : data.notes().stream()).toList();
+        return Stream.concat(objective.notes().stream(), data == null ? Stream.empty() : data.notes().stream())
+                .toList();
     }
 
     /** A planner with the same settings, to change and search again. */

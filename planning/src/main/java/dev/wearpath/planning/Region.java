@@ -1,7 +1,6 @@
 package dev.wearpath.planning;
 
 import dev.wearpath.model.Stress;
-import java.util.function.Predicate;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The levels that a plan may use, with the information of each worked out once. Not thread-safe. */
@@ -129,7 +129,8 @@ final class Region {
     }
 
     /** The level nearest to halfway, on each law's scale, between the lowest and the highest of some; null if it is not between them. */
-    @Nullable Level middle(List<Level> levels) {
+    @Nullable
+    Level middle(List<Level> levels) {
         int[] position = new int[axes.size()];
         for (int a = 0; a < position.length; a++) {
             double low = Double.POSITIVE_INFINITY;
@@ -179,9 +180,9 @@ final class Region {
 
     /** The neighbour in a direction, at the scanned gap halved so many times; the level itself at an edge. */
     Level neighbour(Level from, int[] direction, int halvings) {
- if (from.kind == Level.Kind.FIXED) {
- return from;
- }
+        if (from.kind == Level.Kind.FIXED) {
+            return from;
+        }
         int[] position = new int[axes.size()];
         for (int a = 0; a < position.length; a++) {
             position[a] = axes.get(a).clamp(from.position[a] + (long) direction[a] * Math.max(1, gap(a) >> halvings));
@@ -191,9 +192,9 @@ final class Region {
 
     /** The level as far beyond {@code to} as that is from {@code from}, or the edge. */
     Level beyond(Level from, Level to) {
- if (from.kind == Level.Kind.FIXED) {
- return from;
- }
+        if (from.kind == Level.Kind.FIXED) {
+            return from;
+        }
         int[] position = new int[axes.size()];
         for (int a = 0; a < position.length; a++) {
             position[a] = axes.get(a).clamp(2L * to.position[a] - from.position[a]);
@@ -203,10 +204,10 @@ final class Region {
 
     /** Whether two levels are one chamber. */
     boolean same(Level one, Level other) {
- if (one.kind == Level.Kind.FIXED || other.kind == Level.Kind.FIXED) {
- // The levels that are one chamber with a fixed level are barred.
- return Arrays.equals(one.values, other.values) && one.kind == other.kind;
- }
+        if (one.kind == Level.Kind.FIXED || other.kind == Level.Kind.FIXED) {
+            // The levels that are one chamber with a fixed level are barred.
+            return Arrays.equals(one.values, other.values) && one.kind == other.kind;
+        }
         for (int a = 0; a < axes.size(); a++) {
             if (!axes.get(a).same(one.position[a], other.position[a])) {
                 return false;
@@ -224,7 +225,9 @@ final class Region {
                 stresses =
                         stresses.with(axes.get(a).stress().name(), axes.get(a).level(position[a]));
             }
-            level = allowed.test(stresses) ? new Level(position, stresses, information.apply(stresses), Level.Kind.OPEN) : new Level(position, stresses, new double[0], Level.Kind.BARRED);
+            level = allowed.test(stresses)
+                    ? new Level(position, stresses, information.apply(stresses), Level.Kind.OPEN)
+                    : new Level(position, stresses, new double[0], Level.Kind.BARRED);
             cache.put(key, level);
         }
         return level;

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ final class ConstrainedEnumeration {
     /** The units at each fixed level; 0 where they are free. */
     final Map<Double, Integer> fixed = new TreeMap<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Outcome(int units, double cost, double[] variances) {}
 
     private final List<Outcome> outcomes = new ArrayList<>();
@@ -110,7 +112,10 @@ final class ConstrainedEnumeration {
         double[] own = IntStream.range(0, scenarios.size())
                 .mapToDouble(s -> over == Over.MEAN
                         ? 1
-                        : outcomes.stream().mapToDouble(one -> one.variances()[s]).min().orElseThrow())
+                        : outcomes.stream()
+                                .mapToDouble(one -> one.variances()[s])
+                                .min()
+                                .orElseThrow())
                 .toArray();
         return Collections.min(
                 outcomes,
@@ -120,7 +125,10 @@ final class ConstrainedEnumeration {
     }
 
     double overAll(double[] values) {
-        return (over == Over.MEAN ? Arrays.stream(values).average() : Arrays.stream(values).max()).orElseThrow();
+        return (over == Over.MEAN
+                        ? Arrays.stream(values).average()
+                        : Arrays.stream(values).max())
+                .orElseThrow();
     }
 
     private static List<double[][]> informationAt(List<ExpectedInformation> expected, double level, Schedule times) {
@@ -129,7 +137,7 @@ final class ConstrainedEnumeration {
                 .toList();
     }
 
-    private void list(TreeMap<Double, Integer> test, int used, Schedule schedule) {
+    private void list(NavigableMap<Double, Integer> test, int used, Schedule schedule) {
         if (used == units || (used > 0 && (budget != null || precision > 0))) {
             judge(test, used, schedule);
         }
@@ -144,7 +152,7 @@ final class ConstrainedEnumeration {
         }
     }
 
-    private void judge(TreeMap<Double, Integer> test, int used, Schedule schedule) {
+    private void judge(NavigableMap<Double, Integer> test, int used, Schedule schedule) {
         double cost = budget == null
                 ? used
                 : used * (budget.perUnit() + budget.perReading() * (schedule.size() - 1))
@@ -155,11 +163,15 @@ final class ConstrainedEnumeration {
                         && (level.getValue() == 0 || level.getValue().equals(test.get(level.getKey()))));
         if (hasFixed && (budget == null || cost <= budget.total()) && (compromise == 0 || hasMiddle(test, used))) {
             outcomes.add(new Outcome(
-                    used, cost, IntStream.range(0, scenarios.size()).mapToDouble(s -> variance(test, s)).toArray()));
+                    used,
+                    cost,
+                    IntStream.range(0, scenarios.size())
+                            .mapToDouble(s -> variance(test, s))
+                            .toArray()));
         }
     }
 
-    private boolean hasMiddle(TreeMap<Double, Integer> test, int used) {
+    private boolean hasMiddle(NavigableMap<Double, Integer> test, int used) {
         double halfway = HEAT.level((HEAT.covariate(test.firstKey()) + HEAT.covariate(test.lastKey())) / 2);
         double middle = 10.0 * Math.round(halfway / 10);
         return middle > test.firstKey()

@@ -24,10 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConstraintsTest {
-    private static final Planner FREE = Planner.minimizing(B10)
-            .levels(3)
-            .range("temperature", 80, 140, 5)
-            .inspections(DAILY);
+    private static final Planner FREE =
+            Planner.minimizing(B10).levels(3).range("temperature", 80, 140, 5).inspections(DAILY);
 
     @ParameterizedTest
     @ValueSource(
@@ -79,10 +77,10 @@ class ConstraintsTest {
                 problem.minUnits = 2;
             }
             case "cap" -> {
- // Long enough that the cap rules out the hottest levels.
- problem.schedules = List.of(Schedule.every(15, 150), Schedule.every(20, 120));
- problem.maxFailing = 0.05;
- }
+                // Long enough that the cap rules out the hottest levels.
+                problem.schedules = List.of(Schedule.every(15, 150), Schedule.every(20, 120));
+                problem.maxFailing = 0.05;
+            }
             case "pilot" -> problem.pilotUnits = 3;
             default -> {
                 problem.over = kind.equals("mean") ? Over.MEAN : Over.WORST;
@@ -109,7 +107,12 @@ class ConstraintsTest {
         assertRefused(FREE.units(2).compromise(0.2), "plan.units");
         assertRefused(FREE.units(9).fixed(at(140), 10), "plan.units");
         assertRefused(FREE.units(9).fixed(at(140)).fixed(at(140)), "plan.fixed");
-        assertRefused(FREE.units(9).fixed(at(140)).inspections(Schedule.every(15, 150)).maxFailing(0.01), "plan.max_failing");
+        assertRefused(
+                FREE.units(9)
+                        .fixed(at(140))
+                        .inspections(Schedule.every(15, 150))
+                        .maxFailing(0.01),
+                "plan.max_failing");
         assertRefused(FREE.units(9).inspections(Schedule.every(100, 2000)).maxFailing(0.01), "plan.max_failing");
     }
 
@@ -134,7 +137,9 @@ class ConstraintsTest {
     @Test
     void aContinuousLevelRisesToTheCap() {
         List<TestGroup> groups = FREE.units(9)
-                .range("temperature", 80, 140).inspections(Schedule.every(15, 150)).maxFailing(0.01)
+                .range("temperature", 80, 140)
+                .inspections(Schedule.every(15, 150))
+                .maxFailing(0.01)
                 .search(brake(), 1)
                 .test()
                 .groups();
