@@ -16,7 +16,7 @@ unit_effect: shared
 data: brake-simulated.csv                   # the pilot, whose fit gives the planning values
 
 targets: [B10]
-requirement: B10 >= 600
+requirement: B10 >= 400
 
 # The pilot once more: the test to beat.
 test:

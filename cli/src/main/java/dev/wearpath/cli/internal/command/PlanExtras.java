@@ -8,6 +8,8 @@ import dev.wearpath.cli.internal.study.PlanSection;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Alternatives;
 import dev.wearpath.planning.Appraisal;
 import dev.wearpath.planning.Assurance;
@@ -15,6 +17,7 @@ import dev.wearpath.planning.Front;
 import dev.wearpath.planning.Plan;
 import dev.wearpath.planning.VarianceCheck;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -84,6 +87,11 @@ record PlanExtras(
     }
 
     private Table alternatives(Study study) {
+        boolean timed = alternatives.rows().stream()
+                        .map(row -> schedule(row.test()))
+                        .distinct()
+                        .count()
+                > 1;
         return new Table(
                 "alternatives",
                 alternatives.rows().size() > 1 ? "Beside other plans" : "",
@@ -91,7 +99,9 @@ record PlanExtras(
                         Column.of("plan", "Plan"),
                         Column.of("test", "Units at each level"),
                         Column.data("units"),
-                        Column.of("criterion", "Criterion"),
+                        Column.of("inspections", timed ? "Inspections" : ""),
+                        Column.of("until", timed ? "Until" : ""),
+                        Column.data("criterion"),
                         Column.of("efficiency", "Efficiency"),
                         Column.of("units_to_match", "Units to match"),
                         Column.of("cost", "Cost")),
@@ -100,6 +110,8 @@ record PlanExtras(
                                 Cell.of(Words.key(row.kind())),
                                 Cell.of(new PlanSheet(study, row.test()).brief()),
                                 Cell.count(row.test().units()),
+                                Cell.count(schedule(row.test()).size() - 1L),
+                                Cell.exact(schedule(row.test()).end()),
                                 Cell.number(row.criterion()),
                                 new Cell.Real(row.efficiency(), share -> Numbers.percent(share, 1)),
                                 Double.isFinite(row.unitsToMatch())
@@ -193,7 +205,7 @@ record PlanExtras(
     }
 
     private static List<Cell> point(Study study, Front.Point point) {
-        Schedule schedule = point.test().groups().get(0).inspections();
+        Schedule schedule = schedule(point.test());
         return List.of(
                 PlanSheet.money(point.cost()),
                 Cell.of(new PlanSheet(study, point.test()).brief()),
@@ -202,6 +214,14 @@ record PlanExtras(
                 Cell.exact(schedule.end()),
                 Cell.number(point.criterion()),
                 Cell.number(point.intervalFactor()));
+    }
+
+    /** The longest, since the groups of a given test may differ. */
+    private static Schedule schedule(TestPlan test) {
+        return test.groups().stream()
+                .map(TestGroup::inspections)
+                .max(Comparator.comparingDouble(Schedule::end))
+                .orElseThrow();
     }
 
     private static String percent(double share) {
