@@ -32,24 +32,30 @@ record PlanExtras(
     /** People see this many of the front's plans; programs get them all. */
     private static final int FRONT_SHOWN = 8;
 
+    /** The replicates of an assurance that nobody asked for: each needs a bound, which costs many fits. */
+    private static final int GLANCE = 100;
+
     static PlanExtras of(Job job, Plan plan, PlanSection.Extras asked, boolean inFull) {
         Appraisal usual = Appraisal.of(plan).threads(job.threads());
         Appraisal appraisal = asked.check().map(usual::replicates).orElse(usual);
         boolean simulate = !asked.check().equals(Optional.of(0));
-        boolean assure = simulate
-                && (inFull || asked.check().isPresent() || asked.assurance().isPresent());
+        boolean unasked = asked.check().isEmpty() && asked.assurance().isEmpty();
         double level = job.fitOptions().level;
         long seed = job.seed();
-        return new PlanExtras(
-                appraisal.alternatives(seed),
-                simulate ? Optional.of(appraisal.check(seed)) : Optional.empty(),
-                job.study()
-                        .requirement()
-                        .filter(requirement -> assure)
-                        .map(requirement -> asked.assurance()
-                                .map(wanted -> appraisal.assurance(requirement, level, wanted, seed))
-                                .orElseGet(() -> appraisal.assurance(requirement, level, seed))),
-                asked.front() ? Optional.of(appraisal.front(seed)) : Optional.empty());
+        Optional<VarianceCheck> check = simulate ? Optional.of(appraisal.check(seed)) : Optional.empty();
+        // A check of a life target that ran so many shows that they are affordable; else the appraisal judges.
+        boolean glance = unasked
+                && plan.minimized().target().isPresent()
+                && check.map(VarianceCheck::replicates).orElse(0) >= GLANCE;
+        Appraisal assurer = glance ? appraisal.replicates(GLANCE) : appraisal;
+        Optional<Assurance> assurance = job.study()
+                .requirement()
+                .filter(requirement -> simulate && (inFull || !unasked))
+                .map(requirement -> asked.assurance()
+                        .map(wanted -> assurer.assurance(requirement, level, wanted, seed))
+                        .orElseGet(() -> assurer.assurance(requirement, level, seed)));
+        Optional<Front> front = asked.front() ? Optional.of(appraisal.front(seed)) : Optional.empty();
+        return new PlanExtras(appraisal.alternatives(seed), check, assurance, front);
     }
 
     /** Reasons not to run the plan as it stands. */
@@ -70,7 +76,8 @@ record PlanExtras(
     Optional<String> chances(Study study) {
         return assurance.flatMap(found -> found.planned()
                 .map(planned -> "Its chance of demonstrating " + found.requirement() + " with "
-                        + Labels.level(found.level()) + " confidence is " + percent(planned.value()) + "."
+                        + Labels.level(found.level()) + " confidence is " + percent(planned.value())
+                        + " ± " + percent(planned.standardError()) + "."
                         + found.needed()
                                 .map(needed -> " A chance of " + percent(needed.value()) + " takes "
                                         + Labels.counted(needed.test().units(), "unit") + ": "

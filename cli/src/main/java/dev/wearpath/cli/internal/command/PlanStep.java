@@ -54,7 +54,12 @@ record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List<String
                 parameters,
                 plan,
                 study.test().orElse(null),
-                new PlanReport.Extras(tables, extras.warnings(), extras.chances(study), extras.front()),
+                new PlanReport.Extras(
+                        tables,
+                        extras.warnings(),
+                        extras.chances(study),
+                        extras.front(),
+                        study.plan().orElseThrow().knowledge().extend()),
                 Labels.units(study)));
     }
 

@@ -110,6 +110,11 @@ final class PlanTables {
         if (Math.abs(gain - 1) < NO_GAIN) {
             return answer + "\nThe given test is as good.";
         }
+        // Data in hand don't multiply with the units, so the gain is then no ratio of units.
+        if (study.plan().orElseThrow().knowledge().extend()) {
+            return answer + "\nWith the data in hand, the given test is " + Numbers.percent(1 / gain, 1)
+                    + " as efficient.";
+        }
         return answer
                 + (gain > 1
                         ? "\nThe given test would need " + Numbers.fixed(gain, 2) + " times its units to match it."

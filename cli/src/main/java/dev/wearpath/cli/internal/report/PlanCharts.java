@@ -65,7 +65,7 @@ final class PlanCharts {
         return new Chart(
                 "The sensitivity function",
                 Axis.linear(units.stress(stress)),
-                Axis.linear("Worth of one more unit"),
+                Axis.linear("Worth of one more unit").from(0),
                 List.of(
                         Mark.ruleAtY("", 1),
                         Mark.line("Sensitivity", Ink.BLACK, curve),

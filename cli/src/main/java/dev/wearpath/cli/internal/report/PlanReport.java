@@ -36,8 +36,14 @@ public final class PlanReport {
      * @param tables the result's, of which those with a title are shown
      * @param warnings reasons not to run the plan as it stands
      * @param chances the assurance, in words
+     * @param extended whether data in hand count, so that the gain is no ratio of units
      */
-    public record Extras(List<Table> tables, List<String> warnings, Optional<String> chances, Optional<Front> front) {}
+    public record Extras(
+            List<Table> tables,
+            List<String> warnings,
+            Optional<String> chances,
+            Optional<Front> front,
+            boolean extended) {}
 
     private record Candidate(Design design, TestPlan test, OptionalDouble criterion, OptionalDouble factor) {}
 
@@ -92,7 +98,7 @@ public final class PlanReport {
                         ? ", at a cost of " + Words.number(plan.cost().getAsDouble(), 10)
                         : "");
         boolean worse = plan.gain().orElse(1) < 1 - SAME;
-        List<String> detail = new ArrayList<>(List.of((precision() + " " + gain()).strip()));
+        List<String> detail = new ArrayList<>(List.of((precision() + " " + gain(extras.extended())).strip()));
         extras.chances().ifPresent(detail::add);
         detail.addAll(extras.warnings());
         return new Answer(
@@ -114,7 +120,7 @@ public final class PlanReport {
                 + (yours.isPresent() ? ", against " + Phrases.rough(yours.getAsDouble()) + " for your test." : ".");
     }
 
-    private String gain() {
+    private String gain(boolean extended) {
         if (baseline == null) {
             return "";
         }
@@ -124,6 +130,9 @@ public final class PlanReport {
         double gain = plan.gain().getAsDouble();
         if (gain < 1 - SAME) {
             return "Your test is better than any that was found within the plan's limits.";
+        }
+        if (extended) {
+            return "With the data in hand, your test is " + Numbers.percent(1 / gain, 1) + " as efficient.";
         }
         return gain <= 1 + SAME
                 ? "Your test is already as good."

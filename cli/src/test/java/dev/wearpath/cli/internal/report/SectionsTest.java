@@ -129,7 +129,7 @@ class SectionsTest {
                 TRUTH,
                 plan,
                 TEST,
-                new PlanReport.Extras(List.of(), List.of(), Optional.empty(), Optional.empty()),
+                new PlanReport.Extras(List.of(), List.of(), Optional.empty(), Optional.empty(), false),
                 UNITS);
 
         assertThat(mark(chart(section, 0), "Your test").points())
