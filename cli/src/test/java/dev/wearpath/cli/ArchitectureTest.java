@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String SIMULATION = "dev.wearpath.simulation..";
     private static final String BAYES = "dev.wearpath.bayes..";
-private static final String VALIDATION = "dev.wearpath.validation..";
+    private static final String VALIDATION = "dev.wearpath.validation..";
     private static final String PLANNING = "dev.wearpath.planning..";
     private static final String CLI = "dev.wearpath.cli..";
 
@@ -35,7 +35,8 @@ private static final String VALIDATION = "dev.wearpath.validation..";
                 .consideringOnlyDependenciesInLayers()
                 .layer("core")
                 .definedBy(resideInAnyPackage("dev.wearpath..")
-                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, CLI))) .layer("simulation")
+                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, CLI)))
+                .layer("simulation")
                 .definedBy(SIMULATION, BAYES)
                 .layer("validation")
                 .definedBy(VALIDATION)

@@ -4,6 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.Schedule;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
@@ -69,17 +70,25 @@ final class Rivals {
             sentences.add("No sturdier plan meets the constraints. Allow more units or more levels.");
             return sentences;
         }
-        sentences.add(
-                "We recommend the sturdy plan: " + Fragility.describe(row.get().test()) + ". Its efficiency is "
-                        + Words.number(100 * row.get().efficiency(), 3) + "%"
-                        + (Double.isFinite(row.get().unitsToMatch())
-                                ? ", so it would need " + (long) row.get().unitsToMatch()
-                                        + " units to match the optimum's " + plan.units() + "."
-                                : "."));
+        sentences.add("We recommend the sturdy plan: "
+                + Fragility.describe(row.get().test()) + otherTimes(row.get().test()) + ". Its efficiency is "
+                + Words.number(100 * row.get().efficiency(), 3) + "%"
+                + (Double.isFinite(row.get().unitsToMatch())
+                        ? ", so it would need " + (long) row.get().unitsToMatch() + " units to match the optimum's "
+                                + plan.units() + "."
+                        : "."));
         if (!judge.checksLaw(row.get().test())) {
             sentences.add("It still cannot check the stress law: the constraints leave no room for a middle level.");
         }
         return sentences;
+    }
+
+    /** Under a budget, a rival may pay for its units with fewer readings. */
+    private String otherTimes(TestPlan test) {
+        Schedule times = test.groups().get(0).inspections();
+        return times.equals(plan.test().groups().get(0).inspections())
+                ? ""
+                : ", with " + (times.size() - 1) + " inspections until " + Words.number(times.end());
     }
 
     /**

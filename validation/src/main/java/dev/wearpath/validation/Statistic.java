@@ -30,14 +30,15 @@ record Statistic(Scale scale, double scaled, double sd) {
     static Statistic of(Fit fit, Quantity quantity, boolean studentize) {
         Optimum optimum = fit.optimum();
         // The standard error of a logit grows with its size, which makes their ratio no pivot.
-boolean probability = quantity instanceof Target target && LifeLaws.scale(target) == Scale.LOGIT;
-if (studentize && !probability && optimum != null && !mayLieOnBoundary(fit, quantity) && !isSimulated(fit, quantity)) {
+        boolean probability = quantity instanceof Target target && LifeLaws.scale(target) == Scale.LOGIT;
+        if (studentize
+                && !probability
+                && optimum != null
+                && !mayLieOnBoundary(fit, quantity)
+                && !isSimulated(fit, quantity)) {
             Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point());
             double sd = local.isRegular() ? Math.sqrt(optimum.variance(local.gradient())) : 0;
-            return new Statistic(
-                    local.scale(),
-                    local.scaled(),
-                    Double.isFinite(sd) ? sd : 0);
+            return new Statistic(local.scale(), local.scaled(), Double.isFinite(sd) ? sd : 0);
         }
         if (quantity instanceof Target target) {
             Scale scale = LifeLaws.scale(target);

@@ -4,10 +4,13 @@ import dev.wearpath.internal.fit.Optimum;
 
 /** A target along its tangent plane at the estimate, in standard errors, where life is too costly to search on. */
 final class TangentAxis implements Axis {
-private final Optimum optimum;
-private final double[] gradient;
+    private final Optimum optimum;
+    private final double[] gradient;
 
-TangentAxis(Optimum optimum, double[] gradient) { this.optimum = optimum; this.gradient = gradient; }
+    TangentAxis(Optimum optimum, double[] gradient) {
+        this.optimum = optimum;
+        this.gradient = gradient;
+    }
 
     @Override
     public double origin() {
