@@ -93,7 +93,7 @@ class SectionsTest {
 
         Section section = LifeReport.fitted(fit, estimates, 0.9, UNITS);
 
-        List<Point> atB10 = mark(chart(section, 0), "90% band").points().stream()
+        List<Point> atB10 = mark(chart(section, 0), "90% Wald band").points().stream()
                 .filter(point -> Math.abs(point.y() - 90) < 1e-6)
                 .toList();
         assertThat(atB10).hasSize(2);
