@@ -107,4 +107,10 @@ public final class Bayes implements Estimator {
         }
         return Fit.of(this, posterior.medians(), data, notes, posterior);
     }
+
+    /** The settings that decide its result. */
+    @Override
+    public String toString() {
+        return "bayes(ess " + ess + ", priors " + priors.exact() + ")";
+    }
 }

@@ -217,4 +217,9 @@ public final class Prior {
         return Words.key(family) + "(" + (family == Family.HALF_NORMAL ? "" : Words.number(first, 6) + ", ")
                 + Words.number(second, 6) + ")";
     }
+
+    /** With every bit of its numbers. */
+    String exact() {
+        return Words.key(family) + "(" + Double.toHexString(first) + ", " + Double.toHexString(second) + ")";
+    }
 }

@@ -69,4 +69,8 @@ public final class Priors {
         });
         problems.throwIfAny();
     }
+
+    String exact() {
+        return byName.entrySet().stream().map(e -> e.getKey() + " " + e.getValue().exact()).toList().toString();
+    }
 }

@@ -12,6 +12,7 @@ import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.OrderedBlocks;
 import dev.wearpath.simulation.internal.RandomStream;
 import dev.wearpath.simulation.internal.Resampler;
+import dev.wearpath.validation.internal.Pairings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -151,7 +152,7 @@ public final class Bootstrap implements IntervalMethod {
         } catch (ComputationException e) {
             return new Refit(List.of(), e.reason());
         } catch (InvalidInputException e) {
-            return new Refit(List.of(), MethodTally.REFUSED);
+            return new Refit(List.of(), Pairings.REFUSED);
         }
     }
 
@@ -177,4 +178,11 @@ public final class Bootstrap implements IntervalMethod {
         }
         return kept;
     }
+
+    /** The settings that decide its result. */
+    @Override
+    public String toString() {
+        return "bootstrap(" + (resamples == null ? "" : resamples + " resamples") + ")";
+    }
 }
+

@@ -8,12 +8,23 @@ import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.validation.internal.Blocks;
+import dev.wearpath.validation.internal.Factor;
+import dev.wearpath.validation.internal.Pairings;
+import dev.wearpath.validation.internal.Setup;
+import dev.wearpath.validation.internal.StoppingRule;
+import dev.wearpath.validation.internal.Tally;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates a test many times, fits each replicate from its data alone, and measures the estimates against the truth.
@@ -31,7 +42,6 @@ import java.util.function.Consumer;
  */
 public final class MonteCarloStudy {
     private static final long MAX_REPLICATES = 100_000_000;
-    private static final double MAX_READINGS = 1e12;
 
     /** Changed only while a copy is being made. */
     private static final class Settings implements Cloneable {
@@ -40,6 +50,10 @@ public final class MonteCarloStudy {
         long replicates = 2000;
         List<Estimator> estimators = List.of(Estimator.maximumLikelihood());
         List<IntervalMethod> intervals = List.of(IntervalMethod.wald());
+        List<Factor> factors = List.of();
+        @Nullable DegradationModel fitted;
+        boolean widths;
+        StoppingRule rule = StoppingRule.NONE;
         double level = 0.95;
         int threads = OrderedBlocks.allCores();
         Progress progress = Progress.NONE;
@@ -55,10 +69,12 @@ public final class MonteCarloStudy {
     }
 
     private final Parameters truth;
+    private final TestPlan test;
     private final Simulation simulation;
     private final Settings settings;
 
-    private MonteCarloStudy(Parameters truth, Simulation simulation, Settings settings) {
+    private MonteCarloStudy(Parameters truth, TestPlan test, Simulation simulation, Settings settings) {
+        this.test = test;
         this.truth = truth;
         this.simulation = simulation;
         this.settings = settings;
@@ -73,7 +89,7 @@ public final class MonteCarloStudy {
     public static MonteCarloStudy of(Parameters parameters, TestPlan test) {
         Simulation simulation = Simulation.of(parameters, test);
         FisherInformation.expected(parameters, test);
-        return new MonteCarloStudy(parameters, simulation, new Settings());
+        return new MonteCarloStudy(parameters, test, simulation, new Settings());
     }
 
     /** With life targets, at use, besides the parameters. */
@@ -154,47 +170,123 @@ public final class MonteCarloStudy {
         return with(s -> s.progress = listener);
     }
 
-    /** The data that one replicate of {@code run(seed)} fits; replicates are counted from 0. */
-    public DegradationData data(long seed, long replicate) {
-        return Replicates.data(simulation, seed, replicate);
+    /** With each of these true values of a parameter, in every combination with whatever else is varied. */
+    public MonteCarloStudy vary(String parameter, double... values) {
+        return vary(Factor.parameter(truth, parameter, values));
+    }
+
+    /** With each of these total numbers of units, shared among the groups in the test's proportions. */
+    public MonteCarloStudy varyUnits(int... totals) {
+        return vary(Factor.counts(Factor.UNITS, totals));
+    }
+
+    /** With each of these numbers of inspections after time 0, evenly spaced up to each group's last. */
+    public MonteCarloStudy varyInspections(int... counts) {
+        return vary(Factor.counts(Factor.INSPECTIONS, counts));
+    }
+
+    /** With each of these tests, by name and in the map's order, in place of the study's own. */
+    public MonteCarloStudy varyTests(Map<String, TestPlan> tests) {
+        return vary(Factor.tests(tests));
+    }
+
+    /** Fitting another model than the true one. Its parameters are measured against the true ones of the same name. */
+    public MonteCarloStudy fitAs(DegradationModel model) {
+        if (!simulation.indicators().containsAll(model.indicators().stream().map(Indicator::name).toList())) {
+            throw new InvalidInputException(
+                    "validate.fit_as",
+                    "The fitted model has an indicator that is not simulated.",
+                    "Keep to " + simulation.indicators() + ".");
+        }
+        return with(s -> s.fitted = model);
+    }
+
+    /** Whether methods that could just test the truth find their limits, for width and bias-eliminated coverage. */
+    public MonteCarloStudy widths(boolean wanted) {
+        return with(s -> s.widths = wanted);
     }
 
     /**
-     * Runs the study.
+     * Ending once a measure has at most this Monte Carlo standard error in every row and scenario, with
+     * {@link #replicates} as the most. Several such rules must all be met. They are checked every 128 replicates.
      *
-     * @throws InvalidInputException if a target or quantity is not the model's, no estimator suits an interval, or the replicates have over 20 million readings
-     *     each or 10<sup>12</sup> in all
+     * @param measure as in study files, such as {@code coverage} or {@code relative_bias}
      */
+    public MonteCarloStudy untilMcse(String measure, double mcse) {
+        return with(s -> s.rule = s.rule.and(measure, mcse));
+    }
+
+    /** Every combination of what is varied; one if nothing is. */
+    public List<Scenario> scenarios() {
+        return setup().scenarios();
+    }
+
+    /** The data that one replicate of {@code run(seed)} fits; replicates are counted from 0. */
+    public DegradationData data(long seed, long replicate) {
+        return data(seed, 0, replicate);
+    }
+
+    /** The same, in the scenario with an index. */
+    public DegradationData data(long seed, int scenario, long replicate) {
+        return setup().data(seed, scenario, replicate);
+    }
+
+    /** Computes one replicate alone, just as the whole study does. */
+    public Replicate replay(long seed, int scenario, long replicate) {
+        return blocks(seed).replay(scenario, replicate);
+    }
+
+    /** Runs a study of one scenario; see {@link #runAll(long)}. */
     public Performance run(long seed) {
-        long total = settings.replicates;
-        double readings = (double) total * (double) simulation.readings();
-        if (readings > MAX_READINGS) {
-            throw new InvalidInputException(
-                    "validate.replicates",
-                    total + " replicates of this test have " + Words.number(readings, 3)
-                            + " readings, past the limit of " + Words.number(MAX_READINGS) + ".",
-                    "Use fewer replicates, units or inspections.");
+        if (scenarios().size() > 1) {
+            throw new IllegalStateException("The study has several scenarios: call runAll.");
         }
-        Comparison comparison = Comparison.of(
-                truth,
-                settings.targets,
-                settings.quantities,
-                Pairings.of(settings.estimators, settings.intervals),
-                settings.level);
-        Replicates replicates = new Replicates(truth.model(), simulation, comparison, seed, total);
-        StudyTally tally = new StudyTally(comparison);
-        settings.progress.update(0, total);
-        OrderedBlocks.run(replicates.blocks(), settings.threads, replicates::block, block -> {
-            block.forEach(tally::merge);
-            settings.progress.update(tally.replicates(), total);
+        return runAll(seed).get(0);
+    }
+
+    /**
+     * Runs the study, and gives a result for each scenario.
+     *
+     * @throws InvalidInputException if a target or quantity is not the model's, no estimator suits an interval, a
+     *     scenario is impossible, or the replicates have over 20 million readings each or 10<sup>12</sup> in all
+     */
+    public List<Performance> runAll(long seed) {
+        return runAll(seed, replicate -> {});
+    }
+
+    /** The same, and hands every replicate to a consumer: by index, then scenario, on the calling thread. */
+    public List<Performance> runAll(long seed, Consumer<? super Replicate> each) {
+        Blocks blocks = blocks(seed);
+        Tally tally = blocks.newTally();
+        settings.progress.update(0, settings.replicates);
+        blocks.run(tally, settings.threads, block -> {
+            block.replicates().forEach(each);
+            settings.progress.update(tally.replicates(), settings.replicates);
         });
-        return tally.performance(comparison, simulation.notes());
+        return tally.performances();
+    }
+
+    /** Internal, like the type that it returns: not for use outside Wearpath. */
+    public Blocks blocks(long seed) {
+        return new Blocks(setup(), seed);
+    }
+
+    private Setup setup() {
+        Settings s = settings;
+        return new Setup(truth, test, s.factors, s.fitted, s.targets, s.quantities,
+                Pairings.of(s.estimators, s.intervals), s.level, s.widths, s.replicates, s.rule);
+    }
+
+    private MonteCarloStudy vary(Factor factor) {
+        List<Factor> factors = Stream.concat(settings.factors.stream(), Stream.of(factor)).toList();
+        requireDistinct("vary", factors.stream().map(Factor::key).toList());
+        return with(s -> s.factors = factors);
     }
 
     private MonteCarloStudy with(Consumer<Settings> change) {
         Settings copy = settings.clone();
         change.accept(copy);
-        return new MonteCarloStudy(truth, simulation, copy);
+        return new MonteCarloStudy(truth, test, simulation, copy);
     }
 
     private static void requireDistinct(String key, List<String> names) {

@@ -1,5 +1,8 @@
 package dev.wearpath.simulation.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 
 /** A running mean and variance (Welford's update) that can be merged with another (Chan, Golub and LeVeque's). */
@@ -44,5 +47,18 @@ public final class Moments implements Serializable {
     /** The standard error of the mean; NaN with fewer than two values. */
     public double standardError() {
         return sd() / Math.sqrt((double) count);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(count);
+        out.writeDouble(mean);
+        out.writeDouble(squares);
+    }
+
+    /** Becomes what {@link #write} stored. */
+    public void read(DataInput in) throws IOException {
+        count = in.readLong();
+        mean = in.readDouble();
+        squares = in.readDouble();
     }
 }

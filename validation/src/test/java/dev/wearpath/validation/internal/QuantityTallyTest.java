@@ -1,10 +1,12 @@
-package dev.wearpath.validation;
+package dev.wearpath.validation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Interval;
+import dev.wearpath.inference.Placement;
+import dev.wearpath.validation.Measure;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -35,22 +37,22 @@ class QuantityTallyTest {
     }
 
     @Property(seed = "3", tries = 100)
-    void mergedMeasuresEqualTheFormulasInTwoPassesAtAnyScale(
+    void measuresEqualTheFormulasInTwoPassesAtAnyScale(
             @ForAll long seed,
             @ForAll @IntRange(min = 3, max = 60) int n,
-            @ForAll @IntRange(max = 60) int cut,
+            
             @ForAll @IntRange(min = -250, max = 250) int exponent) {
         double unit = Math.pow(10, exponent);
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = random.doubles(n, 2, 5).toArray();
         double[] ses = random.doubles(n, 0.1, 1).toArray();
         QuantityTally tally = new QuantityTally("x", 3 * unit);
-        QuantityTally rest = new QuantityTally("x", 3 * unit);
+        
         for (int i = 0; i < n; i++) {
-            (i < cut ? tally : rest).add(estimate(values[i] * unit, ses[i] * unit));
+            add(tally, estimate(values[i] * unit, ses[i] * unit));
         }
 
-        tally.merge(rest);
+        
 
         double sd = Math.sqrt(variance(values));
         assertMeasure(tally.bias(), unit * (mean(values) - 3), unit * sd / Math.sqrt(n));
@@ -68,12 +70,12 @@ class QuantityTallyTest {
 
     @Test
     void eachMeasureHasItsOwnDenominator() {
-        QuantityTally tally = new QuantityTally("x", 2);
-        tally.add(estimate(1, 1));
-        tally.add(estimate(8, 1));
-        tally.add(new Estimate("x", 0, null, null));
-        tally.add(new Estimate("x", INFINITY, null, new Interval(1, INFINITY)));
-        tally.add(new Estimate("x", INFINITY, null, new Interval(1, INFINITY)));
+        QuantityTally tally = new QuantityTally("x", 2.0);
+        add(tally, estimate(1, 1));
+        add(tally, estimate(8, 1));
+        add(tally, new Estimate("x", 0, null, null));
+        add(tally, new Estimate("x", INFINITY, null, new Interval(1, INFINITY)));
+        add(tally, new Estimate("x", INFINITY, null, new Interval(1, INFINITY)));
 
         assertThat(tally.bias()).extracting(Measure::value, Measure::count).containsExactly(1.0, 3L);
         assertThat(tally.modelSe()).isEqualTo(new Measure(1, 0.0, 2));
@@ -84,11 +86,11 @@ class QuantityTallyTest {
 
     @Test
     void whatIsUndefinedIsNull() {
-        QuantityTally tally = new QuantityTally("x", 2);
+        QuantityTally tally = new QuantityTally("x", 2.0);
         assertThat(Arrays.asList(tally.bias(), tally.empiricalSe(), tally.modelSe(), tally.rmse(), tally.coverage()))
                 .containsOnlyNulls();
 
-        tally.add(estimate(3, 1));
+        add(tally, estimate(3, 1));
 
         assertThat(tally.bias()).isEqualTo(new Measure(1, null, 1));
         assertThat(tally.empiricalSe()).isNull();
@@ -98,8 +100,8 @@ class QuantityTallyTest {
     @Test
     void anInfiniteTruthHasCoverageAndNoBias() {
         QuantityTally tally = new QuantityTally("x", INFINITY);
-        tally.add(estimate(3, 1));
-        tally.add(new Estimate("x", 5, 1.0, new Interval(1, INFINITY)));
+        add(tally, estimate(3, 1));
+        add(tally, new Estimate("x", 5, 1.0, new Interval(1, INFINITY)));
 
         assertThat(tally.bias()).isNull();
         assertThat(tally.rmse()).isNull();
@@ -109,12 +111,16 @@ class QuantityTallyTest {
 
     @Test
     void aMeasureThatOverflowsIsNullWithANote() {
-        QuantityTally tally = new QuantityTally("x", 1);
-        tally.add(estimate(1, 1));
-        tally.add(estimate(1e200, 1));
+        QuantityTally tally = new QuantityTally("x", 1.0);
+        add(tally, estimate(1, 1));
+        add(tally, estimate(1e200, 1));
 
         assertThat(tally.bias()).isEqualTo(new Measure(5e199, null, 2));
         assertThat(tally.rmse()).isNull();
         assertThat(tally.notes()).singleElement().asString().contains("too widely");
+    }
+
+    private static void add(QuantityTally tally, Estimate estimate) {
+        tally.add(Placement.of(estimate, tally.truth()));
     }
 }

@@ -1,10 +1,11 @@
-package dev.wearpath.validation;
+package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.validation.Bootstrap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,14 +16,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes a sentence on each pair that is left out
  */
-record Pairings(List<Pairing> kept, List<String> notes) {
+public record Pairings(List<Pairing> kept, List<String> notes) {
+    /** The reason for a failure in which an estimator refused its data. */
+    public static final String REFUSED = "data refused";
+
     private static final String BAYES = "bayes";
     private static final String CREDIBLE = "credible";
     private static final Set<String> ON_LIKELIHOOD = Set.of("profile", "calibrated");
 
-    record Pairing(Estimator estimator, List<IntervalMethod> intervals) {}
+    public record Pairing(Estimator estimator, List<IntervalMethod> intervals) {}
 
-    static Pairings of(List<Estimator> estimators, List<IntervalMethod> intervals) {
+    public static Pairings of(List<Estimator> estimators, List<IntervalMethod> intervals) {
         List<Pairing> kept = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         boolean anyBayes = estimators.stream().anyMatch(Pairings::isBayes);
@@ -61,7 +65,7 @@ record Pairings(List<Pairing> kept, List<String> notes) {
         return kept.stream().flatMap(pairing -> pairing.intervals().stream()).allMatch(IntervalMethod.wald()::equals);
     }
 
-    static Estimator onOneThread(Estimator estimator) {
+    public static Estimator onOneThread(Estimator estimator) {
         return estimator instanceof Bayes bayes ? bayes.threads(1).progress(Progress.NONE) : estimator;
     }
 

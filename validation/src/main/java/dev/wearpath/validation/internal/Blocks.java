@@ -1,0 +1,136 @@
+package dev.wearpath.validation.internal;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
+import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.validation.Replicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * A whole study as numbered blocks. A block depends on nothing but its index, so it can run anywhere; merged in order
+ * into a {@link Tally}, blocks give the same bits wherever they ran. Safe for several threads.
+ */
+public final class Blocks {
+    private static final double MAX_READINGS = 1e12;
+
+    /** A quick replicate costs little more than handing it to a thread. */
+    private static final int QUICK_PER_BLOCK = 32;
+
+    private final Setup setup;
+    private final List<Replicates> scenarios;
+    private final int perBlock;
+    private final String fingerprint;
+
+    public Blocks(Setup setup, long seed) {
+        this.setup = setup;
+        scenarios = setup.scenarios().stream().map(s -> Replicates.of(setup, s, seed)).toList();
+        double readings = (double) setup.replicates()
+                * scenarios.stream().mapToDouble(s -> (double) s.simulation().readings()).sum();
+        if (readings > MAX_READINGS) {
+            throw new InvalidInputException(
+                    "validate.replicates",
+                    setup.replicates() + " replicates of this test have " + Words.number(readings, 3)
+                            + " readings, past the limit of " + Words.number(MAX_READINGS) + ".",
+                    "Use fewer replicates, units or inspections.");
+        }
+        perBlock = setup.pairings().areQuick() ? Integer.highestOneBit(Math.max(1, QUICK_PER_BLOCK / scenarios.size())) : 1;
+        fingerprint = Fingerprint.of(setup, seed);
+    }
+
+    /** How many blocks there are, if the stopping rule doesn't end the study sooner. */
+    public long count() {
+        return (setup.replicates() + perBlock - 1) / perBlock;
+    }
+
+    /** The most replicates of each scenario. */
+    public long replicates() {
+        return setup.replicates();
+    }
+
+    /** A hash, in hexadecimal, of all that decides the result. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public Block compute(long index) {
+        Objects.checkIndex(index, count());
+        List<Replicate> replicates = new ArrayList<>();
+        for (long r = index * perBlock; r < Math.min(setup.replicates(), (index + 1) * perBlock); r++) {
+            for (Replicates scenario : scenarios) {
+                replicates.add(scenario.replicate(r));
+            }
+        }
+        return new Block(index, replicates);
+    }
+
+    public Replicate replay(int scenario, long replicate) {
+        Setup.requireIndices(scenario, scenarios.size(), replicate);
+        return scenarios.get(scenario).replicate(replicate);
+    }
+
+    /** A tally of no blocks. */
+    public Tally newTally() {
+        return new Tally(setup, scenarios);
+    }
+
+    /** Computes and merges the blocks that a tally lacks; {@code merged} hears of each, on the calling thread. */
+    public void run(Tally tally, int threads, Consumer<Block> merged) {
+        if (tally.isDone()) {
+            return;
+        }
+        long first = tally.blocks();
+        try {
+            OrderedBlocks.run(count() - first, threads, i -> compute(first + i), block -> {
+                tally.merge(block);
+                merged.accept(block);
+                if (tally.isDone()) {
+                    throw new Done();
+                }
+            });
+        } catch (Done e) {
+            // The blocks that were begun ahead are dropped.
+        }
+    }
+
+    public byte[] toBytes(Block block) {
+        return Bytes.seal(Bytes.BLOCK, fingerprint, out -> {
+            out.writeLong(block.index());
+            out.writeInt(block.replicates().size());
+            for (Replicate replicate : block.replicates()) {
+                Bytes.write(out, replicate);
+            }
+        });
+    }
+
+    public byte[] toBytes(Tally tally) {
+        return Bytes.seal(Bytes.TALLY, fingerprint, tally::write);
+    }
+
+    /** Refuses, with an {@link InvalidInputException}, bytes that are damaged or from another study. */
+    public Block readBlock(byte[] bytes) {
+        return Bytes.open(bytes, Bytes.BLOCK, fingerprint, in -> {
+            long index = in.readLong();
+            List<Replicate> replicates = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                replicates.add(Bytes.replicate(in, scenarios.get(replicates.size() % scenarios.size())));
+            }
+            return new Block(index, replicates);
+        });
+    }
+
+    /** Refuses, with an {@link InvalidInputException}, bytes that are damaged or from another study. */
+    public Tally readTally(byte[] bytes) {
+        return Bytes.open(bytes, Bytes.TALLY, fingerprint, in -> {
+            Tally tally = newTally();
+            tally.read(in);
+            return tally;
+        });
+    }
+
+    private static final class Done extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.wearpath.validation.internal;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.inference.Estimate;
+import dev.wearpath.inference.Interval;
+import dev.wearpath.inference.Placement;
+import dev.wearpath.validation.Replicate;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.CRC32;
+
+/**
+ * The stored form of blocks and tallies: kind, version, fingerprint, body and CRC-32, all big-endian. A change to any
+ * body needs a new version, and the reader of the old one stays.
+ */
+final class Bytes {
+    static final int BLOCK = 0x57504d42;
+    static final int TALLY = 0x57504d54;
+    private static final int VERSION = 1;
+    private static final List<Placement.Side> SIDES = List.of(Placement.Side.BELOW, Placement.Side.WITHIN, Placement.Side.ABOVE);
+
+    interface Writer {
+        void write(DataOutput out) throws IOException;
+    }
+
+    interface Reader<T> {
+        T read(DataInput in) throws IOException;
+    }
+
+    private Bytes() {}
+
+    static byte[] seal(int kind, String fingerprint, Writer body) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeInt(kind);
+            out.writeInt(VERSION);
+            write(out, fingerprint);
+            body.write(out);
+            out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static <T> T open(byte[] bytes, int kind, String fingerprint, Reader<T> body) {
+        int length = bytes.length - Integer.BYTES;
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
+            if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length) || in.readInt() != kind) {
+                throw refusal("is damaged");
+            }
+            if (in.readInt() != VERSION) {
+                throw refusal("is from a later release of Wearpath");
+            }
+            if (!text(in).equals(fingerprint)) {
+                throw refusal("is from another study, or another seed");
+            }
+            return body.read(in);
+        } catch (IOException e) {
+            InvalidInputException refusal = refusal("is cut short");
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    static void write(DataOutput out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    static String text(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** NaN stands for a number that is absent. */
+    static void write(DataOutput out, Replicate replicate) throws IOException {
+        out.writeLong(replicate.index());
+        for (Replicate.Row row : replicate.rows()) {
+            Estimate estimate = row.estimate();
+            out.writeBoolean(estimate != null);
+            if (estimate == null) {
+                write(out, String.valueOf(row.failure()));
+                write(out, String.valueOf(row.message()));
+                continue;
+            }
+            Interval interval = estimate.interval();
+            out.writeDouble(estimate.value());
+            out.writeDouble(Objects.requireNonNullElse(estimate.se(), Double.NaN));
+            out.writeDouble(interval == null ? Double.NaN : interval.lower());
+            out.writeDouble(interval == null ? Double.NaN : interval.upper());
+            out.writeByte(row.side() == null ? -1 : SIDES.indexOf(row.side()));
+        }
+    }
+
+    static Replicate replicate(DataInput in, Replicates work) throws IOException {
+        long index = in.readLong();
+        Comparison comparison = work.comparison();
+        List<Replicate.Row> rows = new ArrayList<>();
+        for (int r = 0; r < comparison.rows(); r++) {
+            if (!in.readBoolean()) {
+                rows.add(comparison.row(r, null, null, text(in), text(in)));
+                continue;
+            }
+            double value = in.readDouble();
+            double se = in.readDouble();
+            double lower = in.readDouble();
+            double upper = in.readDouble();
+            int side = in.readByte();
+            Estimate estimate = new Estimate(
+                    comparison.quantities().get(r % comparison.quantities().size()).name(),
+                    value,
+                    Double.isNaN(se) ? null : se,
+                    Double.isNaN(lower) ? null : new Interval(lower, upper));
+            rows.add(comparison.row(r, estimate, side < 0 ? null : SIDES.get(side), null, null));
+        }
+        return new Replicate(work.scenario().index(), index, rows);
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+
+    private static InvalidInputException refusal(String fault) {
+        return new InvalidInputException("checkpoint", "The stored work " + fault + ".", "Remove it, or use another folder.");
+    }
+}
