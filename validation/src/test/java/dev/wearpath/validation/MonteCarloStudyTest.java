@@ -178,6 +178,8 @@ class MonteCarloStudyTest {
         assertThat(result.row("mle", "broken", "wear.rate").failed()).isEqualTo(150);
         assertThat(result.row("mle", "broken", "wear.rate").coverage()).isNull();
         assertThat(result.row("mle", "wald", "wear.rate"))
+                .usingRecursiveComparison()
+                .ignoringFields("relativePrecision")
                 .isEqualTo(plain.run(5).row("wear.rate"));
     }
 

@@ -106,7 +106,9 @@ class QuantityTallyTest {
         assertThat(tally.bias()).isNull();
         assertThat(tally.rmse()).isNull();
         assertThat(tally.coverage().value()).isEqualTo(0.5);
-        assertThat(tally.notes()).singleElement().asString().contains("true x is infinite");
+        assertThat(tally.width()).isEqualTo(new Measure(4, null, 1));
+        assertThat(tally.notes()).hasSize(2);
+        assertThat(String.join(" ", tally.notes())).contains("true x is infinite", "unbounded in 1 of 2");
     }
 
     @Test
