@@ -147,10 +147,13 @@ class CommandsTest {
         assertThat(cell(result.at("/validate/performance"), "B10", "truth"))
                 .isEqualTo(cell(result.at("/fit/estimates"), "B10", "value"));
         assertThat(folder.toFile().list())
+                .contains("fit-estimates.md", "fit-estimates.tex")
+                .filteredOn(name -> !name.endsWith(".md") && !name.endsWith(".tex"))
                 .containsExactlyInAnyOrder(
                         "report.html",
                         "result.json",
                         "study.yaml",
+                        "validate-failures.csv",
                         "fit-estimates.csv",
                         "fit-diagnostics.csv",
                         "life-estimates.csv",

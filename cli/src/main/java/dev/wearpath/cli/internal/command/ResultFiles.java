@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.output.MarkupOutput;
 import dev.wearpath.cli.internal.output.CsvOutput;
 import dev.wearpath.cli.internal.output.JsonOutput;
 import dev.wearpath.cli.internal.output.OutputFolder;
@@ -61,6 +62,8 @@ final class ResultFiles {
     private static void tables(OutputFolder files, String prefix, Result result) throws IOException {
         for (Table table : result.dataTables()) {
             files.write(prefix + table.key() + ".csv", out -> CsvOutput.write(table, out));
+            files.write(prefix + table.key() + ".md", out -> out.write(MarkupOutput.markdown(table)));
+            files.write(prefix + table.key() + ".tex", out -> out.write(MarkupOutput.latex(table)));
         }
         for (Result part : result.parts()) {
             tables(files, prefix + part.key() + "-", part);

@@ -16,6 +16,6 @@ import picocli.CommandLine.Command;
 final class ValidateCommand extends StudyCommand {
     @Override
     Step compute(Job job) {
-        return ValidateStep.of(job, List.of(ValidateStep.Design.given(job.test())));
+        return ValidateStep.of(job, List.of(ValidateStep.Design.given(job)));
     }
 }

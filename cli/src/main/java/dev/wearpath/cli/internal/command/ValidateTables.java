@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.study.ValidateSection;
+import dev.wearpath.validation.Scenario;
+import java.util.Comparator;
+import java.util.Optional;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -11,60 +15,66 @@ import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Lays out Monte Carlo studies: one table of all designs for programs, and one for each design for people. */
 final class ValidateTables {
-    /** A measure's column, which is followed by that of its Monte Carlo standard error. */
-    private record Measured(
-            String key,
-            String label,
-            Function<Performance.Row, @Nullable Measure> of,
-            Function<Measure, String> text) {}
+    private final Labels labels;
+    private final ValidateStep step;
+    private final Performance first;
+    private final List<String> varied;
 
-    private static final List<Measured> MEASURES = List.of(
-            new Measured("bias", "Bias", Performance.Row::bias, ValidateTables::withError),
-            new Measured("empirical_se", "Actual SE", Performance.Row::empiricalSe, ValidateTables::brief),
-            new Measured("model_se", "Model SE", Performance.Row::modelSe, ValidateTables::brief),
-            new Measured("rmse", "RMSE", Performance.Row::rmse, ValidateTables::brief),
-            new Measured("coverage", "Coverage", Performance.Row::coverage, ValidateTables::percent));
-
-    private ValidateTables() {}
+    private ValidateTables(Study study, ValidateStep step) {
+        this.step = step;
+        labels = new Labels(study, step.targets());
+        first = step.designs().get(0).scenarios().get(0);
+        varied = first.scenario().settings().stream().map(Scenario.Setting::key).toList();
+    }
 
     static Result of(Study study, ValidateStep step) {
-        Labels labels = new Labels(study, step.targets());
+        return new ValidateTables(study, step).result(study);
+    }
+
+    private Result result(Study study) {
         List<Table> tables = new ArrayList<>();
-        List<List<Cell>> all = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
         for (ValidateStep.Checked checked : step.designs()) {
-            Performance performance = checked.performance();
-            List<List<Cell>> rows = performance.rows().stream()
-                    .map(row -> row(labels, checked.design(), row))
-                    .toList();
-            all.addAll(rows);
-            String title = "The " + checked.design() + " test, " + Labels.counted(performance.replicates(), "replicate")
-                    + " (± is the Monte Carlo standard error)";
-            tables.add(new Table("", title, columns(performance), rows));
-            String prefix = step.designs().size() > 1 ? "In the " + checked.design() + " test: " : "";
-            performance.notes().forEach(note -> notes.add(prefix + note));
+            String title = "The " + checked.design() + " test, "
+                    + Labels.counted(checked.scenarios().get(0).replicates(), "replicate")
+                    + (varied.isEmpty() ? "" : " of each scenario") + " (± is the Monte Carlo standard error)";
+            tables.add(performance("", title, List.of(checked), ValidateMeasures.BRIEF));
         }
-        Performance first = step.designs().get(0).performance();
-        tables.add(new Table("performance", "", columns(first), all));
+        tables.add(performance("performance", "", step.designs(), ValidateMeasures.PAPER));
+        tables.add(failures());
         return new Result(
                 "validate",
                 "Validation",
-                List.of(answer(step, headline(study, step), first.level())),
+                List.of(answer(headline(study))),
                 tables,
                 List.of(new Result.Value(Column.data("level"), Cell.exact(first.level()))),
                 List.of(),
-                notes);
+                notes(study));
+    }
+
+    /** A note that holds in every scenario stands once. */
+    private List<String> notes(Study study) {
+        List<String> notes = new ArrayList<>();
+        if (study.validate().flatMap(ValidateSection::fitAs).isPresent()) {
+            notes.add("Each replicate is simulated from the study's model, and fitted with that of fit_as.");
+        }
+        for (ValidateStep.Checked checked : step.designs()) {
+            String prefix = step.designs().size() > 1 ? "In the " + checked.design() + " test: " : "";
+            for (Performance scenario : checked.scenarios()) {
+                for (String note : scenario.notes()) {
+                    boolean common = checked.scenarios().stream().allMatch(other -> other.notes().contains(note));
+                    notes.add(prefix + (common ? "" : "With " + scenario.scenario().label() + ": ") + note);
+                }
+            }
+        }
+        return notes.stream().distinct().toList();
     }
 
     /** Of the quantities measured: the target that the plan serves, or else the first target, or else the first. */
-    private static String headline(Study study, ValidateStep step) {
-        List<String> measured = step.designs().get(0).performance().rows().stream()
+    private String headline(Study study) {
+        List<String> measured = first.rows().stream()
                 .map(Performance.Row::name)
                 .toList();
         return study.plan()
@@ -78,83 +88,130 @@ final class ValidateTables {
                 .orElse(measured.get(0));
     }
 
-    private static String answer(ValidateStep step, String name, double level) {
-        return step.designs().stream()
-                .flatMap(checked -> checked.performance().rows().stream()
-                        .filter(row -> row.name().equals(name))
-                        .map(row -> coverage(checked, row)))
-                .collect(Collectors.joining(
-                        "\n  ",
-                        "How often the " + Labels.level(level) + " interval for " + name + " holds the truth:\n  ",
-                        ""));
+    private String answer(String name) {
+        List<String> lines = new ArrayList<>();
+        for (ValidateStep.Checked checked : step.designs()) {
+            first.rows().stream()
+                    .filter(row -> row.name().equals(name))
+                    .forEach(row -> lines.add(coverage(checked, row)));
+        }
+        return "How often the " + Labels.level(first.level()) + " interval for " + name + " holds the truth:\n  "
+                + String.join("\n  ", lines);
     }
 
-    private static String coverage(ValidateStep.Checked checked, Performance.Row row) {
-        Measure coverage = row.coverage();
-        String failed = row.failed() == 0 ? "" : "; " + Labels.counted(row.failed(), "fit") + " failed";
-        String method =
-                hasSeveralMethods(checked.performance()) ? " (" + row.estimator() + ", " + row.interval() + ")" : "";
-        return (coverage == null ? "no interval in any" : percent(coverage) + " of " + Numbers.count(coverage.count()))
-                + " simulated runs of the " + checked.design() + " test" + method + failed;
+    private String coverage(ValidateStep.Checked checked, Performance.Row like) {
+        List<Performance.Row> rows = checked.scenarios().stream()
+                .map(scenario -> scenario.row(like.estimator(), like.interval(), like.name()))
+                .toList();
+        List<Measure> shares = rows.stream()
+                .flatMap(row -> Optional.ofNullable(row.coverage()).stream())
+                .sorted(Comparator.comparingDouble(Measure::value))
+                .toList();
+        String found;
+        if (shares.isEmpty()) {
+            found = "no interval in any simulated runs";
+        } else if (rows.size() == 1) {
+            found = ValidateMeasures.percent(shares.get(0)) + " of " + Numbers.count(shares.get(0).count())
+                    + " simulated runs";
+        } else {
+            found = "from " + ValidateMeasures.percent(shares.get(0)) + " to "
+                    + ValidateMeasures.percent(shares.get(shares.size() - 1)) + " in "
+                    + Labels.counted(shares.size(), "scenario");
+        }
+        long failed = rows.stream().mapToLong(Performance.Row::failed).sum();
+        return found + " of the " + checked.design() + " test"
+                + (hasSeveralMethods() ? " (" + like.estimator() + ", " + like.interval() + ")" : "")
+                + (failed == 0 ? "" : "; " + Labels.counted(failed, "fit") + " failed");
     }
 
-    private static boolean hasSeveralMethods(Performance performance) {
-        return performance.rows().stream()
+    private boolean hasSeveralMethods() {
+        return first.rows().stream()
                         .map(row -> List.of(row.estimator(), row.interval()))
                         .distinct()
                         .count()
                 > 1;
     }
 
-    private static List<Column> columns(Performance performance) {
-        boolean several = hasSeveralMethods(performance);
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.data("design"),
-                Column.of("estimator", several ? "Estimator" : ""),
-                Column.of("interval", several ? "Interval" : ""),
+    private Table performance(String key, String title, List<ValidateStep.Checked> designs, ValidateMeasures measures) {
+        List<Column> columns = placeColumns(designs.size() > 1);
+        columns.addAll(List.of(
                 Column.of("name", "Quantity"),
                 Column.of("truth", "Truth"),
                 Column.data("replicates"),
                 Column.of("failed", "Failed")));
-        for (Measured measured : MEASURES) {
-            columns.add(Column.of(measured.key(), measured.label()));
-            columns.add(Column.data(measured.key() + "_mcse"));
+        columns.addAll(measures.columns());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (ValidateStep.Checked checked : designs) {
+            for (Performance scenario : checked.scenarios()) {
+                for (Performance.Row row : scenario.rows()) {
+                    List<Cell> cells = place(checked, scenario, row.estimator(), row.interval());
+                    Double truth = row.truth();
+                    cells.addAll(List.of(
+                            Cell.of(row.name()),
+                            truth == null ? Cell.MISSING : EstimateTables.cell(labels, row.name(), truth),
+                            Cell.count(row.replicates()),
+                            Cell.count(row.failed())));
+                    cells.addAll(measures.cells(row));
+                    rows.add(cells);
+                }
+            }
         }
+        return new Table(key, title, columns, rows);
+    }
+
+    /** For programs only: people get the same in the notes. */
+    private Table failures() {
+        List<Column> columns = placeColumns(step.designs().size() > 1);
+        columns.addAll(List.of(
+                Column.of("cause", "Cause"),
+                Column.of("count", "Replicates"),
+                Column.of("first_replicate", "First"),
+                Column.data("message")));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (ValidateStep.Checked checked : step.designs()) {
+            for (Performance scenario : checked.scenarios()) {
+                for (Performance.Failure failure : scenario.failures()) {
+                    List<Cell> cells = place(checked, scenario, failure.estimator(), failure.interval());
+                    cells.addAll(List.of(
+                            Cell.of(failure.reason()),
+                            Cell.count(failure.count()),
+                            Cell.count(failure.firstReplicate()),
+                            Cell.of(failure.message())));
+                    rows.add(cells);
+                }
+            }
+        }
+        return new Table("failures", "", columns, rows);
+    }
+
+    private List<Column> placeColumns(boolean severalDesigns) {
+        List<Column> columns = new ArrayList<>(List.of(Column.of("design", severalDesigns ? "Design" : "")));
+        varied.forEach(key -> columns.add(Column.of(key, key)));
+        columns.add(Column.of("estimator", hasSeveralMethods() ? "Estimator" : ""));
+        columns.add(Column.of("interval", hasSeveralMethods() ? "Interval" : ""));
         return columns;
     }
 
-    private static List<Cell> row(Labels labels, String design, Performance.Row row) {
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of(design),
-                Cell.of(row.estimator()),
-                Cell.of(row.interval()),
-                Cell.of(row.name()),
-                EstimateTables.cell(labels, row.name(), row.truth()),
-                Cell.count(row.replicates()),
-                Cell.count(row.failed())));
-        for (Measured measured : MEASURES) {
-            Measure measure = measured.of().apply(row);
-            cells.add(
-                    measure == null
-                            ? Cell.MISSING
-                            : new Cell.Real(
-                                    measure.value(), x -> measured.text().apply(measure)));
-            cells.add(measure == null ? Cell.MISSING : Cell.number(measure.mcse()));
+    private List<Cell> place(ValidateStep.Checked checked, Performance scenario, String estimator, String interval) {
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(checked.design())));
+        for (String key : varied) {
+            cells.add(scenario.scenario().settings().stream()
+                    .filter(setting -> setting.key().equals(key))
+                    .map(ValidateTables::cell)
+                    .findAny()
+                    .orElse(Cell.MISSING));
         }
+        cells.addAll(List.of(Cell.of(estimator), Cell.of(interval)));
         return cells;
     }
 
-    private static String brief(Measure measure) {
-        return Numbers.of(measure.value(), 3);
-    }
-
-    private static String withError(Measure measure) {
-        Double error = measure.mcse();
-        return error == null ? brief(measure) : Numbers.withError(measure.value(), error);
-    }
-
-    private static String percent(Measure measure) {
-        Double error = measure.mcse();
-        return Numbers.percent(measure.value(), 1) + (error == null ? "" : " ± " + Numbers.percent(error, 1));
+    private static Cell cell(Scenario.Setting setting) {
+        Double number = setting.number();
+        if (number == null) {
+            return Cell.of(setting.label());
+        }
+        return List.of("units", "inspections").contains(setting.key())
+                ? Cell.count(number.longValue())
+                : Cell.exact(number);
     }
 }

@@ -1,5 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Optional;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
@@ -20,60 +25,82 @@ import org.jspecify.annotations.Nullable;
 
 /** The section on how a test's estimates and intervals behave in simulation. */
 public final class ValidationReport {
-    private final Map<Design, Performance> studies;
+    /** Past so many, a gallery of charts is no longer read. */
+    private static final int MOST_PANELS = 12;
+
+    private final Map<Design, List<Performance>> studies;
+    private final Performance first;
+    private final boolean fittedAsOther;
     private final List<Target> targets;
     private final List<String> names;
+    private final String lead;
     private final Units units;
 
-    private ValidationReport(DegradationModel model, Map<Design, Performance> studies, Units units) {
+    private ValidationReport(
+            DegradationModel model,
+            Optional<DegradationModel> fitAs,
+            Map<Design, List<Performance>> studies,
+            Units units) {
         this.studies = studies;
         this.units = units;
-        List<String> all = studies.values().stream()
-                .flatMap(study -> study.rows().stream())
-                .map(Row::name)
-                .toList();
-        targets = Targets.among(model, all);
+        fittedAsOther = fitAs.isPresent();
+        first = studies.values().iterator().next().get(0);
+        List<String> all = first.rows().stream().map(Row::name).toList();
+        targets = Targets.among(fitAs.orElse(model), all);
         names = Stream.concat(targets.stream().map(Target::name), all.stream())
                 .distinct()
                 .toList();
+        lead = targets.isEmpty() ? names.get(0) : Targets.lead(targets).name();
     }
 
     /**
-     * Coverage against the nominal level, and the tables of bias and spread. At least one study must be given.
+     * Coverage against the nominal level, single replicates against the truth, and the tables of bias and spread. At
+     * least one study must be given.
      *
-     * @param given the study of the user's test
-     * @param planned the study of the planned test
+     * @param fitAs the model that was fitted, if it is not the true one
+     * @param given the scenarios of the user's test
+     * @param planned the scenarios of the planned test
      */
     public static Section section(
-            DegradationModel model, @Nullable Performance given, @Nullable Performance planned, Units units) {
-        Map<Design, Performance> studies = new EnumMap<>(Design.class);
-        if (given != null) {
-            studies.put(Design.GIVEN, given);
-        }
-        if (planned != null) {
-            studies.put(Design.PLANNED, planned);
-        }
+            DegradationModel model,
+            Optional<DegradationModel> fitAs,
+            List<Performance> given,
+            List<Performance> planned,
+            Units units) {
+        Map<Design, List<Performance>> studies = new EnumMap<>(Map.of(Design.GIVEN, given, Design.PLANNED, planned));
+        studies.values().removeIf(List::isEmpty);
         if (studies.isEmpty()) {
             throw new IllegalArgumentException("There is no study to report.");
         }
-        return new ValidationReport(model, studies, units).section();
+        return new ValidationReport(model, fitAs, studies, units).section();
     }
 
     private Section section() {
-        Performance first = studies.values().iterator().next();
+        boolean varied = !first.scenario().settings().isEmpty();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph((studies.size() > 1 ? "Each test" : "The test") + " was simulated "
-                + Phrases.count(first.replicates(), "time") + " from the model, and the model was fitted afresh each"
+        blocks.add(new Block.Paragraph((varied ? "Each scenario" : studies.size() > 1 ? "Each test" : "The test")
+                + " was simulated " + replicates() + " from the model, and "
+                + (fittedAsOther ? "another model, that of fit_as," : "the model") + " was fitted afresh each"
                 + " time. Coverage is the share of the intervals that held the true value: it should be "
                 + Phrases.nominal(first.level()) + "."));
         List<Chart> charts = new ArrayList<>();
-        byMethod(first).keySet().forEach(method -> charts.add(coverage(method, first.level())));
+        if (varied) {
+            studies.forEach((design, scenarios) -> names.stream()
+                    .limit(MOST_PANELS)
+                    .forEach(name -> charts.add(ValidationCharts.coverage(
+                            "Coverage of " + name + (studies.size() > 1 ? " in " + design.inSentence : ""),
+                            name,
+                            scenarios))));
+        } else {
+            byMethod(first).keySet().forEach(method -> charts.add(coverage(method, first.level())));
+        }
         blocks.add(new Block.Charts(
                 charts,
                 "Each bar reaches two Monte Carlo standard errors to either side. One that ends left of the dashed"
                         + " line marks intervals that miss too often."));
-        studies.forEach((design, study) ->
-                byMethod(study).forEach((method, rows) -> blocks.add(table(design.label + ": " + method, rows))));
+        addReplicates(blocks);
+        studies.forEach((design, scenarios) -> scenarios.forEach(study -> byMethod(study)
+                .forEach((method, rows) -> blocks.add(table(label(design, study) + ": " + method, rows)))));
         blocks.add(new Block.Notes(List.of(
                 "± gives the Monte Carlo standard error. Empirical SE is the spread of the estimates; model SE is"
                         + " the spread that the fits claim.",
@@ -81,34 +108,106 @@ public final class ValidationReport {
                         + " a failed fit.",
                 "A standard deviation whose true value is 0 is left off the chart: an interval on its log cannot"
                         + " reach it.")));
-        String lead = targets.isEmpty() ? names.get(0) : Targets.lead(targets).name();
-        return new Section("How far the estimates can be trusted", List.of(CoverageVerdict.on(lead, studies)), blocks);
+        return new Section("How far the estimates can be trusted", List.of(verdict(varied)), blocks);
+    }
+
+    /** A stopping rule may end each design's study at its own count. */
+    private String replicates() {
+        return studies.values().stream()
+                .map(scenarios -> Phrases.count(scenarios.get(0).replicates(), "time"))
+                .distinct()
+                .collect(Collectors.joining(" or "));
+    }
+
+    /** On the scenario with the lowest coverage. */
+    private Answer verdict(boolean varied) {
+        Map<Design, Performance> worst = new EnumMap<>(Design.class);
+        studies.forEach((design, scenarios) -> worst.put(
+                design,
+                Collections.min(scenarios, Comparator.comparingDouble(study -> {
+                    Measure coverage = study.row(lead).coverage();
+                    return coverage == null ? -1 : coverage.value();
+                }))));
+        Answer answer = CoverageVerdict.on(lead, worst);
+        if (!varied) {
+            return answer;
+        }
+        String where = worst.entrySet().stream()
+                .map(entry -> entry.getValue().scenario().label()
+                        + (worst.size() > 1 ? " in " + entry.getKey().inSentence : ""))
+                .collect(Collectors.joining("; "));
+        return new Answer(
+                answer.topic(),
+                answer.headline(),
+                "This is the scenario of lowest coverage: " + where + ". " + answer.detail(),
+                answer.caution());
+    }
+
+    private void addReplicates(List<Block> blocks) {
+        List<Chart> zips = new ArrayList<>();
+        List<Chart> spreads = new ArrayList<>();
+        String axis = targets.stream()
+                .filter(target -> target.name().equals(lead))
+                .map(units::of)
+                .findAny()
+                .orElse(lead);
+        boolean severalMethods = byMethod(first).size() > 1;
+        studies.forEach((design, scenarios) -> scenarios.forEach(study -> {
+            Set<String> estimators = new HashSet<>();
+            for (Row row : study.rows()) {
+                if (row.name().equals(lead)) {
+                    String where = label(design, study);
+                    ValidationCharts.zip(
+                                    where + (severalMethods ? ", " + ValidationCharts.method(row) : ""), axis, study, row)
+                            .ifPresent(zips::add);
+                    if (estimators.add(row.estimator())) {
+                        ValidationCharts.distribution(
+                                        where + (severalMethods ? ", " + row.estimator() : ""), axis, study, row)
+                                .ifPresent(spreads::add);
+                    }
+                }
+            }
+        }));
+        String sample = " From the first " + Phrases.count(first.sample().size(), "replicate") + ".";
+        addGallery(
+                blocks,
+                zips,
+                "Each line is a bounded interval, ranked by how near it comes to missing the truth. The misses should"
+                        + " begin at the level line and fall to both sides." + sample);
+        addGallery(blocks, spreads, "The finite estimates, without the outer 0.5% on either side." + sample);
+    }
+
+    private static void addGallery(List<Block> blocks, List<Chart> charts, String caption) {
+        if (!charts.isEmpty()) {
+            String rest = charts.size() > MOST_PANELS
+                    ? " These are the first " + MOST_PANELS + " of " + charts.size() + " charts."
+                    : "";
+            blocks.add(new Block.Charts(charts.stream().limit(MOST_PANELS).toList(), caption + rest));
+        }
+    }
+
+    private String label(Design design, Performance study) {
+        String scenario = study.scenario().label();
+        return scenario.isEmpty() ? design.label : studies.size() > 1 ? design.label + ", " + scenario : scenario;
     }
 
     private static Map<String, List<Row>> byMethod(Performance study) {
         return study.rows().stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.interval() + " intervals (" + row.estimator() + ")",
+                        ValidationCharts::method,
                         LinkedHashMap::new,
                         Collectors.toList()));
     }
 
     private Chart coverage(String method, double level) {
         List<Mark> marks = new ArrayList<>(List.of(Mark.ruleAtX("nominal " + Phrases.nominal(level), 100 * level)));
-        studies.forEach((design, study) -> {
+        studies.forEach((design, scenarios) -> {
             double shift = studies.size() == 1 ? 0 : design == Design.GIVEN ? -0.18 : 0.18;
             List<Point> centres = new ArrayList<>();
             List<Point> lower = new ArrayList<>();
             List<Point> upper = new ArrayList<>();
-            for (Row row : byMethod(study).getOrDefault(method, List.of())) {
-                Measure coverage = row.coverage();
-                if (coverage != null && !CoverageVerdict.truthOnBoundary(row)) {
-                    double place = names.indexOf(row.name()) + shift;
-                    double reach = coverage.mcse() == null ? 0 : 2 * coverage.mcse();
-                    centres.add(new Point(100 * coverage.value(), place));
-                    lower.add(new Point(100 * Math.max(0, coverage.value() - reach), place));
-                    upper.add(new Point(100 * Math.min(1, coverage.value() + reach), place));
-                }
+            for (Row row : byMethod(scenarios.get(0)).getOrDefault(method, List.of())) {
+                ValidationCharts.addBar(row, names.indexOf(row.name()) + shift, centres, lower, upper);
             }
             marks.add(Mark.errorBars("", design.ink, lower, upper));
             marks.add(Mark.points(design.label, design.ink, centres));
@@ -139,9 +238,10 @@ public final class ValidationReport {
         DoubleFunction<String> truth =
                 target != null && Targets.isProbability(target) ? Numbers::probability : Numbers::of;
         Measure coverage = row.coverage();
+        Double value = row.truth();
         return List.of(
                 target == null ? row.name() : units.of(target),
-                truth.apply(row.truth()),
+                value == null ? Phrases.NONE : truth.apply(value),
                 withError(row.bias(), 1),
                 rough(row.empiricalSe()),
                 rough(row.modelSe()),

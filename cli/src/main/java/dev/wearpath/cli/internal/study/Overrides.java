@@ -37,7 +37,7 @@ final class Overrides {
     private static Node.Mapping apply(Node.Mapping root, String override, Findings findings) {
         String[] sides = override.split("=", 2);
         String key = sides[0].strip();
-        List<String> path = List.of(key.split("\\.", BY_PARAMETER.contains(key.split("\\.", 2)[0]) ? 2 : -1));
+        List<String> path = path(key);
         if (sides.length < 2 || sides[1].isBlank() || path.contains("")) {
             throw new InvalidInputException(
                     FLAG + override,
@@ -50,6 +50,14 @@ final class Overrides {
             base = root.with("data", new Node.Mapping(file.origin(), Map.of("file", file)));
         }
         return new Overrides(origin, YamlParser.parse(sides[1], line -> origin, findings)).setKey(base, path);
+    }
+
+    private static List<String> path(String key) {
+        List<String> parts = List.of(key.split("\\.", -1));
+        if (key.startsWith("validate.vary.") && !VaryReader.OF_THE_TEST.contains(parts.get(2))) {
+            return List.of(key.split("\\.", 3));
+        }
+        return BY_PARAMETER.contains(parts.get(0)) ? List.of(key.split("\\.", 2)) : parts;
     }
 
     private Node set(Node node, List<String> path) {

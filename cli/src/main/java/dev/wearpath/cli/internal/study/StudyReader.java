@@ -58,7 +58,8 @@ public final class StudyReader {
         Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
         Optional<PlanSection> plan = keys.optional("plan")
                 .flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
-        Optional<ValidateSection> validate = keys.optional("validate").flatMap(ValidateReader::read);
+        Optional<ValidateSection> validate = keys.optional("validate")
+                .flatMap(it -> ValidateReader.read(it, form, model.filter(built -> form.sound()), document.root()));
 
         Map<String, String> labels = form.stresses().stream()
                 .collect(Collectors.toUnmodifiableMap(StressSection::name, StressSection::label));

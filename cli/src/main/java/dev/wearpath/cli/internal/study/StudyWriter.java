@@ -67,6 +67,7 @@ public final class StudyWriter {
             changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
         }
         changed = withoutStrayScenarios(changed, model);
+        changed = edit(changed, "validate", "vary", vary -> withoutStrayKeys(vary, model));
         return new StudyWriter(
                 study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
     }
@@ -87,6 +88,15 @@ public final class StudyWriter {
             kept.add(new Mapping(Node.Origin.NONE, values));
         }
         return root.with("plan", plan.with("scenarios", Node.of(kept)));
+    }
+
+    /** The next command would refuse to vary a parameter that this model lacks. */
+    private static Mapping withoutStrayKeys(Mapping vary, DegradationModel model) {
+        Map<String, Node> kept = new LinkedHashMap<>(vary.entries());
+        kept.keySet()
+                .removeIf(key -> !VaryReader.OF_THE_TEST.contains(key)
+                        && !model.parameters().contains(new Parameter(key)));
+        return new Mapping(vary.origin(), kept);
     }
 
     private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.model.DegradationModel;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,10 +16,11 @@ final class ValidateReader {
 
     private ValidateReader() {}
 
-    static Optional<ValidateSection> read(Value section) {
+    /** Without a sound model, what depends on it goes unchecked; such a study is refused in any case. */
+    static Optional<ValidateSection> read(
+            Value section, ModelSection form, Optional<DegradationModel> model, Node.Mapping study) {
         ValidateSection defaults = ValidateSection.DEFAULT;
         return section.keys(keys -> {
-            keys.unsupported("vary", "fit_as");
             int replicates = keys.optional("replicates").flatMap(Value::count).orElse(defaults.replicates());
             List<String> estimators = keys.optional("estimators")
                     .flatMap(list -> list.distinctList(item -> item.choice(ValidateSection.ESTIMATORS)))
@@ -29,7 +34,30 @@ final class ValidateReader {
             List<String> quantities = keys.optional("quantities")
                     .flatMap(list -> list.distinctList(Value::text))
                     .orElse(defaults.quantities());
-            return Optional.of(new ValidateSection(replicates, estimators, intervals, resamples, quantities));
+            List<Varied> vary = keys.optional("vary")
+                    .map(value -> VaryReader.read(value, form, model))
+                    .orElse(defaults.vary());
+            Optional<DegradationModel> fitAs =
+                    keys.optional("fit_as").flatMap(value -> model.flatMap(it -> FitAsReader.read(value, study, it)));
+            Map<String, Double> untilMcse = keys.optional("until_mcse")
+                    .flatMap(ValidateReader::untilMcse)
+                    .orElse(defaults.untilMcse());
+            boolean widths = keys.optional("widths").flatMap(Value::flag).orElse(defaults.widths());
+            return Optional.of(new ValidateSection(
+                    replicates, estimators, intervals, resamples, quantities, vary, fitAs, untilMcse, widths));
+        });
+    }
+
+    private static Optional<Map<String, Double>> untilMcse(Value value) {
+        if (!(value.node() instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
+            return value.refuse("No measure is named.", "Give one with its error, as in {coverage: 0.005}.");
+        }
+        return value.keys(keys -> {
+            Map<String, Double> errors = new LinkedHashMap<>();
+            for (String measure : ValidateSection.STOPPING_MEASURES) {
+                keys.optional(measure).flatMap(Value::positive).ifPresent(error -> errors.put(measure, error));
+            }
+            return Optional.of(Collections.unmodifiableMap(errors));
         });
     }
 

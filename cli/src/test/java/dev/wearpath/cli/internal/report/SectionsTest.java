@@ -152,7 +152,7 @@ class SectionsTest {
         double held = study.row("B10").coverage().value();
         double reach = 2 * Math.sqrt(held * (1 - held) / 200);
 
-        Chart chart = chart(ValidationReport.section(MODEL, study, null, UNITS), 0);
+        Chart chart = chart(ValidationReport.section(MODEL, Optional.empty(), List.of(study), List.of(), UNITS), 0);
 
         assertThat(chart.y().categories()).startsWith("B10").contains("gap.rate", "gap.load", "gap.sigma");
         assertThat(mark(chart, "Your test").points()).contains(new Point(100 * held, 0));

@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
+import java.util.Optional;
+import java.util.Map;
 import static dev.wearpath.cli.internal.study.Studies.BRAKE;
 import static dev.wearpath.cli.internal.study.Studies.faults;
 import static dev.wearpath.cli.internal.study.Studies.read;
@@ -44,7 +46,7 @@ class StudyReaderTest {
         assertThat(plan.size().units()).contains(7);
         assertThat(plan.inspections()).containsExactly(Schedule.every(1, 30));
         assertThat(study.validate())
-                .contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of()));
+                .contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of(), List.of(), Optional.empty(), Map.of(), false));
     }
 
     @ParameterizedTest

@@ -1,0 +1,89 @@
+package dev.wearpath.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tables to paste into a paper, rounded as people read them. No character of a cell is left to act as markup. */
+public final class MarkupOutput {
+    private static final String MARKDOWN_SIGNS = "\\`*_[]<>|&~$@";
+
+    private MarkupOutput() {}
+
+    /** A table in GitHub's Markdown. */
+    public static String markdown(Table table) {
+        Table shown = forPeople(table);
+        List<String> lines = lines(shown, MarkupOutput::inMarkdown, " | ");
+        lines.add(1, alignments(shown, "---:", ":---", " | "));
+        return lines.stream().map(line -> "| " + line + " |\n").collect(Collectors.joining());
+    }
+
+    /** A {@code tabular} that needs no package. */
+    public static String latex(Table table) {
+        Table shown = forPeople(table);
+        List<String> lines = lines(shown, MarkupOutput::inLatex, " & ");
+        lines.replaceAll(line -> line + " \\\\");
+        lines.add(1, "\\hline");
+        return "\\begin{tabular}{" + alignments(shown, "r", "l", "") + "}\n\\hline\n" + String.join("\n", lines)
+                + "\n\\hline\n\\end{tabular}\n";
+    }
+
+    /** The columns that people see; where there are none, those that programs get, under their keys. */
+    private static Table forPeople(Table table) {
+        Table shown = table.shown();
+        return shown.columns().isEmpty() ? table.data() : shown;
+    }
+
+    private static List<String> lines(Table table, UnaryOperator<String> escape, String between) {
+        List<String> lines = new ArrayList<>();
+        lines.add(table.columns().stream()
+                .map(column -> column.isShown() ? column.heading() : column.key())
+                .map(escape)
+                .collect(Collectors.joining(between)));
+        for (List<Cell> row : table.rows()) {
+            lines.add(row.stream().map(Cell::text).map(escape).collect(Collectors.joining(between)));
+        }
+        return lines;
+    }
+
+    private static String alignments(Table table, String right, String left, String between) {
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(j -> table.isNumeric(j) ? right : left)
+                .collect(Collectors.joining(between));
+    }
+
+    private static String inMarkdown(String text) {
+        return oneLine(text)
+                .codePoints()
+                .mapToObj(c -> (MARKDOWN_SIGNS.indexOf(c) >= 0 ? "\\" : "") + Character.toString(c))
+                .collect(Collectors.joining());
+    }
+
+    private static String inLatex(String text) {
+        return oneLine(text)
+                .codePoints()
+                .mapToObj(c -> switch (c) {
+                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
+                    // The end of the row before would take these as its own arguments.
+                    case '[', ']', '*' -> "{" + Character.toString(c) + "}";
+                    case '\\' -> "\\textbackslash{}";
+                    case '~' -> "\\textasciitilde{}";
+                    case '^' -> "\\textasciicircum{}";
+                    case '<' -> "\\textless{}";
+                    case '>' -> "\\textgreater{}";
+                    case '|' -> "\\textbar{}";
+                    case '±' -> "$\\pm$";
+                    case '°' -> "$^\\circ$";
+                    case '√' -> "$\\surd$";
+                    default -> Character.toString(c);
+                })
+                .collect(Collectors.joining())
+                .replaceAll("(?<![\\w.])-(?=\\d)", "\\$-\\$");
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\R|\\p{Cntrl}", " ");
+    }
+}
