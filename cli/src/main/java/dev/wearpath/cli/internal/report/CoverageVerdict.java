@@ -85,7 +85,8 @@ final class CoverageVerdict {
     }
 
     static boolean truthOnBoundary(Row row) {
-        return row.truth() == 0 && row.name().endsWith("_sd");
+        Double truth = row.truth();
+        return truth != null && truth == 0 && row.name().endsWith("_sd");
     }
 
     /** Two standard errors at the nominal level: the measure's own is 0 when every interval holds. */
