@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import java.io.PrintWriter;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.study.Study;
@@ -22,6 +23,7 @@ final class Job {
     private final Optional<OutputFolder> files;
     private final FitOptions fitOptions;
     private @Nullable FitStep fit;
+    private boolean exportsReplicates;
 
     Job(Study study, long seed, int threads, Streams streams, Optional<OutputFolder> files, FitOptions fitOptions) {
         this.fitOptions = fitOptions;
@@ -50,6 +52,19 @@ final class Job {
 
     Optional<OutputFolder> files() {
         return files;
+    }
+
+    /** Asks validations to write each replicate's estimates. */
+    void exportReplicates() {
+        exportsReplicates = true;
+    }
+
+    boolean exportsReplicates() {
+        return exportsReplicates;
+    }
+
+    PrintWriter err() {
+        return streams.err();
     }
 
     ProgressMeter progress(String task) {

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import dev.wearpath.InvalidInputException;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -8,14 +12,42 @@ import picocli.CommandLine.Command;
         description = {
             "Measure the bias and coverage that the study's test would give.",
             "Simulates the test many times, fits each replicate, and compares the estimates with the truth."
+                    + " With --out, the same command resumes a run that was stopped."
         },
         footer = {
             "  wearpath validate examples/brake.yaml",
             "  wearpath validate examples/brake.yaml --set validate.replicates=10000"
         })
 final class ValidateCommand extends StudyCommand {
+    @Option(
+            names = "--replicates-csv",
+            order = 1,
+            description = "With --out, also write each replicate's estimates to DIR/replicates.csv.")
+    boolean replicatesCsv;
+
+    @Option(
+            names = "--replay",
+            order = 2,
+            paramLabel = "INDEX",
+            description = "Run one replicate alone, counted from 0. With --out, its data go to DIR/paths.csv.")
+    @Nullable
+    Long replay;
+
     @Override
-    Step compute(Job job) {
+    Step compute(Job job) throws IOException {
+        if (replicatesCsv && replay != null) {
+            throw new InvalidInputException(
+                    "--replicates-csv", "A replay has only one replicate.", "Leave out this flag or --replay.");
+        }
+        if (replicatesCsv && out == null) {
+            throw new InvalidInputException("--replicates-csv", "There is no folder for the file.", "Add --out DIR.");
+        }
+        if (replay != null) {
+            return ReplayStep.of(job, ValidateStep.study(job, ValidateStep.Design.given(job)), replay);
+        }
+        if (replicatesCsv) {
+            job.exportReplicates();
+        }
         return ValidateStep.of(job, List.of(ValidateStep.Design.given(job)));
     }
 }

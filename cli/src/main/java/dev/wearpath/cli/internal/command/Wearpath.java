@@ -53,6 +53,7 @@ public final class Wearpath {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(long.class, text -> number(text, Long::valueOf, "a whole number"))
+                .registerConverter(Long.class, text -> number(text, Long::valueOf, "a whole number"))
                 .registerConverter(int.class, text -> number(text, Integer::valueOf, "a whole number"))
                 .registerConverter(double.class, text -> number(text, Double::valueOf, "a number"))
                 .setParameterExceptionHandler((fault, given) -> misuse(fault, err))

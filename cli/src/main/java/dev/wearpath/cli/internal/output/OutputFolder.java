@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
+import java.util.ArrayList;
 import dev.wearpath.InvalidInputException;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,6 +26,8 @@ public final class OutputFolder implements AutoCloseable {
     private final Path folder;
     private final List<Path> inputs;
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final Map<Path, Path> adopted = new LinkedHashMap<>();
+    private final List<Path> spent = new ArrayList<>();
 
     /**
      * Refuses a folder that can't be written. It is not made until there is a file for it.
@@ -79,12 +82,29 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Takes a draft that another writes, and that is kept if there is no commit. */
+    public void adopt(String name, Path draft) throws IOException {
+        adopted.put(place(name), draft);
+    }
+
+    /** Names a working file that is needed only until the results are in place. */
+    public void removeOnCommit(Path file) {
+        spent.add(file);
+    }
+
     /** Moves every draft into place. */
     public void commit() throws IOException {
         for (Map.Entry<Path, Path> file : drafts.entrySet()) {
             Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
         }
         drafts.clear();
+        for (Map.Entry<Path, Path> file : adopted.entrySet()) {
+            Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        adopted.clear();
+        for (Path file : spent) {
+            Files.deleteIfExists(file);
+        }
     }
 
     /** Removes the drafts that were not moved. */

@@ -1,0 +1,116 @@
+package dev.wearpath.cli.internal.checkpoint;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.wearpath.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * A study's finished work, as docs/checkpoints.md lays it out.
+ *
+ * @param export how much of the export belongs to this work
+ * @param tally in the library's own versioned bytes
+ */
+record Checkpoint(long seed, String fingerprint, Export.Mark export, ByteBuffer tally) {
+    private static final byte[] MAGIC = "WEARPATH".getBytes(US_ASCII);
+    private static final int FORMAT = 1;
+
+    /** Empty if the file is damaged. Every format ends in this checksum, so damage never passes for a new format. */
+    static Optional<Checkpoint> read(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        int end = bytes.length - Integer.BYTES;
+        if (end < MAGIC.length + Integer.BYTES
+                || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)
+                || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
+            return Optional.empty();
+        }
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length));
+        int format = in.readInt();
+        if (format != FORMAT) {
+            throw refusal(
+                    file,
+                    "has format " + format + ", and this release reads format " + FORMAT,
+                    "Use the release that wrote it");
+        }
+        return Optional.of(new Checkpoint(
+                in.readLong(),
+                in.readUTF(),
+                new Export.Mark(in.readLong(), in.readInt()),
+                ByteBuffer.wrap(in.readAllBytes())));
+    }
+
+    static InvalidInputException refusal(Path file, String cause, String mend) {
+        return new InvalidInputException(
+                "--out",
+                "The checkpoint " + file + " " + cause + ".",
+                mend + " to resume it. To start afresh, delete it or name another folder with --out.");
+    }
+
+    static Path draftOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".part");
+    }
+
+    /** Replaces the file in one step, so that a failure at any point leaves the one before. */
+    void write(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.write(MAGIC);
+        out.writeInt(FORMAT);
+        out.writeLong(seed);
+        out.writeUTF(fingerprint);
+        out.writeLong(export.length());
+        out.writeInt(export.checksum());
+        out.write(tallyBytes());
+        out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+
+        Path draft = draftOf(file);
+        try {
+            try (FileChannel channel = FileChannel.open(draft, CREATE, WRITE, TRUNCATE_EXISTING)) {
+                ByteBuffer rest = ByteBuffer.wrap(bytes.toByteArray());
+                while (rest.hasRemaining()) {
+                    channel.write(rest);
+                }
+                channel.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        syncFolderOf(file);
+    }
+
+    byte[] tallyBytes() {
+        byte[] bytes = new byte[tally.remaining()];
+        tally.duplicate().get(bytes);
+        return bytes;
+    }
+
+    private static void syncFolderOf(Path file) {
+        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
+            folder.force(true);
+        } catch (IOException ignored) {
+            // Not every system can sync a folder. A power cut may then bring back the checkpoint before, which is sound.
+        }
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.wearpath.cli.internal.checkpoint;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
+import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.cli.internal.output.ReplicateTable;
+import dev.wearpath.validation.MonteCarloStudy;
+import dev.wearpath.validation.Performance;
+import dev.wearpath.validation.internal.Block;
+import dev.wearpath.validation.internal.Blocks;
+import dev.wearpath.validation.internal.Tally;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A Monte Carlo study that takes up its checkpoint in a folder, and keeps it current until the results are there. */
+public final class DurableRun {
+    private static final String EXPORT = "replicates.csv";
+
+    private final Blocks blocks;
+    private final ReplicateTable table;
+    private final long seed;
+    private final OutputFolder files;
+    private final PrintWriter err;
+    private final Path checkpoint;
+    private final Path rows;
+    private final Path lock;
+
+    /** The name tells apart the studies that share a folder. */
+    public DurableRun(MonteCarloStudy study, long seed, OutputFolder files, String name, PrintWriter err)
+            throws IOException {
+        this.seed = seed;
+        this.files = files;
+        this.err = err;
+        blocks = study.blocks(seed);
+        table = new ReplicateTable(study.scenarios());
+        checkpoint = files.place(name + ".checkpoint");
+        rows = files.place(name + ".replicates.part");
+        lock = files.place(name + ".lock");
+    }
+
+    /** Gives a result for each scenario. The checkpoint goes, and the export arrives, when the folder is committed. */
+    public List<Performance> run(boolean exported, int threads, Progress progress) throws IOException {
+        if (exported) {
+            files.adopt(EXPORT, rows);
+        }
+        files.removeOnCommit(rows);
+        files.removeOnCommit(checkpoint);
+        files.removeOnCommit(Checkpoint.draftOf(checkpoint));
+        Files.createDirectories(files.path());
+        // The system releases the lock of a process that is killed, so a file that is left behind does no harm.
+        try (FileChannel guard = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (guard.tryLock() == null) {
+                throw new InvalidInputException(
+                        "--out",
+                        "Another run is validating in " + files.path() + ".",
+                        "Wait for it, or name another folder with --out.");
+            }
+            try {
+                return resume(exported, threads, progress);
+            } finally {
+                Files.deleteIfExists(lock);
+            }
+        }
+    }
+
+    private List<Performance> resume(boolean exported, int threads, Progress progress) throws IOException {
+        Optional<Checkpoint> stored = stored(exported);
+        try (Export export = exported ? new Export(rows) : null) {
+            Tally tally = start(stored, export);
+            progress.update(tally.replicates(), blocks.replicates());
+            try (Saver saver = Saver.start(() -> save(tally, export), err)) {
+                // The run counts on a copy, so that the saved tally never gets ahead of the exported rows.
+                blocks.run(blocks.readTally(blocks.toBytes(tally)), threads, block -> {
+                    saver.change(() -> add(block, tally, export));
+                    progress.update(tally.replicates(), blocks.replicates());
+                });
+            }
+            return tally.performances();
+        } catch (IOException | UncheckedIOException e) {
+            err.println("The validation stopped at a failed write. Make room, and give the same command to resume.");
+            throw e;
+        }
+    }
+
+    private Optional<Checkpoint> stored(boolean exported) throws IOException {
+        if (!Files.exists(checkpoint)) {
+            return Optional.empty();
+        }
+        Optional<Checkpoint> stored = Checkpoint.read(checkpoint);
+        if (stored.isEmpty()) {
+            discard("The checkpoint " + checkpoint + " is damaged");
+            return stored;
+        }
+        Checkpoint found = stored.get();
+        if (found.seed() != seed) {
+            throw Checkpoint.refusal(checkpoint, "is from another seed", "Give --seed " + found.seed());
+        }
+        if (!found.fingerprint().equals(blocks.fingerprint())) {
+            throw Checkpoint.refusal(checkpoint, "is from another study", "Restore that study and its --set flags");
+        }
+        if (found.export().equals(Export.Mark.NO_EXPORT) == exported) {
+            throw exported
+                    ? Checkpoint.refusal(checkpoint, "kept no replicates", "Leave out --replicates-csv")
+                    : Checkpoint.refusal(checkpoint, "is from a run with an export", "Add --replicates-csv");
+        }
+        return stored;
+    }
+
+    private Tally start(Optional<Checkpoint> stored, @Nullable Export export) throws IOException {
+        if (stored.isPresent()) {
+            Tally tally = blocks.readTally(stored.get().tallyBytes());
+            if (export == null || export.rewind(stored.get().export())) {
+                err.println("Resuming from " + checkpoint + ", with " + Numbers.count(tally.replicates()) + " of "
+                        + Numbers.count(blocks.replicates()) + " replicates done.");
+                return tally;
+            }
+            discard("The rows in " + rows + " are damaged or missing");
+        }
+        if (export != null) {
+            export.rewind(Export.Mark.EMPTY);
+            export.append(table.header());
+        }
+        return blocks.newTally();
+    }
+
+    private void discard(String cause) throws IOException {
+        err.println("Warning: " + cause + ", so the validation starts again.");
+        Files.delete(checkpoint);
+    }
+
+    private void add(Block block, Tally tally, @Nullable Export export) throws IOException {
+        if (export != null) {
+            export.append(table.lines(block.replicates()));
+        }
+        tally.merge(block);
+    }
+
+    private void save(Tally tally, @Nullable Export export) throws IOException {
+        Export.Mark mark = export == null ? Export.Mark.NO_EXPORT : export.sync();
+        new Checkpoint(seed, blocks.fingerprint(), mark, ByteBuffer.wrap(blocks.toBytes(tally))).write(checkpoint);
+    }
+}
