@@ -44,7 +44,10 @@ final class ValidationCharts {
             marks.add(Mark.points(method(method), Ink.series(m), centres));
         }
         List<String> labels = scenarios.stream().map(each -> each.scenario().label()).toList();
-        return new Chart(title, Axis.linear("Coverage (%)").to(100), Axis.categories("", labels), marks);
+        // The axis would otherwise make room below 0.
+        boolean nearZero = marks.stream().flatMap(mark -> mark.points().stream()).anyMatch(point -> point.x() < 10);
+        Axis percent = Axis.linear("Coverage (%)").to(100);
+        return new Chart(title, nearZero ? percent.from(0) : percent, Axis.categories("", labels), marks);
     }
 
     /** A row's coverage, give or take two Monte Carlo standard errors. */
