@@ -38,8 +38,12 @@ public final class Document {
     }
 
     static Document read(Path file, List<String> overrides, Findings findings) {
+        return parse(file, text(file), overrides, findings);
+    }
+
+    static Document parse(Path file, String text, List<String> overrides, Findings findings) {
         String name = file.toString();
-        if (!(YamlParser.parse(text(file), line -> new Origin(name, line), findings) instanceof Node.Mapping root)) {
+        if (!(YamlParser.parse(text, line -> new Origin(name, line), findings) instanceof Node.Mapping root)) {
             throw new InvalidInputException(
                     name,
                     "The file is not a study: it has no keys.",

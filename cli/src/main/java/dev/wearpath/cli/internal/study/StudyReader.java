@@ -28,7 +28,16 @@ public final class StudyReader {
      */
     public static Study read(Path file, List<String> overrides) {
         Findings findings = new Findings();
-        Document document = Document.read(file, overrides, findings);
+        return checked(Document.read(file, overrides, findings), findings);
+    }
+
+    /** Reads what {@link StudyWriter#standalone()} wrote. */
+    public static Study parse(String text) {
+        Findings findings = new Findings();
+        return checked(Document.parse(Path.of("study.yaml"), text, List.of(), findings), findings);
+    }
+
+    private static Study checked(Document document, Findings findings) {
         Value root = new Value(document.root(), "", findings);
         Optional<Study> study = root.keys(keys -> study(document, root, keys));
         findings.throwIfAny();

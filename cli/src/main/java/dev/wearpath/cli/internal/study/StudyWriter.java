@@ -156,6 +156,11 @@ public final class StudyWriter {
         return YamlText.of(new Mapping(Node.Origin.NONE, entries));
     }
 
+    /** The text of a study that names no file, and so has neither data nor a plan that may rest on them. */
+    public String standalone() {
+        return YamlText.of(data(study.file()).root.without("data").without("plan"));
+    }
+
     private static String relative(Path folder, Path file) {
         Path from = real(folder.toAbsolutePath());
         Path absolute = file.toAbsolutePath();
