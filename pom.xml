@@ -216,6 +216,13 @@
   </build>
 
   <profiles>
+    <!-- Validation on a cluster. A profile, so that the default build never downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. A profile, so that a user's first build stays short. -->
     <profile>
       <id>lint</id>

@@ -71,6 +71,9 @@ public final class Priors {
     }
 
     String exact() {
-        return byName.entrySet().stream().map(e -> e.getKey() + " " + e.getValue().exact()).toList().toString();
+        return byName.entrySet().stream()
+                .map(e -> e.getKey() + " " + e.getValue().exact())
+                .toList()
+                .toString();
     }
 }

@@ -185,4 +185,3 @@ public final class Bootstrap implements IntervalMethod {
         return "bootstrap(" + (resamples == null ? "" : resamples + " resamples") + ")";
     }
 }
-

@@ -51,7 +51,10 @@ public final class MonteCarloStudy {
         List<Estimator> estimators = List.of(Estimator.maximumLikelihood());
         List<IntervalMethod> intervals = List.of(IntervalMethod.wald());
         List<Factor> factors = List.of();
-        @Nullable DegradationModel fitted;
+
+        @Nullable
+        DegradationModel fitted;
+
         boolean widths;
         StoppingRule rule = StoppingRule.NONE;
         double level = 0.95;
@@ -192,7 +195,9 @@ public final class MonteCarloStudy {
 
     /** Fitting another model than the true one. Its parameters are measured against the true ones of the same name. */
     public MonteCarloStudy fitAs(DegradationModel model) {
-        if (!simulation.indicators().containsAll(model.indicators().stream().map(Indicator::name).toList())) {
+        if (!simulation
+                .indicators()
+                .containsAll(model.indicators().stream().map(Indicator::name).toList())) {
             throw new InvalidInputException(
                     "validate.fit_as",
                     "The fitted model has an indicator that is not simulated.",
@@ -273,12 +278,23 @@ public final class MonteCarloStudy {
 
     private Setup setup() {
         Settings s = settings;
-        return new Setup(truth, test, s.factors, s.fitted, s.targets, s.quantities,
-                Pairings.of(s.estimators, s.intervals), s.level, s.widths, s.replicates, s.rule);
+        return new Setup(
+                truth,
+                test,
+                s.factors,
+                s.fitted,
+                s.targets,
+                s.quantities,
+                Pairings.of(s.estimators, s.intervals),
+                s.level,
+                s.widths,
+                s.replicates,
+                s.rule);
     }
 
     private MonteCarloStudy vary(Factor factor) {
-        List<Factor> factors = Stream.concat(settings.factors.stream(), Stream.of(factor)).toList();
+        List<Factor> factors =
+                Stream.concat(settings.factors.stream(), Stream.of(factor)).toList();
         requireDistinct("vary", factors.stream().map(Factor::key).toList());
         return with(s -> s.factors = factors);
     }

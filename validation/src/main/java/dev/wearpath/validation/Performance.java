@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param scenario the combination that was simulated
  * @param sample the first replicates, for plots: 2,000, or fewer in a study of over 100 rows in all
  */
-public record Performance(long replicates, double level, List<Row> rows, List<Failure> failures, List<String> notes, Scenario scenario, List<Replicate> sample) {
+public record Performance(
+        long replicates,
+        double level,
+        List<Row> rows,
+        List<Failure> failures,
+        List<String> notes,
+        Scenario scenario,
+        List<Replicate> sample) {
     /** Copies the lists. */
     public Performance {
         rows = List.copyOf(rows);
@@ -71,11 +78,37 @@ public record Performance(long replicates, double level, List<Row> rows, List<Fa
             @Nullable Measure width,
             @Nullable Measure relativePrecision) {
         /** With the five chief measures only. */
-        public Row(String estimator, String interval, String name, double truth, long replicates, long failed,
-                @Nullable Measure bias, @Nullable Measure empiricalSe, @Nullable Measure modelSe,
-                @Nullable Measure rmse, @Nullable Measure coverage) {
-            this(estimator, interval, name, truth, replicates, failed, bias, empiricalSe, modelSe, rmse, coverage,
-                    null, null, null, null, null, null, null);
+        public Row(
+                String estimator,
+                String interval,
+                String name,
+                double truth,
+                long replicates,
+                long failed,
+                @Nullable Measure bias,
+                @Nullable Measure empiricalSe,
+                @Nullable Measure modelSe,
+                @Nullable Measure rmse,
+                @Nullable Measure coverage) {
+            this(
+                    estimator,
+                    interval,
+                    name,
+                    truth,
+                    replicates,
+                    failed,
+                    bias,
+                    empiricalSe,
+                    modelSe,
+                    rmse,
+                    coverage,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
         }
     }
 

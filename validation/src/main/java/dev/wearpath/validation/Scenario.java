@@ -26,7 +26,8 @@ public record Scenario(int index, List<Setting> settings) {
      * @param label the value in words
      * @param number the value; null for a test, which has only its name
      */
-    public record Setting(String key, String label, @Nullable Double number) {}
+    public record Setting(
+            String key, String label, @Nullable Double number) {}
 
     /** Such as "unit_sd 0.2, units 9"; empty if nothing is varied. */
     public String label() {

@@ -34,8 +34,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class LaboratoryTest {
-    private static final DegradationModel MODEL = DegradationModel.builder().indicator(Indicator.wiener("wear").threshold(20)).build();
-    private static final MonteCarloStudy STUDY = MonteCarloStudy.of(Parameters.of(MODEL, 1.0, 0.3), TestPlan.of(group(4)));
+    private static final DegradationModel MODEL = DegradationModel.builder()
+            .indicator(Indicator.wiener("wear").threshold(20))
+            .build();
+    private static final MonteCarloStudy STUDY =
+            MonteCarloStudy.of(Parameters.of(MODEL, 1.0, 0.3), TestPlan.of(group(4)));
 
     private static TestGroup group(int units) {
         return TestGroup.of(units, StressLevels.none(), Schedule.every(1, 4));
@@ -57,7 +60,8 @@ class LaboratoryTest {
 
     private static void assertShare(Measure measure, List<Estimate> estimates, Predicate<Interval> hit, double slack) {
         int n = estimates.size();
-        double share = (double) estimates.stream().map(Estimate::interval).filter(hit).count() / n;
+        double share =
+                (double) estimates.stream().map(Estimate::interval).filter(hit).count() / n;
         assertThat(measure.value()).isCloseTo(share, within(slack));
         assertThat(measure.mcse()).isCloseTo(Math.sqrt(share * (1 - share) / n), within(slack + 1e-15));
     }
@@ -72,7 +76,11 @@ class LaboratoryTest {
             double mean = StatUtils.mean(values(sigmas));
             assertMean(row.relativeBias(), sigmas.stream().mapToDouble(e -> e.value() / 0.3 - 1));
             assertMean(row.mse(), sigmas.stream().mapToDouble(e -> Math.pow(e.value() - 0.3, 2)));
-            assertMean(row.width(), sigmas.stream().mapToDouble(e -> e.interval().upper() - e.interval().lower()));
+            assertMean(
+                    row.width(),
+                    sigmas.stream()
+                            .mapToDouble(
+                                    e -> e.interval().upper() - e.interval().lower()));
             assertShare(row.missBelow(), sigmas, i -> 0.3 < i.lower(), 0);
             assertShare(row.missAbove(), sigmas, i -> 0.3 > i.upper(), 0);
             assertShare(row.biasEliminatedCoverage(), sigmas, i -> i.contains(mean), n == 300 ? 0 : 1.0 / n);
@@ -83,13 +91,19 @@ class LaboratoryTest {
     private record FirstUnits(String name) implements Estimator {
         @Override
         public Fit fit(DegradationModel model, DegradationData data, long seed) {
-            return Estimator.maximumLikelihood().fit(model, new DegradationData(List.of("wear"), data.units().subList(0, 2)), seed);
+            return Estimator.maximumLikelihood()
+                    .fit(
+                            model,
+                            new DegradationData(List.of("wear"), data.units().subList(0, 2)),
+                            seed);
         }
     }
 
     @Test
     void halfTheUnitsGiveHalfThePrecision() {
-        Performance result = STUDY.estimators(Estimator.maximumLikelihood(), new FirstUnits("half")).replicates(1000).run(2);
+        Performance result = STUDY.estimators(Estimator.maximumLikelihood(), new FirstUnits("half"))
+                .replicates(1000)
+                .run(2);
         double[] a = values(column(result.sample(), 0));
         double[] b = values(column(result.sample(), 2));
         double[] sums = IntStream.range(0, 1000).mapToDouble(i -> a[i] + b[i]).toArray();
@@ -104,22 +118,38 @@ class LaboratoryTest {
 
     @Test
     void eachScenarioEqualsItsOwnStudyAndReplays() {
-        MonteCarloStudy study = STUDY.replicates(40).varyUnits(3, 7).vary("wear.sigma", 0.1, 0.2).varyInspections(2)
+        MonteCarloStudy study = STUDY.replicates(40)
+                .varyUnits(3, 7)
+                .vary("wear.sigma", 0.1, 0.2)
+                .varyInspections(2)
                 .varyTests(Map.of("two", TestPlan.of(group(1), group(2))));
         Performance last = study.runAll(3).get(3);
         Schedule twice = Schedule.at(2, 4);
-        TestPlan test = TestPlan.of(TestGroup.of(2, StressLevels.none(), twice), TestGroup.of(5, StressLevels.none(), twice));
+        TestPlan test =
+                TestPlan.of(TestGroup.of(2, StressLevels.none(), twice), TestGroup.of(5, StressLevels.none(), twice));
         assertThat(last.scenario().label()).isEqualTo("units 7, wear.sigma 0.2, inspections 2, test two");
-        assertThat(last.rows()).isEqualTo(MonteCarloStudy.of(Parameters.of(MODEL, 1.0, 0.2), test).replicates(40).run(3).rows());
+        assertThat(last.rows())
+                .isEqualTo(MonteCarloStudy.of(Parameters.of(MODEL, 1.0, 0.2), test)
+                        .replicates(40)
+                        .run(3)
+                        .rows());
         assertThat(study.replay(3, 3, 17)).isEqualTo(last.sample().get(17));
-        assertThat(Estimator.maximumLikelihood().fit(MODEL, study.data(3, 3, 17), 0).parameters().get("wear.rate"))
+        assertThat(Estimator.maximumLikelihood()
+                        .fit(MODEL, study.data(3, 3, 17), 0)
+                        .parameters()
+                        .get("wear.rate"))
                 .isCloseTo(column(last.sample(), 0).get(17).value(), within(1e-12));
     }
 
     @Test
     void aParameterThatTheTrueModelLacksHasNoTruth() {
-        Performance.Row row = STUDY.fitAs(MODEL.toBuilder().unitEffect(UnitEffect.SHARED).build()).replicates(50).run(4).row("unit_sd");
-        assertThat(Arrays.<Object>asList(row.truth(), row.bias(), row.mse(), row.coverage())).containsOnlyNulls();
+        Performance.Row row = STUDY.fitAs(
+                        MODEL.toBuilder().unitEffect(UnitEffect.SHARED).build())
+                .replicates(50)
+                .run(4)
+                .row("unit_sd");
+        assertThat(Arrays.<Object>asList(row.truth(), row.bias(), row.mse(), row.coverage()))
+                .containsOnlyNulls();
         assertThat(row.empiricalSe().count()).isEqualTo(50);
     }
 
@@ -162,10 +192,13 @@ class LaboratoryTest {
 
     @Test
     void aTallyOfTheFirstVersionStillOpens() throws IOException {
-        MonteCarloStudy study = STUDY.intervals(IntervalMethod.wald(), IntervalMethod.profile()).replicates(3);
+        MonteCarloStudy study =
+                STUDY.intervals(IntervalMethod.wald(), IntervalMethod.profile()).replicates(3);
         try (InputStream in = getClass().getResourceAsStream("/tally-1.bin")) {
-            Performance stored = study.blocks(1).readTally(in.readAllBytes()).performances().get(0);
-            assertThat(stored.row("wear.rate").bias().value()).isCloseTo(study.run(1).row("wear.rate").bias().value(), within(1e-6));
+            Performance stored =
+                    study.blocks(1).readTally(in.readAllBytes()).performances().get(0);
+            assertThat(stored.row("wear.rate").bias().value())
+                    .isCloseTo(study.run(1).row("wear.rate").bias().value(), within(1e-6));
         }
     }
 

@@ -12,7 +12,8 @@ class OwnMethodTest {
     @Test
     void theExampleCompilesAndFindsTheMedianLessPrecise() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "../examples/java/OwnMethod.java")
+        Process process = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), "../examples/java/OwnMethod.java")
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

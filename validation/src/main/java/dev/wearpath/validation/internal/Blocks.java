@@ -26,9 +26,13 @@ public final class Blocks {
 
     public Blocks(Setup setup, long seed) {
         this.setup = setup;
-        scenarios = setup.scenarios().stream().map(s -> Replicates.of(setup, s, seed)).toList();
+        scenarios = setup.scenarios().stream()
+                .map(s -> Replicates.of(setup, s, seed))
+                .toList();
         double readings = (double) setup.replicates()
-                * scenarios.stream().mapToDouble(s -> (double) s.simulation().readings()).sum();
+                * scenarios.stream()
+                        .mapToDouble(s -> (double) s.simulation().readings())
+                        .sum();
         if (readings > MAX_READINGS) {
             throw new InvalidInputException(
                     "validate.replicates",
@@ -36,7 +40,9 @@ public final class Blocks {
                             + " readings, past the limit of " + Words.number(MAX_READINGS) + ".",
                     "Use fewer replicates, units or inspections.");
         }
-        perBlock = setup.pairings().areQuick() ? Integer.highestOneBit(Math.max(1, QUICK_PER_BLOCK / scenarios.size())) : 1;
+        perBlock = setup.pairings().areQuick()
+                ? Integer.highestOneBit(Math.max(1, QUICK_PER_BLOCK / scenarios.size()))
+                : 1;
         fingerprint = Fingerprint.of(setup, seed);
     }
 

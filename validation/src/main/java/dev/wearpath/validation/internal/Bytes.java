@@ -28,7 +28,8 @@ final class Bytes {
     static final int BLOCK = 0x57504d42;
     static final int TALLY = 0x57504d54;
     private static final int VERSION = 1;
-    private static final List<Placement.Side> SIDES = List.of(Placement.Side.BELOW, Placement.Side.WITHIN, Placement.Side.ABOVE);
+    private static final List<Placement.Side> SIDES =
+            List.of(Placement.Side.BELOW, Placement.Side.WITHIN, Placement.Side.ABOVE);
 
     interface Writer {
         void write(DataOutput out) throws IOException;
@@ -57,7 +58,9 @@ final class Bytes {
     static <T> T open(byte[] bytes, int kind, String fingerprint, Reader<T> body) {
         int length = bytes.length - Integer.BYTES;
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length) || in.readInt() != kind) {
+            if (length < 0
+                    || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)
+                    || in.readInt() != kind) {
                 throw refusal("is damaged");
             }
             if (in.readInt() != VERSION) {
@@ -121,7 +124,10 @@ final class Bytes {
             double upper = in.readDouble();
             int side = in.readByte();
             Estimate estimate = new Estimate(
-                    comparison.quantities().get(r % comparison.quantities().size()).name(),
+                    comparison
+                            .quantities()
+                            .get(r % comparison.quantities().size())
+                            .name(),
                     value,
                     Double.isNaN(se) ? null : se,
                     Double.isNaN(lower) ? null : new Interval(lower, upper));
@@ -137,6 +143,7 @@ final class Bytes {
     }
 
     private static InvalidInputException refusal(String fault) {
-        return new InvalidInputException("checkpoint", "The stored work " + fault + ".", "Remove it, or use another folder.");
+        return new InvalidInputException(
+                "checkpoint", "The stored work " + fault + ".", "Remove it, or use another folder.");
     }
 }

@@ -40,7 +40,8 @@ record Comparison(
         List<String> chosen = setup.quantities();
         requireKnown(chosen, setup.model().parameters(), setup.targets());
         Predicate<Quantity> wanted = quantity -> chosen.isEmpty() || chosen.contains(quantity.name());
-        List<Quantity> quantities = new ArrayList<>(setup.model().parameters().stream().filter(wanted).toList());
+        List<Quantity> quantities = new ArrayList<>(
+                setup.model().parameters().stream().filter(wanted).toList());
         Map<String, Double> truth = new HashMap<>(parameters.asMap());
         truth.keySet().retainAll(quantities.stream().map(Quantity::name).toList());
         List<String> notes = List.of();
@@ -53,14 +54,18 @@ record Comparison(
         }
         List<Method> methods = new ArrayList<>();
         for (Pairings.Pairing pairing : setup.pairings().kept()) {
-            pairing.intervals().forEach(interval -> methods.add(new Method(pairing.estimator().name(), interval.name())));
+            pairing.intervals()
+                    .forEach(interval ->
+                            methods.add(new Method(pairing.estimator().name(), interval.name())));
         }
         return new Comparison(quantities, truth, methods, setup.pairings(), setup.level(), notes);
     }
 
     /** Only if every quantity has one. */
     double[] trueValues() {
-        return quantities.stream().mapToDouble(q -> Objects.requireNonNull(truth.get(q.name()))).toArray();
+        return quantities.stream()
+                .mapToDouble(q -> Objects.requireNonNull(truth.get(q.name())))
+                .toArray();
     }
 
     int rows() {
@@ -75,7 +80,8 @@ record Comparison(
             @Nullable String message) {
         Method method = methods.get(index / quantities.size());
         String name = quantities.get(index % quantities.size()).name();
-        return new Replicate.Row(method.estimator(), method.interval(), name, truth.get(name), estimate, side, failure, message);
+        return new Replicate.Row(
+                method.estimator(), method.interval(), name, truth.get(name), estimate, side, failure, message);
     }
 
     /** The first estimator's method with the same interval, or else its first; −1 for the first estimator itself. */

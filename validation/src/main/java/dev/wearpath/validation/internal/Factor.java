@@ -53,7 +53,8 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
     public static Factor counts(String key, int[] counts) {
         for (int count : counts) {
             if (count < 1 || (key.equals(INSPECTIONS) && count >= Schedule.MAX_TIMES)) {
-                throw refusal(key, "A test cannot have " + count + " " + key + ".", "Give 1 or more, within the limit.");
+                throw refusal(
+                        key, "A test cannot have " + count + " " + key + ".", "Give 1 or more, within the limit.");
             }
         }
         return numbers(key, Arrays.stream(counts).asDoubleStream());
@@ -62,12 +63,18 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
     public static Factor tests(Map<String, TestPlan> tests) {
         return new Factor(
                 TEST,
-                tests.keySet().stream().map(name -> new Scenario.Setting(TEST, name, null)).toList(),
+                tests.keySet().stream()
+                        .map(name -> new Scenario.Setting(TEST, name, null))
+                        .toList(),
                 Map.copyOf(tests));
     }
 
     private static Factor numbers(String key, DoubleStream values) {
-        return new Factor(key, values.mapToObj(v -> new Scenario.Setting(key, Words.number(v), v)).toList(), Map.of());
+        return new Factor(
+                key,
+                values.mapToObj(v -> new Scenario.Setting(key, Words.number(v), v))
+                        .toList(),
+                Map.of());
     }
 
     static List<Scenario> combine(List<Factor> factors) {
@@ -111,17 +118,20 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
         List<TestGroup> groups = test.groups();
         long before = test.units();
         long[] quotas = groups.stream().mapToLong(g -> (long) g.units() * total).toArray();
-        int[] units = Arrays.stream(quotas).mapToInt(quota -> (int) (quota / before)).toArray();
+        int[] units =
+                Arrays.stream(quotas).mapToInt(quota -> (int) (quota / before)).toArray();
         IntStream.range(0, units.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(g -> -(quotas[g] % before)))
                 .limit(total - Arrays.stream(units).sum())
                 .forEach(g -> units[g]++);
         if (Arrays.stream(units).anyMatch(count -> count == 0)) {
-            throw refusal(UNITS, "Sharing " + total + " in the test's proportions leaves a group empty.", "Give more units.");
+            throw refusal(
+                    UNITS, "Sharing " + total + " in the test's proportions leaves a group empty.", "Give more units.");
         }
         return new TestPlan(IntStream.range(0, units.length)
-                .mapToObj(g -> new TestGroup(units[g], groups.get(g).loading(), groups.get(g).inspections()))
+                .mapToObj(g -> new TestGroup(
+                        units[g], groups.get(g).loading(), groups.get(g).inspections()))
                 .toList());
     }
 
@@ -129,7 +139,9 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
         List<TestGroup> groups = new ArrayList<>();
         for (TestGroup group : test.groups()) {
             double end = group.inspections().end();
-            double[] times = IntStream.rangeClosed(0, count).mapToDouble(k -> k == count ? end : end * k / count).toArray();
+            double[] times = IntStream.rangeClosed(0, count)
+                    .mapToDouble(k -> k == count ? end : end * k / count)
+                    .toArray();
             groups.add(new TestGroup(group.units(), group.loading(), Schedule.at(times)));
         }
         return new TestPlan(groups);

@@ -51,7 +51,13 @@ final class Fingerprint {
         add(model.unitEffect(), model.dependence(), model.copulaStep().orElse(Double.NaN), model.parameters());
         model.stresses().forEach(stress -> add(stress.name(), stress.law(), stress.use(), stress.temperatureUnit()));
         for (Indicator one : model.indicators()) {
-            add(one.name(), one.process(), one.timeScale(), one.noiseClock(), one.variancePower(), one.measurementError());
+            add(
+                    one.name(),
+                    one.process(),
+                    one.timeScale(),
+                    one.noiseClock(),
+                    one.variancePower(),
+                    one.measurementError());
             add(one.resolution().orElse(Double.NaN), one.threshold().orElse(Double.NaN));
             add(one.limit().orElse(Double.NaN), one.start().orElse(Double.NaN));
         }
@@ -69,7 +75,8 @@ final class Fingerprint {
     /** Doubles go in as bits, since their decimal form differs between Java releases. */
     private void add(Object... parts) {
         for (Object part : parts) {
-            text.append(part instanceof Double number ? Double.toHexString(number) : part).append('\n');
+            text.append(part instanceof Double number ? Double.toHexString(number) : part)
+                    .append('\n');
         }
     }
 }

@@ -56,10 +56,14 @@ final class LimitSketch {
     /** How many intervals hold a value, to within {@link #doubt}. A limit in the value's own bin counts as half. */
     double holding(double value) {
         if (count <= EXACT) {
-            return (double) IntStream.range(0, (int) count).filter(i -> kept[2 * i] <= value && value <= kept[2 * i + 1]).count();
+            return (double) IntStream.range(0, (int) count)
+                    .filter(i -> kept[2 * i] <= value && value <= kept[2 * i + 1])
+                    .count();
         }
         int bin = bin(value);
-        return Arrays.stream(lowers, 0, bin).sum() - Arrays.stream(uppers, 0, bin).sum() + (lowers[bin] - uppers[bin]) / 2.0;
+        return Arrays.stream(lowers, 0, bin).sum()
+                - Arrays.stream(uppers, 0, bin).sum()
+                + (lowers[bin] - uppers[bin]) / 2.0;
     }
 
     double doubt(double value) {

@@ -42,7 +42,8 @@ final class MethodTally {
         replicates++;
         String reason = rows.get(0).failure();
         if (reason != null) {
-            failedByReason.merge(reason, new Failed(1, replicate, String.valueOf(rows.get(0).message())), Failed::plus);
+            failedByReason.merge(
+                    reason, new Failed(1, replicate, String.valueOf(rows.get(0).message())), Failed::plus);
             return;
         }
         for (int q = 0; q < quantities.size(); q++) {

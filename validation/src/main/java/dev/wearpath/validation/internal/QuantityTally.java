@@ -199,8 +199,8 @@ final class QuantityTally {
             notes.add(noteOnIntervals(saidWithIntervals));
         }
         if (hasLimits() && widths.count() < intervals) {
-            notes.add("The interval of " + name + " is unbounded in " + (intervals - widths.count()) + " of " + intervals
-                    + " fits, which its width leaves out.");
+            notes.add("The interval of " + name + " is unbounded in " + (intervals - widths.count()) + " of "
+                    + intervals + " fits, which its width leaves out.");
         }
         Measure centred = biasEliminatedCoverage();
         double doubt = centred == null ? 0 : limits.doubt(errors.mean()) / (double) intervals;

@@ -27,7 +27,12 @@ import java.util.List;
  * @param model the model to fit; the true parameters never reach an estimator
  */
 record Replicates(
-        Scenario scenario, DegradationModel model, Simulation simulation, Comparison comparison, boolean widths, long seed) {
+        Scenario scenario,
+        DegradationModel model,
+        Simulation simulation,
+        Comparison comparison,
+        boolean widths,
+        long seed) {
     // A replicate's seeds. Methods share theirs, so that adding one to a study changes no other's result.
     private static final int DATA = 0;
     private static final int FIT = 1;

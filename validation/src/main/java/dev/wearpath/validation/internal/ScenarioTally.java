@@ -35,7 +35,8 @@ final class ScenarioTally {
     void add(Replicate replicate) {
         for (int m = 0; m < methods.size(); m++) {
             int reference = work.comparison().reference(m);
-            methods.get(m).add(replicate.index(), rows(replicate, m), reference < 0 ? List.of() : rows(replicate, reference));
+            methods.get(m)
+                    .add(replicate.index(), rows(replicate, m), reference < 0 ? List.of() : rows(replicate, reference));
         }
         if (sample.size() < sampleSize) {
             sample.add(replicate);

@@ -48,7 +48,9 @@ public record Setup(
     static void requireIndices(int scenario, int scenarios, long replicate) {
         if (scenario < 0 || scenario >= scenarios) {
             throw new InvalidInputException(
-                    "scenario", "There is no scenario " + scenario + ".", "Give one from 0 to " + (scenarios - 1) + ".");
+                    "scenario",
+                    "There is no scenario " + scenario + ".",
+                    "Give one from 0 to " + (scenarios - 1) + ".");
         }
         if (replicate < 0) {
             throw new InvalidInputException("replicate", "There is no replicate " + replicate + ".", "Count from 0.");

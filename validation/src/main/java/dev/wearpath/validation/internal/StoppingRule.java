@@ -25,7 +25,8 @@ public record StoppingRule(SortedMap<String, Double> limits) {
     /** Replicates between checks; every size of block divides it. */
     static final int STRIDE = 128;
 
-    private static final Set<String> SHARES = Set.of("coverage", "miss_below", "miss_above", "bias_eliminated_coverage");
+    private static final Set<String> SHARES =
+            Set.of("coverage", "miss_below", "miss_above", "bias_eliminated_coverage");
     private static final Map<String, Function<QuantityTally, @Nullable Measure>> MEASURES = Map.ofEntries(
             Map.entry("bias", QuantityTally::bias),
             Map.entry("relative_bias", QuantityTally::relativeBias),
@@ -61,7 +62,8 @@ public record StoppingRule(SortedMap<String, Double> limits) {
         for (Map.Entry<String, Double> limit : limits.entrySet()) {
             boolean defined = false;
             for (QuantityTally tally : tallies) {
-                Measure measure = Objects.requireNonNull(MEASURES.get(limit.getKey())).apply(tally);
+                Measure measure =
+                        Objects.requireNonNull(MEASURES.get(limit.getKey())).apply(tally);
                 if (measure != null && error(limit.getKey(), measure) > limit.getValue()) {
                     return false;
                 }

@@ -19,8 +19,12 @@ public final class Tally {
 
     Tally(Setup setup, List<Replicates> work) {
         this.setup = setup;
-        int sample = Math.min(SAMPLE, MAX_SAMPLED_ROWS / work.size() / work.get(0).comparison().rows());
-        scenarios = work.stream().map(scenario -> new ScenarioTally(scenario, sample)).toList();
+        int sample = Math.min(
+                SAMPLE,
+                MAX_SAMPLED_ROWS / work.size() / work.get(0).comparison().rows());
+        scenarios = work.stream()
+                .map(scenario -> new ScenarioTally(scenario, sample))
+                .toList();
     }
 
     /** How many blocks are merged, which is the index of the next. */
@@ -43,10 +47,12 @@ public final class Tally {
         if (block.index() != blocks || isDone()) {
             throw new IllegalStateException("Block " + block.index() + " is out of turn.");
         }
-        block.replicates().forEach(replicate -> scenarios.get(replicate.scenario()).add(replicate));
+        block.replicates()
+                .forEach(replicate -> scenarios.get(replicate.scenario()).add(replicate));
         blocks++;
         if (!setup.rule().limits().isEmpty() && (replicates() % StoppingRule.STRIDE == 0 || isDone())) {
-            met = setup.rule().isMet(scenarios.stream().flatMap(ScenarioTally::quantities).toList());
+            met = setup.rule()
+                    .isMet(scenarios.stream().flatMap(ScenarioTally::quantities).toList());
         }
     }
 
@@ -54,8 +60,8 @@ public final class Tally {
     public List<Performance> performances() {
         List<String> notes = new ArrayList<>();
         if (!setup.rule().limits().isEmpty()) {
-            notes.add("The Monte Carlo error of " + setup.rule().words() + (met ? " was reached after " : " was not reached in ")
-                    + replicates() + " replicates.");
+            notes.add("The Monte Carlo error of " + setup.rule().words()
+                    + (met ? " was reached after " : " was not reached in ") + replicates() + " replicates.");
         }
         return scenarios.stream().map(scenario -> scenario.performance(notes)).toList();
     }

@@ -40,19 +40,16 @@ class QuantityTallyTest {
     void measuresEqualTheFormulasInTwoPassesAtAnyScale(
             @ForAll long seed,
             @ForAll @IntRange(min = 3, max = 60) int n,
-            
             @ForAll @IntRange(min = -250, max = 250) int exponent) {
         double unit = Math.pow(10, exponent);
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = random.doubles(n, 2, 5).toArray();
         double[] ses = random.doubles(n, 0.1, 1).toArray();
         QuantityTally tally = new QuantityTally("x", 3 * unit);
-        
+
         for (int i = 0; i < n; i++) {
             add(tally, estimate(values[i] * unit, ses[i] * unit));
         }
-
-        
 
         double sd = Math.sqrt(variance(values));
         assertMeasure(tally.bias(), unit * (mean(values) - 3), unit * sd / Math.sqrt(n));

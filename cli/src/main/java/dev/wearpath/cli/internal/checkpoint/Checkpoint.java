@@ -104,7 +104,8 @@ record Checkpoint(long seed, String fingerprint, Export.Mark export, ByteBuffer 
         try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
             folder.force(true);
         } catch (IOException ignored) {
-            // Not every system can sync a folder. A power cut may then bring back the checkpoint before, which is sound.
+            // Not every system can sync a folder. A power cut may then bring back the checkpoint before, which is
+            // sound.
         }
     }
 

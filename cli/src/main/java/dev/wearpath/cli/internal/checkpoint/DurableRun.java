@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Monte Carlo study that takes up its checkpoint in a folder, and keeps it current until the results are there. */
@@ -35,6 +36,11 @@ public final class DurableRun {
     private final Path rows;
     private final Path lock;
 
+    /** Computes and merges the blocks that a tally lacks, as {@link Blocks#run} does. */
+    public interface Engine {
+        void run(Blocks blocks, Tally tally, Consumer<Block> merged);
+    }
+
     /** The name tells apart the studies that share a folder. */
     public DurableRun(MonteCarloStudy study, long seed, OutputFolder files, String name, PrintWriter err)
             throws IOException {
@@ -49,7 +55,7 @@ public final class DurableRun {
     }
 
     /** Gives a result for each scenario. The checkpoint goes, and the export arrives, when the folder is committed. */
-    public List<Performance> run(boolean exported, int threads, Progress progress) throws IOException {
+    public List<Performance> run(boolean exported, Engine engine, Progress progress) throws IOException {
         if (exported) {
             files.adopt(EXPORT, rows);
         }
@@ -66,21 +72,21 @@ public final class DurableRun {
                         "Wait for it, or name another folder with --out.");
             }
             try {
-                return resume(exported, threads, progress);
+                return resume(exported, engine, progress);
             } finally {
                 Files.deleteIfExists(lock);
             }
         }
     }
 
-    private List<Performance> resume(boolean exported, int threads, Progress progress) throws IOException {
+    private List<Performance> resume(boolean exported, Engine engine, Progress progress) throws IOException {
         Optional<Checkpoint> stored = stored(exported);
         try (Export export = exported ? new Export(rows) : null) {
             Tally tally = start(stored, export);
             progress.update(tally.replicates(), blocks.replicates());
             try (Saver saver = Saver.start(() -> save(tally, export), err)) {
                 // The run counts on a copy, so that the saved tally never gets ahead of the exported rows.
-                blocks.run(blocks.readTally(blocks.toBytes(tally)), threads, block -> {
+                engine.run(blocks, blocks.readTally(blocks.toBytes(tally)), block -> {
                     saver.change(() -> add(block, tally, export));
                     progress.update(tally.replicates(), blocks.replicates());
                 });

@@ -14,11 +14,14 @@ final class Checkpoints {
 
     static List<Performance> runAll(Job job, String design, MonteCarloStudy study, Progress progress) {
         if (job.files().isEmpty()) {
-            return study.threads(job.threads()).progress(progress).runAll(job.seed());
+            return Waves.runAll(job, study, progress);
         }
         try {
             return new DurableRun(study, job.seed(), job.files().get(), design, job.err())
-                    .run(job.exportsReplicates(), job.threads(), progress);
+                    .run(
+                            job.exportsReplicates(),
+                            (blocks, tally, merged) -> Waves.run(job, blocks, tally, merged),
+                            progress);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

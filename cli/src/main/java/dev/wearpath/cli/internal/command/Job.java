@@ -1,12 +1,12 @@
 package dev.wearpath.cli.internal.command;
 
-import java.io.PrintWriter;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +24,7 @@ final class Job {
     private final FitOptions fitOptions;
     private @Nullable FitStep fit;
     private boolean exportsReplicates;
+    private Optional<Cluster> cluster = Optional.empty();
 
     Job(Study study, long seed, int threads, Streams streams, Optional<OutputFolder> files, FitOptions fitOptions) {
         this.fitOptions = fitOptions;
@@ -48,6 +49,15 @@ final class Job {
 
     int threads() {
         return threads;
+    }
+
+    /** Where replicates are computed, if not here. */
+    Optional<Cluster> cluster() {
+        return cluster;
+    }
+
+    void use(Cluster cluster) {
+        this.cluster = Optional.of(cluster);
     }
 
     Optional<OutputFolder> files() {

@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.output.MarkupOutput;
 import dev.wearpath.cli.internal.output.CsvOutput;
 import dev.wearpath.cli.internal.output.JsonOutput;
+import dev.wearpath.cli.internal.output.MarkupOutput;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;

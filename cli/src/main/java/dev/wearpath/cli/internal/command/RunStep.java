@@ -43,8 +43,7 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
             designs.add(ValidateStep.Design.planned(plan.plan().test()));
         }
         if (study.validate().isPresent()) {
-            later.add(
-                    ValidateStep.of(job, designs.isEmpty() ? List.of(ValidateStep.Design.given(job)) : designs));
+            later.add(ValidateStep.of(job, designs.isEmpty() ? List.of(ValidateStep.Design.given(job)) : designs));
         } else if (!designs.isEmpty()) {
             if (study.plan().isEmpty()) {
                 later.add(SimulateStep.of(job));

@@ -94,6 +94,7 @@ abstract class StudyCommand implements Callable<Integer> {
         Optional<Path> folder = folder();
         try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
             Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files), fitOptions());
+            ((Wearpath) spec.root().userObject()).cluster().ifPresent(job::use);
             Step step = compute(job);
             Result result = step.result(study).noting(job.notes());
             Optional<Path> report = files == null

@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.command;
 
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import dev.wearpath.InvalidInputException;
+import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "validate",

@@ -47,7 +47,8 @@ record ValidateStep(List<Target> targets, List<Checked> designs) implements Step
         List<Checked> checked = new ArrayList<>();
         for (Design design : designs) {
             try (ProgressMeter meter = job.progress("Validating the " + design.name() + " test")) {
-                checked.add(new Checked(design.name(), Checkpoints.runAll(job, design.name(), study(job, design), meter)));
+                checked.add(
+                        new Checked(design.name(), Checkpoints.runAll(job, design.name(), study(job, design), meter)));
             }
         }
         return new ValidateStep(job.targets(), checked);

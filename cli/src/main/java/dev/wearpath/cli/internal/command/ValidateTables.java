@@ -1,20 +1,20 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.study.ValidateSection;
-import dev.wearpath.validation.Scenario;
-import java.util.Comparator;
-import java.util.Optional;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.cli.internal.study.ValidateSection;
 import dev.wearpath.life.Target;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
+import dev.wearpath.validation.Scenario;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays out Monte Carlo studies: one table of all designs for programs, and one for each design for people. */
 final class ValidateTables {
@@ -64,8 +64,11 @@ final class ValidateTables {
             String prefix = step.designs().size() > 1 ? "In the " + checked.design() + " test: " : "";
             for (Performance scenario : checked.scenarios()) {
                 for (String note : scenario.notes()) {
-                    boolean common = checked.scenarios().stream().allMatch(other -> other.notes().contains(note));
-                    notes.add(prefix + (common ? "" : "With " + scenario.scenario().label() + ": ") + note);
+                    boolean common = checked.scenarios().stream()
+                            .allMatch(other -> other.notes().contains(note));
+                    notes.add(prefix
+                            + (common ? "" : "With " + scenario.scenario().label() + ": ")
+                            + note);
                 }
             }
         }
@@ -74,9 +77,7 @@ final class ValidateTables {
 
     /** Of the quantities measured: the target that the plan serves, or else the first target, or else the first. */
     private String headline(Study study) {
-        List<String> measured = first.rows().stream()
-                .map(Performance.Row::name)
-                .toList();
+        List<String> measured = first.rows().stream().map(Performance.Row::name).toList();
         return study.plan()
                 .flatMap(plan -> PlanSettings.criterion(plan.minimize()).target())
                 .map(Target::name)
@@ -111,8 +112,8 @@ final class ValidateTables {
         if (shares.isEmpty()) {
             found = "no interval in any simulated runs";
         } else if (rows.size() == 1) {
-            found = ValidateMeasures.percent(shares.get(0)) + " of " + Numbers.count(shares.get(0).count())
-                    + " simulated runs";
+            found = ValidateMeasures.percent(shares.get(0)) + " of "
+                    + Numbers.count(shares.get(0).count()) + " simulated runs";
         } else {
             found = "from " + ValidateMeasures.percent(shares.get(0)) + " to "
                     + ValidateMeasures.percent(shares.get(shares.size() - 1)) + " in "

@@ -5,6 +5,7 @@ import dev.wearpath.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,14 +42,26 @@ public final class Wearpath {
 
     private final Streams streams;
 
-    private Wearpath(Streams streams) {
+    private final Optional<Cluster> cluster;
+
+    private Wearpath(Streams streams, Optional<Cluster> cluster) {
+        this.cluster = cluster;
         this.streams = streams;
     }
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(Streams streams, String... arguments) {
+        return execute(streams, Optional.empty(), arguments);
+    }
+
+    /** The same, with the replicates of {@code validate} computed on a cluster. */
+    public static int executeOn(Cluster cluster, Streams streams, String... arguments) {
+        return execute(streams, Optional.of(cluster), arguments);
+    }
+
+    private static int execute(Streams streams, Optional<Cluster> cluster, String... arguments) {
         PrintWriter err = streams.err();
-        CommandLine line = new CommandLine(new Wearpath(streams))
+        CommandLine line = new CommandLine(new Wearpath(streams, cluster))
                 .setOut(new PrintWriter(streams.out(), true))
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -70,6 +83,10 @@ public final class Wearpath {
         } finally {
             err.flush();
         }
+    }
+
+    Optional<Cluster> cluster() {
+        return cluster;
     }
 
     Streams streams() {

@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.output;
 
-import java.util.ArrayList;
 import dev.wearpath.InvalidInputException;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Optional;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
@@ -14,10 +9,15 @@ import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.Performance.Row;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -122,9 +122,8 @@ public final class ValidationReport {
     /** On the scenario with the lowest coverage. */
     private Answer verdict(boolean varied) {
         Map<Design, Performance> worst = new EnumMap<>(Design.class);
-        studies.forEach((design, scenarios) -> worst.put(
-                design,
-                Collections.min(scenarios, Comparator.comparingDouble(study -> {
+        studies.forEach((design, scenarios) ->
+                worst.put(design, Collections.min(scenarios, Comparator.comparingDouble(study -> {
                     Measure coverage = study.row(lead).coverage();
                     return coverage == null ? -1 : coverage.value();
                 }))));
@@ -158,7 +157,10 @@ public final class ValidationReport {
                 if (row.name().equals(lead)) {
                     String where = label(design, study);
                     ValidationCharts.zip(
-                                    where + (severalMethods ? ", " + ValidationCharts.method(row) : ""), axis, study, row)
+                                    where + (severalMethods ? ", " + ValidationCharts.method(row) : ""),
+                                    axis,
+                                    study,
+                                    row)
                             .ifPresent(zips::add);
                     if (estimators.add(row.estimator())) {
                         ValidationCharts.distribution(
@@ -193,10 +195,7 @@ public final class ValidationReport {
 
     private static Map<String, List<Row>> byMethod(Performance study) {
         return study.rows().stream()
-                .collect(Collectors.groupingBy(
-                        ValidationCharts::method,
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(ValidationCharts::method, LinkedHashMap::new, Collectors.toList()));
     }
 
     private Chart coverage(String method, double level) {

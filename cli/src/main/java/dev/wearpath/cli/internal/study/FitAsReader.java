@@ -30,7 +30,8 @@ final class FitAsReader {
                     model = overlayEach(model, "indicators", keys, OF_INDICATOR);
                     return Optional.of(overlayEach(model, "stresses", keys, OF_STRESS));
                 })
-                .flatMap(model -> build(new Value(model.at(section.node().origin()), section.path(), section.findings()), truth))
+                .flatMap(model ->
+                        build(new Value(model.at(section.node().origin()), section.path(), section.findings()), truth))
                 .filter(model -> section.findings().count() == faults);
     }
 
@@ -68,9 +69,9 @@ final class FitAsReader {
         if (named.isPresent()) {
             Keys names = new Keys(named.get(), named.get().entries().orElse(Map.of()));
             changed.replaceAll((name, entry) -> names.optional(name)
-                            .flatMap(own -> own.keys(given -> Optional.of(overlay(entry, given, allowed))))
-                            .orElse(entry));
-                    names.finish();
+                    .flatMap(own -> own.keys(given -> Optional.of(overlay(entry, given, allowed))))
+                    .orElse(entry));
+            names.finish();
         }
         return model.with(section, new Mapping(all.origin(), new LinkedHashMap<>(changed)));
     }

@@ -3,8 +3,8 @@ package dev.wearpath.cli.internal.study;
 import dev.wearpath.model.DegradationModel;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads {@code validate}. */

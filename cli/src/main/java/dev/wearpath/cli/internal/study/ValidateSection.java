@@ -1,9 +1,9 @@
 package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.model.DegradationModel;
-import java.util.Optional;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a study asks of the Monte Carlo check of a test, with the defaults filled in.
@@ -18,7 +18,11 @@ import java.util.List;
  * @param widths whether intervals find their limits even where a test of the truth would do for coverage
  */
 public record ValidateSection(
-        int replicates, List<String> estimators, List<String> intervals, int resamples, List<String> quantities,
+        int replicates,
+        List<String> estimators,
+        List<String> intervals,
+        int resamples,
+        List<String> quantities,
         List<Varied> vary,
         Optional<DegradationModel> fitAs,
         Map<String, Double> untilMcse,
@@ -31,10 +35,20 @@ public record ValidateSection(
 
     /** The measures that {@code until_mcse} may name. */
     public static final List<String> STOPPING_MEASURES = List.of(
-            "bias", "relative_bias", "empirical_se", "model_se", "mse", "rmse", "coverage", "miss_below", "miss_above",
-            "bias_eliminated_coverage", "width", "relative_precision");
+            "bias",
+            "relative_bias",
+            "empirical_se",
+            "model_se",
+            "mse",
+            "rmse",
+            "coverage",
+            "miss_below",
+            "miss_above",
+            "bias_eliminated_coverage",
+            "width",
+            "relative_precision");
 
     /** What a study with no such section gets. */
-    public static final ValidateSection DEFAULT =
-            new ValidateSection(2000, List.of("mle"), List.of("wald"), 199, List.of(), List.of(), Optional.empty(), Map.of(), false);
+    public static final ValidateSection DEFAULT = new ValidateSection(
+            2000, List.of("mle"), List.of("wald"), 199, List.of(), List.of(), Optional.empty(), Map.of(), false);
 }

@@ -14,7 +14,8 @@ public sealed interface Varied {
     record Values(String parameter, List<Double> values) implements Varied {
         @Override
         public MonteCarloStudy applyTo(MonteCarloStudy study) {
-            return study.vary(parameter, values.stream().mapToDouble(Double::doubleValue).toArray());
+            return study.vary(
+                    parameter, values.stream().mapToDouble(Double::doubleValue).toArray());
         }
     }
 
@@ -30,7 +31,8 @@ public sealed interface Varied {
     record Inspections(List<Integer> counts) implements Varied {
         @Override
         public MonteCarloStudy applyTo(MonteCarloStudy study) {
-            return study.varyInspections(counts.stream().mapToInt(Integer::intValue).toArray());
+            return study.varyInspections(
+                    counts.stream().mapToInt(Integer::intValue).toArray());
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.Optional;
-import java.util.Map;
 import static dev.wearpath.cli.internal.study.Studies.BRAKE;
 import static dev.wearpath.cli.internal.study.Studies.faults;
 import static dev.wearpath.cli.internal.study.Studies.read;
@@ -19,6 +17,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +46,16 @@ class StudyReaderTest {
         assertThat(plan.size().units()).contains(7);
         assertThat(plan.inspections()).containsExactly(Schedule.every(1, 30));
         assertThat(study.validate())
-                .contains(new ValidateSection(200, List.of("mle"), List.of("wald"), 199, List.of(), List.of(), Optional.empty(), Map.of(), false));
+                .contains(new ValidateSection(
+                        200,
+                        List.of("mle"),
+                        List.of("wald"),
+                        199,
+                        List.of(),
+                        List.of(),
+                        Optional.empty(),
+                        Map.of(),
+                        false));
     }
 
     @ParameterizedTest
