@@ -1,5 +1,6 @@
 package dev.wearpath.inference;
 
+import jdk.jfr.FlightRecorder;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Maximizer;
@@ -49,6 +50,13 @@ public final class MaximumLikelihood {
 
     /** The fit that a search of the likelihood finds. */
     static Fit fit(
+            Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
+        return FlightRecorder.isInitialized()
+                ? FitEvent.around(estimator, model, data, () -> find(estimator, model, data, search))
+                : find(estimator, model, data, search);
+    }
+
+    private static Fit find(
             Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
         Cohorts cohorts = new Cohorts(model, data);
         Optimum optimum = search.apply(new Likelihood(model, cohorts.list()));

@@ -80,7 +80,7 @@ final class FrontSearch {
                 random -> engine.stream()
                         .limit(generation -> cells.searches() < allowed / 3)
                         .limit(GENERATIONS)
-                        .forEach(generation -> {}));
+                        .forEach(Generations.recorded("front")));
     }
 
     private Cell decode(Genotype<DoubleGene> genes) {

@@ -63,7 +63,7 @@ final class GeneticSearch {
                 new SplittableRandom(seed),
                 random -> engine.stream()
                         .limit((long) GENERATIONS_PER_STRESS * stresses)
-                        .forEach(generation -> {}));
+                        .forEach(Generations.recorded("levels")));
     }
 
     private Design record(Design design) {

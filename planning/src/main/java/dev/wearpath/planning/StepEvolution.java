@@ -70,7 +70,7 @@ final class StepEvolution {
                 new SplittableRandom(seed),
                 random -> engine.stream()
                         .limit((long) GENERATIONS_PER_STRESS * stresses)
-                        .forEach(generation -> {}));
+                        .forEach(Generations.recorded("steps")));
     }
 
     private Staircase record(Staircase stairs) {

@@ -1,5 +1,6 @@
 package dev.wearpath.bayes.internal;
 
+import jdk.jfr.FlightRecorder;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
@@ -84,15 +85,18 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
         OrderedBlocks.run(
                 CHAINS,
                 threads,
-                c -> {
-                    Chain chain = chains.get((int) c);
-                    if (attempt >= 0) {
-                        chain.warmUp(ess < 1000 && attempt == 0 ? 80 : 200, ACCEPTANCES[attempt]);
-                    }
-                    chain.extend(length);
-                    return chain;
-                },
+                c -> FlightRecorder.isInitialized()
+                        ? ChainEvent.around(c, attempt >= 0, () -> round(chains.get((int) c), attempt, length))
+                        : round(chains.get((int) c), attempt, length),
                 chain -> {});
+    }
+
+    private Chain round(Chain chain, int attempt, int length) {
+        if (attempt >= 0) {
+            chain.warmUp(ess < 1000 && attempt == 0 ? 80 : 200, ACCEPTANCES[attempt]);
+        }
+        chain.extend(length);
+        return chain;
     }
 
     private List<String> warnings(Layout layout, double[] sizes, double[] rhats, int divergences, int draws) {

@@ -1,5 +1,6 @@
 package dev.wearpath.validation.internal;
 
+import jdk.jfr.FlightRecorder;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.OrderedBlocks;
@@ -62,6 +63,10 @@ public final class Blocks {
     }
 
     public Block compute(long index) {
+        return FlightRecorder.isInitialized() ? BlockEvent.around(scenarios.size(), () -> block(index)) : block(index);
+    }
+
+    private Block block(long index) {
         Objects.checkIndex(index, count());
         List<Replicate> replicates = new ArrayList<>();
         for (long r = index * perBlock; r < Math.min(setup.replicates(), (index + 1) * perBlock); r++) {

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.profile.Profiler;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.JsonOutput;
 import dev.wearpath.cli.internal.output.OutputFolder;
@@ -61,6 +62,12 @@ abstract class StudyCommand implements Callable<Integer> {
             description = "Threads to use (default: one for each core). Results don't depend on it.")
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
+    @Option(
+            names = "--profile",
+            order = 15,
+            description = "Write a Flight Recorder file, and print where the time went on standard error.")
+    boolean profile;
+
     /** Does the command's work. */
     abstract Step compute(Job job) throws IOException;
 
@@ -85,6 +92,15 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        if (profile) {
+            Profiler.record(spec.name(), out == null ? Path.of(".") : out, streams().err(), this::perform);
+        } else {
+            perform();
+        }
+        return 0;
+    }
+
+    private void perform() throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new InvalidInputException(
                     "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
@@ -107,7 +123,6 @@ abstract class StudyCommand implements Callable<Integer> {
         } catch (InvalidInputException refusal) {
             throw study.locate(refusal);
         }
-        return 0;
     }
 
     private void print(Study study, Result result, Optional<Path> report) throws IOException {
