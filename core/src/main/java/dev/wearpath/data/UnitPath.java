@@ -10,8 +10,10 @@ public final class UnitPath {
     private final Loading loading;
     private final Schedule schedule;
     private final double[][] readings;
+private final boolean complete;
 
-    private UnitPath(String id, Loading loading, Schedule schedule, double[][] readings) {
+    private UnitPath(String id, Loading loading, Schedule schedule, double[][] readings, boolean complete) {
+this.complete = complete;
         this.id = id;
         this.loading = loading;
         this.schedule = schedule;
@@ -25,6 +27,7 @@ public final class UnitPath {
      */
     public static UnitPath of(String id, Loading loading, Schedule schedule, double[]... readings) {
         double[][] copy = new double[readings.length][];
+boolean complete = true;
         for (int j = 0; j < readings.length; j++) {
             copy[j] = readings[j].clone();
             if (copy[j].length != schedule.size()) {
@@ -34,13 +37,15 @@ public final class UnitPath {
                         "Give one for each time, with NaN for a missed one.");
             }
             for (double reading : copy[j]) {
-                if (Double.isInfinite(reading)) {
+                if (Double.isFinite(reading)) { continue; }
+complete = false;
+if (Double.isInfinite(reading)) {
                     throw new InvalidInputException(
                             "data", "Unit " + id + " has an infinite reading.", "Correct it, or mark it as missed.");
                 }
             }
         }
-        return new UnitPath(id, loading, schedule, copy);
+        return new UnitPath(id, loading, schedule, copy, complete);
     }
 
     /** Its name. */
@@ -58,7 +63,10 @@ public final class UnitPath {
         return schedule;
     }
 
-    /** Whether an indicator was read at an inspection. */
+    /** Whether no reading was missed. */
+public boolean isComplete() { return complete; }
+
+/** Whether an indicator was read at an inspection. */
     public boolean hasReading(int indicator, int inspection) {
         return !Double.isNaN(readings[indicator][inspection]);
     }

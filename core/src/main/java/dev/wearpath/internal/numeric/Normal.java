@@ -8,7 +8,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 public final class Normal {
     public static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
     private static final double ROOT_HALF = Math.sqrt(0.5);
-    private static final double ROOT_HALF_PI = Math.sqrt(Math.PI / 2);
+    
 
     private Normal() {}
 
@@ -30,7 +30,7 @@ public final class Normal {
 
     /** Mills's ratio Φ(−z)/φ(z). */
     public static double mills(double z) {
-        return ROOT_HALF_PI * Erfcx.value(z * ROOT_HALF);
+        return Mills.at(z);
     }
 
     /** mills(z) − mills(z + gap), which keeps its digits when the gap is small. */
