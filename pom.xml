@@ -223,6 +223,13 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- JMH and the comparisons with peers. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. A profile, so that a user's first build stays short. -->
     <profile>
       <id>lint</id>
