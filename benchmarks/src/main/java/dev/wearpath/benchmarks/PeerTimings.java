@@ -1,5 +1,6 @@
 package dev.wearpath.benchmarks;
 
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.benchmarks.Results.Goal;
@@ -37,9 +38,11 @@ record PeerTimings(Programs programs, Results results, Stopwatch watch, boolean 
         String quoted = "'" + csv.toString().replace("'", "''") + "'";
         Study study = StudyReader.read(Path.of(programs.example("brake-bayes.yaml")), List.of("data=" + quoted));
         DegradationData data = study.readData().data();
+// As the peer does, take the direction of wear from the data.
+DegradationModel model = study.model().toBuilder().indicators(study.model().indicators().stream().map(each -> each.threshold(Math.copySign(each.distance(), change(data, each.name())))).toList()).build();
         Bayes bayes = Bayes.estimator().priors(study.priors()).threads(1);
-        double seconds = watch.time(seed -> bayes.fit(study.model(), data, 1));
-        Posterior posterior = Posterior.of(bayes.fit(study.model(), data, 1));
+        double seconds = watch.time(seed -> bayes.fit(model, data, 1));
+        Posterior posterior = Posterior.of(bayes.fit(model, data, 1));
         double ess = study.model().parameters().stream()
                 .mapToDouble(
                         p -> Objects.requireNonNull(posterior.summary(p, 0.95).essBulk()))
@@ -57,7 +60,12 @@ record PeerTimings(Programs programs, Results results, Stopwatch watch, boolean 
                 + ". Both times include adaptation.");
     }
 
-    void paths() throws InterruptedException {
+    private static double change(DegradationData data, String indicator) {
+int j = data.indexOf(indicator);
+return data.units().stream().mapToDouble(unit -> unit.reading(j, unit.schedule().size() - 1) - unit.reading(j, 0)).sum();
+}
+
+void paths() throws InterruptedException {
         int units = quick ? 6000 : 120_000;
         Simulation simulation = Simulation.of(Workload.LINEAR.truth(), Workload.LINEAR.test(units / Workload.GROUPS));
         double readings = (double) units * Workload.INSPECTIONS * Workload.INDICATORS;

@@ -37,7 +37,7 @@ record Clayton(double theta) implements Generator {
     public double logDerivative(int order, double logT) {
         double sum = -(1 + order * theta) * Math.exp(logExponent(logT));
         for (int i = 1; i < order; i++) {
-            sum += Math.log1p(i * theta);
+            sum += Logs.log1p(i * theta);
         }
         return sum;
     }

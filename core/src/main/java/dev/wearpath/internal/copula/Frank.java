@@ -55,7 +55,7 @@ final class Frank implements Generator {
     private static double logRatio(double a, double s, double inner) {
         double x = a * Math.exp(s);
         if (Math.abs(x) < 0.5) {
-            return x == 0 ? s : s + Math.log(Math.log1p(x) / x);
+            return x == 0 ? s : s + Math.log(Logs.log1p(x) / x);
         }
         return Math.log(inner / a);
     }

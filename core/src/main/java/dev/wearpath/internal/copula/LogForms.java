@@ -36,7 +36,7 @@ final class LogForms {
         if (Math.abs(x) < 1e-5) {
             return x / 2 + x * x / 24;
         }
-        return x > 30 ? x + Logs.complement(-x) - Math.log(x) : Math.log(Math.expm1(x) / x);
+        return x > 30 ? x + Logs.complement(-x) - Math.log(x) : Math.log(Logs.expm1(x) / x);
     }
 
     /** ln Σ cⱼxʲ for j from 1, where no coefficient is negative. */
@@ -72,6 +72,6 @@ final class LogForms {
     /** The log of the number of trials up to the first success, each of which fails with the given chance. */
     static double logGeometric(Draws draws, Tails failure) {
         double log = draws.logExponential() - logMinusLog(failure);
-        return log > -NEGLIGIBLE ? log : Math.log1p(Math.floor(Math.exp(log)));
+        return log > -NEGLIGIBLE ? log : Logs.log1p(Math.floor(Math.exp(log)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.copula;
 
+import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.process.Increment;
@@ -64,7 +65,7 @@ public final class Margins {
     private static double guess(WearProcess process, Tails u, double z, double spread) {
         if (process != WearProcess.GAMMA) {
             double half = Math.abs(z) * Math.sqrt(spread) / 2;
-            return 2 * Math.copySign(Math.log(half + Math.sqrt(1 + half * half)), z) - Math.log1p(spread / 2);
+            return 2 * Math.copySign(Math.log(half + Math.sqrt(1 + half * half)), z) - Logs.log1p(spread / 2);
         }
         // Wilson and Hilferty's cube root, or else the first term of the series at 0.
         double root = 1 - spread / 9 + z * Math.sqrt(spread) / 3;

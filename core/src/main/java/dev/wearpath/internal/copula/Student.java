@@ -40,14 +40,14 @@ final class Student implements Spherical {
             term *= w * (df / 2 + 0.5 + n) / (df / 2 + 1 + n);
             sum += term;
         }
-        return df / 2 * Math.log(w) + Math.log1p(-w) / 2 - logBeta + Math.log(sum / df);
+        return df / 2 * Math.log(w) + Logs.log1p(-w) / 2 - logBeta + Math.log(sum / df);
     }
 
     /** Halley's method on asinh x, in which the log of the tail is nearly straight. */
     @Override
     public double lowerQuantile(double logShare) {
         double z = new Gaussian().lowerQuantile(logShare);
-        double x = -Math.sqrt(df * Math.expm1(z * z * (df + 0.5) / (df * df + 0.08)));
+        double x = -Math.sqrt(df * Logs.expm1(z * z * (df + 0.5) / (df * df + 0.08)));
         for (int i = 0; i < 100; i++) {
             x = Math.max(x, -FARTHEST);
             double logCdf = logCdf(x);
@@ -71,9 +71,9 @@ final class Student implements Spherical {
     public double logDensity(int dimension, double square) {
         double constant = dimension % 2 == 1 ? logPeak : 0;
         for (int d = dimension % 2; d < dimension; d += 2) {
-            constant += Math.log1p(d / df) - 2 * Normal.LOG_ROOT_TWO_PI;
+            constant += Logs.log1p(d / df) - 2 * Normal.LOG_ROOT_TWO_PI;
         }
-        return constant - (df + dimension) / 2 * Math.log1p(square / df);
+        return constant - (df + dimension) / 2 * Logs.log1p(square / df);
     }
 
     @Override
@@ -83,7 +83,7 @@ final class Student implements Spherical {
 
     @Override
     public double logBeyond(double square) {
-        return -df / 2 * Math.log1p(square / df);
+        return -df / 2 * Logs.log1p(square / df);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.likelihood;
 
+import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ final class WienerDensity implements Density {
             deviance += residuals(u, beta);
         }
         // Residuals about each unit's own β, plus the penalty on β: no large terms cancel.
-        deviance += posterior * shrink * squares + (tau > 0 ? units * Math.log1p(tau * a) : 0);
+        deviance += posterior * shrink * squares + (tau > 0 ? units * Logs.log1p(tau * a) : 0);
         for (int j = 0; j < tracks.length; j++) {
             Track track = tracks[j];
             for (int k = 0; k < track.size(); k++) {

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.model;
 
+import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.model.TimeScale;
 
 /** A time scale Λ(t), with its inverse and its derivatives. */
@@ -59,7 +60,7 @@ public enum Clock {
     EXPONENTIAL {
         @Override
         public double at(double time, double shape) {
-            return shape == 0 ? time : Math.expm1(shape * time) / shape;
+            return shape == 0 ? time : Logs.expm1(shape * time) / shape;
         }
 
         @Override
@@ -67,7 +68,7 @@ public enum Clock {
             if (shape == 0) {
                 return reading;
             }
-            return shape * reading > -1 ? Math.log1p(shape * reading) / shape : Double.POSITIVE_INFINITY;
+            return shape * reading > -1 ? Logs.log1p(shape * reading) / shape : Double.POSITIVE_INFINITY;
         }
 
         @Override

@@ -6,14 +6,27 @@ public final class Logs {
 
     private Logs() {}
 
-    /** ln(eᵃ + eᵇ). */
+    /** ln(1 + x). Java 17's is a native call, several times the cost of its log; Kahan's form undoes the rounding. */
+public static double log1p(double x) {
+double sum = 1 + x;
+return sum == 1 || sum == Double.POSITIVE_INFINITY ? x : Math.log(sum) * (x / (sum - 1));
+}
+
+/** eˣ − 1, likewise. */
+public static double expm1(double x) {
+double power = Math.exp(x);
+if (Math.abs(x) > 0.5) { return power - 1; }
+return power == 1 ? x : (power - 1) * (x / Math.log(power));
+}
+
+/** ln(eᵃ + eᵇ). */
     public static double add(double a, double b) {
         double larger = Math.max(a, b);
-        return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+        return Double.isInfinite(larger) ? larger : larger + log1p(Math.exp(Math.min(a, b) - larger));
     }
 
     /** ln(1 − eᵃ); an a that rounding has put above 0 counts as 0. */
     public static double complement(double a) {
-        return a > LOG_HALF ? Math.log(-Math.expm1(Math.min(a, 0))) : Math.log1p(-Math.exp(a));
+        return a > LOG_HALF ? Math.log(-expm1(Math.min(a, 0))) : log1p(-Math.exp(a));
     }
 }

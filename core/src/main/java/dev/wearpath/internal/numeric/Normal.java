@@ -21,7 +21,7 @@ public final class Normal {
     }
 
     public static double logCdf(double z) {
-        return z < 0 ? logDensity(z) + Math.log(mills(-z)) : Math.log1p(-cdf(-z));
+        return z < 0 ? logDensity(z) + Math.log(mills(-z)) : Logs.log1p(-cdf(-z));
     }
 
     public static double quantile(double share) {
