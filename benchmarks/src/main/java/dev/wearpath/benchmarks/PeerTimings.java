@@ -1,6 +1,5 @@
 package dev.wearpath.benchmarks;
 
-import dev.wearpath.model.DegradationModel;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.benchmarks.Results.Goal;
@@ -9,6 +8,7 @@ import dev.wearpath.cli.internal.study.StudyReader;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.validation.MonteCarloStudy;
 import java.nio.file.Path;
@@ -38,8 +38,12 @@ record PeerTimings(Programs programs, Results results, Stopwatch watch, boolean 
         String quoted = "'" + csv.toString().replace("'", "''") + "'";
         Study study = StudyReader.read(Path.of(programs.example("brake-bayes.yaml")), List.of("data=" + quoted));
         DegradationData data = study.readData().data();
-// As the peer does, take the direction of wear from the data.
-DegradationModel model = study.model().toBuilder().indicators(study.model().indicators().stream().map(each -> each.threshold(Math.copySign(each.distance(), change(data, each.name())))).toList()).build();
+        // As the peer does, take the direction of wear from the data.
+        DegradationModel model = study.model().toBuilder()
+                .indicators(study.model().indicators().stream()
+                        .map(each -> each.threshold(Math.copySign(each.distance(), change(data, each.name()))))
+                        .toList())
+                .build();
         Bayes bayes = Bayes.estimator().priors(study.priors()).threads(1);
         double seconds = watch.time(seed -> bayes.fit(model, data, 1));
         Posterior posterior = Posterior.of(bayes.fit(model, data, 1));
@@ -61,11 +65,13 @@ DegradationModel model = study.model().toBuilder().indicators(study.model().indi
     }
 
     private static double change(DegradationData data, String indicator) {
-int j = data.indexOf(indicator);
-return data.units().stream().mapToDouble(unit -> unit.reading(j, unit.schedule().size() - 1) - unit.reading(j, 0)).sum();
-}
+        int j = data.indexOf(indicator);
+        return data.units().stream()
+                .mapToDouble(unit -> unit.reading(j, unit.schedule().size() - 1) - unit.reading(j, 0))
+                .sum();
+    }
 
-void paths() throws InterruptedException {
+    void paths() throws InterruptedException {
         int units = quick ? 6000 : 120_000;
         Simulation simulation = Simulation.of(Workload.LINEAR.truth(), Workload.LINEAR.test(units / Workload.GROUPS));
         double readings = (double) units * Workload.INSPECTIONS * Workload.INDICATORS;

@@ -72,8 +72,11 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("dev.wearpath.cli.internal.command")
-// These two only carry a study's blocks to a cluster and back.
-.and().haveNameNotMatching(".*\\.(Waves|Shipment)(\\$.*)?") .should() .dependOnClassesThat(resideInAnyPackage("dev.wearpath..internal..")
+                // These two only carry a study's blocks to a cluster and back.
+                .and()
+                .haveNameNotMatching(".*\\.(Waves|Shipment)(\\$.*)?")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.wearpath..internal..")
                         .and(resideOutsideOfPackages(CLI, "dev.wearpath.internal")))
                 .check(ALL);
     }

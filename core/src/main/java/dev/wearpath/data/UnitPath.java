@@ -10,10 +10,10 @@ public final class UnitPath {
     private final Loading loading;
     private final Schedule schedule;
     private final double[][] readings;
-private final boolean complete;
+    private final boolean complete;
 
     private UnitPath(String id, Loading loading, Schedule schedule, double[][] readings, boolean complete) {
-this.complete = complete;
+        this.complete = complete;
         this.id = id;
         this.loading = loading;
         this.schedule = schedule;
@@ -27,7 +27,7 @@ this.complete = complete;
      */
     public static UnitPath of(String id, Loading loading, Schedule schedule, double[]... readings) {
         double[][] copy = new double[readings.length][];
-boolean complete = true;
+        boolean complete = true;
         for (int j = 0; j < readings.length; j++) {
             copy[j] = readings[j].clone();
             if (copy[j].length != schedule.size()) {
@@ -37,9 +37,11 @@ boolean complete = true;
                         "Give one for each time, with NaN for a missed one.");
             }
             for (double reading : copy[j]) {
-                if (Double.isFinite(reading)) { continue; }
-complete = false;
-if (Double.isInfinite(reading)) {
+                if (Double.isFinite(reading)) {
+                    continue;
+                }
+                complete = false;
+                if (Double.isInfinite(reading)) {
                     throw new InvalidInputException(
                             "data", "Unit " + id + " has an infinite reading.", "Correct it, or mark it as missed.");
                 }
@@ -64,9 +66,11 @@ if (Double.isInfinite(reading)) {
     }
 
     /** Whether no reading was missed. */
-public boolean isComplete() { return complete; }
+    public boolean isComplete() {
+        return complete;
+    }
 
-/** Whether an indicator was read at an inspection. */
+    /** Whether an indicator was read at an inspection. */
     public boolean hasReading(int indicator, int inspection) {
         return !Double.isNaN(readings[indicator][inspection]);
     }

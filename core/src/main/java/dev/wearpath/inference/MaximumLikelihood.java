@@ -1,6 +1,5 @@
 package dev.wearpath.inference;
 
-import jdk.jfr.FlightRecorder;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Maximizer;
@@ -14,6 +13,7 @@ import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import jdk.jfr.FlightRecorder;
 
 /**
  * Joint maximum likelihood. Starts come from the data, and results do not depend on the units of time or reading.

@@ -33,12 +33,14 @@ final class Gauge {
     /** Turns a path of wear into readings, in place. */
     void read(RandomStream random, double[] path) {
         path[0] = start;
-if (errorSd == 0 && resolution == 0) {
-// A loop with no branch, which the compiler can vectorize.
-double sign = direction;
-for (int k = 1; k < path.length; k++) { path[k] = start + sign * path[k]; }
-return;
-}
+        if (errorSd == 0 && resolution == 0) {
+            // A loop with no branch, which the compiler can vectorize.
+            double sign = direction;
+            for (int k = 1; k < path.length; k++) {
+                path[k] = start + sign * path[k];
+            }
+            return;
+        }
         for (int k = 1; k < path.length; k++) {
             double level = start + direction * path[k];
             if (errorSd > 0) {

@@ -1,8 +1,8 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.WearProcess;
 import org.apache.commons.numbers.gamma.LogGamma;

@@ -36,7 +36,9 @@ public final class Cohorts {
             Rounding.requireMultiples(model.indicators().get(j), data.units(), columns[j], sameAtZero[j]);
         }
         Map<Pattern, List<UnitPath>> alike = new LinkedHashMap<>();
-        for (UnitPath unit : data.units()) { alike.computeIfAbsent(pattern(unit), key -> new ArrayList<>()).add(unit); }
+        for (UnitPath unit : data.units()) {
+            alike.computeIfAbsent(pattern(unit), key -> new ArrayList<>()).add(unit);
+        }
         for (List<UnitPath> units : alike.values()) {
             List<Track> tracks = new ArrayList<>(columns.length);
             for (int j = 0; j < columns.length; j++) {
@@ -81,7 +83,9 @@ public final class Cohorts {
     private Pattern pattern(UnitPath unit) {
         BitSet missed = new BitSet(0);
         int size = unit.schedule().size();
-        for (int j = 0; !unit.isComplete() && j < columns.length; j++) { for (int k = 0; k < size; k++) { if (!unit.hasReading(columns[j], k)) {
+        for (int j = 0; !unit.isComplete() && j < columns.length; j++) {
+            for (int k = 0; k < size; k++) {
+                if (!unit.hasReading(columns[j], k)) {
                     missed.set(j * size + k);
                 }
             }

@@ -7,19 +7,21 @@ public final class Logs {
     private Logs() {}
 
     /** ln(1 + x). Java 17's is a native call, several times the cost of its log; Kahan's form undoes the rounding. */
-public static double log1p(double x) {
-double sum = 1 + x;
-return sum == 1 || sum == Double.POSITIVE_INFINITY ? x : Math.log(sum) * (x / (sum - 1));
-}
+    public static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 || sum == Double.POSITIVE_INFINITY ? x : Math.log(sum) * (x / (sum - 1));
+    }
 
-/** eˣ − 1, likewise. */
-public static double expm1(double x) {
-double power = Math.exp(x);
-if (Math.abs(x) > 0.5) { return power - 1; }
-return power == 1 ? x : (power - 1) * (x / Math.log(power));
-}
+    /** eˣ − 1, likewise. */
+    public static double expm1(double x) {
+        double power = Math.exp(x);
+        if (Math.abs(x) > 0.5) {
+            return power - 1;
+        }
+        return power == 1 ? x : (power - 1) * (x / Math.log(power));
+    }
 
-/** ln(eᵃ + eᵇ). */
+    /** ln(eᵃ + eᵇ). */
     public static double add(double a, double b) {
         double larger = Math.max(a, b);
         return Double.isInfinite(larger) ? larger : larger + log1p(Math.exp(Math.min(a, b) - larger));

@@ -1,14 +1,12 @@
 package dev.wearpath.internal.numeric;
 
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal law, with its tails in logs. */
 public final class Normal {
     public static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
     private static final double ROOT_HALF = Math.sqrt(0.5);
-    
 
     private Normal() {}
 

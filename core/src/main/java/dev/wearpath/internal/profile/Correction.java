@@ -33,17 +33,20 @@ final class Correction {
     private final Surface surface;
     private final List<Smooth> samples = new ArrayList<>();
     private final DegradationModel model;
-private final LongFunction<DegradationData> resample;
-private final int count;
-private double[][] atPeak = {};
+    private final LongFunction<DegradationData> resample;
+    private final int count;
+    private double[][] atPeak = {};
 
     Correction(Surface surface, DegradationModel model, LongFunction<DegradationData> resample, int count) {
-        this.surface = surface; this.model = model; this.resample = resample; this.count = count;
-}
+        this.surface = surface;
+        this.model = model;
+        this.resample = resample;
+        this.count = count;
+    }
 
-/** Put off until it is needed: a value far inside or outside the limits is placed without it. */
-private void simulate() {
-for (int n = 0; n < count; n++) {
+    /** Put off until it is needed: a value far inside or outside the limits is placed without it. */
+    private void simulate() {
+        for (int n = 0; n < count; n++) {
             try {
                 Likelihood likelihood = new Likelihood(model, new Cohorts(model, resample.apply(n)).list());
                 samples.add(surface.chart.of(likelihood, surface.size));
@@ -79,8 +82,11 @@ for (int n = 0; n < count; n++) {
     }
 
     private double formula(Profile profile, double position, Crest crest, boolean[] held) {
-        if (atPeak.length == 0) { simulate(); }
-double[] gradient = new double[surface.size]; surface.function.evaluate(crest.point, gradient);
+        if (atPeak.length == 0) {
+            simulate();
+        }
+        double[] gradient = new double[surface.size];
+        surface.function.evaluate(crest.point, gradient);
         double[][] information = surface.curvatureAtPeak();
         double[][] curvature = surface.curvature(crest.point);
         Bend bend = Bend.at(surface, profile.axis, position, crest.point, null);

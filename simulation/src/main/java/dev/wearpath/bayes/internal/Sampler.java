@@ -1,6 +1,5 @@
 package dev.wearpath.bayes.internal;
 
-import jdk.jfr.FlightRecorder;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
@@ -13,6 +12,7 @@ import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import jdk.jfr.FlightRecorder;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Runs four chains in rounds until every parameter has a bulk effective sample size, or a cap is met. */

@@ -1,6 +1,5 @@
 package dev.wearpath.validation.internal;
 
-import jdk.jfr.FlightRecorder;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.OrderedBlocks;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import jdk.jfr.FlightRecorder;
 
 /**
  * A whole study as numbered blocks. A block depends on nothing but its index, so it can run anywhere; merged in order

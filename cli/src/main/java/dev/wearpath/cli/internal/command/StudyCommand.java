@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.profile.Profiler;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.JsonOutput;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.TextOutput;
+import dev.wearpath.cli.internal.profile.Profiler;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyReader;
 import java.io.IOException;
@@ -93,7 +93,8 @@ abstract class StudyCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         if (profile) {
-            Profiler.record(spec.name(), out == null ? Path.of(".") : out, streams().err(), this::perform);
+            Profiler.record(
+                    spec.name(), out == null ? Path.of(".") : out, streams().err(), this::perform);
         } else {
             perform();
         }

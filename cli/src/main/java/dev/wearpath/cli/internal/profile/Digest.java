@@ -80,7 +80,13 @@ final class Digest {
         if (!nanos.isEmpty()) {
             text.append(String.format(Locale.ROOT, "%nTime by event, over all threads (a block includes its fits)%n"));
             text.append(String.format(
-                    Locale.ROOT, "  %-20s %10s %10s %10s %12s%n", "Event", "Count", "Total s", "Mean ms", "Longest ms"));
+                    Locale.ROOT,
+                    "  %-20s %10s %10s %10s %12s%n",
+                    "Event",
+                    "Count",
+                    "Total s",
+                    "Mean ms",
+                    "Longest ms"));
             nanos.forEach((label, time) -> text.append(String.format(
                     Locale.ROOT,
                     "  %-20s %10d %10.3f %10.3f %12.3f%n",

@@ -28,7 +28,8 @@ final class ValidationCharts {
     /** A line for each scenario, and a colour for each method. */
     static Chart coverage(String title, String name, List<Performance> scenarios) {
         Performance first = scenarios.get(0);
-        List<Row> methods = first.rows().stream().filter(row -> row.name().equals(name)).toList();
+        List<Row> methods =
+                first.rows().stream().filter(row -> row.name().equals(name)).toList();
         List<Mark> marks = new ArrayList<>(
                 List.of(Mark.ruleAtX("nominal " + Phrases.nominal(first.level()), 100 * first.level())));
         for (int m = 0; m < methods.size(); m++) {
@@ -43,9 +44,11 @@ final class ValidationCharts {
             marks.add(Mark.errorBars("", Ink.series(m), lower, upper));
             marks.add(Mark.points(method(method), Ink.series(m), centres));
         }
-        List<String> labels = scenarios.stream().map(each -> each.scenario().label()).toList();
+        List<String> labels =
+                scenarios.stream().map(each -> each.scenario().label()).toList();
         // The axis would otherwise make room below 0.
-        boolean nearZero = marks.stream().flatMap(mark -> mark.points().stream()).anyMatch(point -> point.x() < 10);
+        boolean nearZero =
+                marks.stream().flatMap(mark -> mark.points().stream()).anyMatch(point -> point.x() < 10);
         Axis percent = Axis.linear("Coverage (%)").to(100);
         return new Chart(title, nearZero ? percent.from(0) : percent, Axis.categories("", labels), marks);
     }
@@ -145,7 +148,8 @@ final class ValidationCharts {
     private static List<Estimate> estimates(Performance study, Row row) {
         int place = study.rows().indexOf(row);
         return study.sample().stream()
-                .flatMap(replicate -> Optional.ofNullable(replicate.rows().get(place).estimate()).stream())
+                .flatMap(replicate ->
+                        Optional.ofNullable(replicate.rows().get(place).estimate()).stream())
                 .toList();
     }
 }
