@@ -15,6 +15,7 @@
     <module>simulation</module>
     <module>validation</module>
     <module>planning</module>
+    <module>signals</module>
     <module>cli</module>
   </modules>
 
@@ -60,6 +61,22 @@
         <groupId>dev.wearpath</groupId>
         <artifactId>wearpath-planning</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wearpath</groupId>
+        <artifactId>wearpath-signals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -19,6 +19,10 @@
       <artifactId>wearpath-planning</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.wearpath</groupId>
+      <artifactId>wearpath-signals</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -23,6 +23,7 @@ class ArchitectureTest {
     private static final String BAYES = "dev.wearpath.bayes..";
     private static final String VALIDATION = "dev.wearpath.validation..";
     private static final String PLANNING = "dev.wearpath.planning..";
+    private static final String SIGNALS = "dev.wearpath.signals..";
     private static final String CLI = "dev.wearpath.cli..";
 
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -35,17 +36,21 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("core")
                 .definedBy(resideInAnyPackage("dev.wearpath..")
-                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, CLI)))
+                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, SIGNALS, CLI)))
                 .layer("simulation")
                 .definedBy(SIMULATION, BAYES)
                 .layer("validation")
                 .definedBy(VALIDATION)
                 .layer("planning")
                 .definedBy(PLANNING)
+                .layer("signals")
+                .definedBy(SIGNALS)
                 .layer("cli")
                 .definedBy(CLI)
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("signals")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("planning")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("validation")

@@ -1,0 +1,140 @@
+package dev.wearpath.signals;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Loading;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A rule that ranks indicators by how well they show wear.
+ *
+ * @param weights each metric's share of the fitness
+ * @param above the fitness that a selected indicator exceeds
+ */
+public record Selection(Weights weights, double above) {
+    /** Weights of 0.6, 0.3 and 0.1, and selection above 0.7. */
+    public static final Selection DEFAULT = new Selection(new Weights(0.6, 0.3, 0.1), 0.7);
+
+    /** The shares of the three metrics in the fitness. */
+    public record Weights(double monotonicity, double trendability, double robustness) {
+        /** Refuses shares that are negative or don't add up to 1. */
+        public Weights {
+            if (!(Math.min(monotonicity, Math.min(trendability, robustness)) >= 0
+                    && Math.abs(monotonicity + trendability + robustness - 1) <= 1e-6)) {
+                throw new InvalidInputException(
+                        "selection.weights",
+                        "The weights must add up to 1, and none may be negative.",
+                        "Give all three, such as {monotonicity: 0.6, trendability: 0.3, robustness: 0.1}.");
+            }
+        }
+    }
+
+    /** One indicator's metrics and fitness, each from 0 to 1. */
+    public record Row(
+            String feature,
+            double monotonicity,
+            double trendability,
+            double robustness,
+            double fitness,
+            boolean selected) {}
+
+    /** The rows, best first, and what a reader should know about them. */
+    public record Ranking(List<Row> rows, List<String> notes) {
+        /** Copies the lists. */
+        public Ranking {
+            rows = List.copyOf(rows);
+            notes = List.copyOf(notes);
+        }
+
+        /** The names of the selected indicators, best first. */
+        public List<String> selected() {
+            return rows.stream().filter(Row::selected).map(Row::feature).toList();
+        }
+    }
+
+    /** Refuses a bar outside 0 to 1. */
+    public Selection {
+        if (!(above >= 0 && above <= 1)) {
+            throw new InvalidInputException(
+                    "selection.above", "A fitness lies between 0 and 1.", "Give a bar in that range, such as 0.7.");
+        }
+    }
+
+    /**
+     * Ranks the data's indicators. Metrics are averaged over the units with the same loading, and then over loadings.
+     * A series too short to smooth is left out, with a note.
+     */
+    public Ranking rank(DegradationData data) {
+        List<Row> rows = new ArrayList<>();
+        Set<String> skipped = new LinkedHashSet<>();
+        Set<String> fragile = new LinkedHashSet<>();
+        List<String> unranked = new ArrayList<>();
+        for (int j = 0; j < data.indicators().size(); j++) {
+            Map<Loading, List<Trend>> levels = new LinkedHashMap<>();
+            for (UnitPath unit : data.units()) {
+                Optional<Trend> trend = Trend.of(unit, j);
+                if (trend.isEmpty()) {
+                    skipped.add(unit.id());
+                    continue;
+                }
+                levels.computeIfAbsent(unit.loading(), level -> new ArrayList<>()).add(trend.get());
+                if (trend.get().isFragile()) {
+                    fragile.add(unit.id());
+                }
+            }
+            if (levels.isEmpty()) {
+                unranked.add(data.indicators().get(j));
+            } else {
+                rows.add(row(data.indicators().get(j), levels.values()));
+            }
+        }
+        rows.sort(Comparator.comparingDouble(Row::fitness).reversed());
+        List<String> notes = new ArrayList<>();
+        String tooShort = "too short to smooth, which takes " + Trend.MIN_READINGS + " readings";
+        if (rows.isEmpty()) {
+            notes.add("There is no ranking: every series is " + tooShort + ".");
+        } else if (!skipped.isEmpty()) {
+            notes.add("The ranking leaves out series of " + units(skipped) + " that are " + tooShort + "."
+                    + (unranked.isEmpty() ? "" : " None is left for " + String.join(", ", unranked) + "."));
+        }
+        if (!fragile.isEmpty()) {
+            notes.add("With so few readings of " + units(fragile) + ", the robust scale of the trend can collapse, so"
+                    + " that it follows noise and outliers. Take the ranking as rough.");
+        }
+        return new Ranking(rows, notes);
+    }
+
+    private Row row(String feature, Collection<List<Trend>> levels) {
+        double monotonicity = average(levels, Trend::monotonicity);
+        double trendability = average(levels, Trend::trendability);
+        double robustness = average(levels, Trend::robustness);
+        double fitness = weights.monotonicity() * monotonicity
+                + weights.trendability() * trendability
+                + weights.robustness() * robustness;
+        return new Row(feature, monotonicity, trendability, robustness, fitness, fitness > above);
+    }
+
+    private static double average(Collection<List<Trend>> levels, ToDoubleFunction<Trend> metric) {
+        return levels.stream()
+                .mapToDouble(level -> level.stream().mapToDouble(metric).sum() / level.size())
+                .average()
+                .orElseThrow();
+    }
+
+    private static String units(Set<String> ids) {
+        if (ids.size() > 5) {
+            return ids.size() + " units";
+        }
+        return (ids.size() == 1 ? "unit " : "units ") + String.join(", ", ids);
+    }
+}
