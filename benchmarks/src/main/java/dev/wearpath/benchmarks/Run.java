@@ -26,7 +26,8 @@ final class Run implements Callable<Integer> {
         CALIBRATED,
         PLAN,
         LIFE,
-        SCALE
+        SCALE,
+        SIGNALS
     }
 
     private final Path root = Path.of(System.getProperty("wearpath.root", ".")).toAbsolutePath();
@@ -98,6 +99,7 @@ final class Run implements Callable<Integer> {
             case PLAN -> commands.plan();
             case LIFE -> commands.life();
             case SCALE -> commands.scale();
+            case SIGNALS -> new SignalTimings(results, new Stopwatch(quick ? 0.02 : 2)).records();
         }
     }
 }
