@@ -1,5 +1,6 @@
 package dev.wearpath.selection;
 
+import dev.wearpath.model.Dependence;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
@@ -81,9 +82,33 @@ public final class ModelSearch {
      * @throws InvalidInputException or {@link ComputationException} with the given model's fault, if none can be fitted
      */
     public Ranking run(DegradationData data) {
+        return onPool(pool -> search(data, pool));
+    }
+
+    /** Like {@link #run}, but keeps the given margins, and tries them only as independent and under each copula. */
+    public Ranking copulas(DegradationData data) {
+        List<DegradationModel> models = new ArrayList<>(List.of(given));
+        List<String> notes = new ArrayList<>();
+        for (Dependence kind : Dependence.values()) {
+            try {
+                if (kind == Dependence.INDEPENDENT || kind.isCopula()) {
+                    models.add(given.toBuilder().dependence(kind).build());
+                }
+            } catch (InvalidInputException refusal) {
+                notes.add("No copula was tried. " + SearchNotes.reason(refusal));
+            }
+        }
+        return onPool(pool -> {
+            List<Omission> leftOut = new ArrayList<>();
+            List<Candidate> ranked = rank(models, data, pool, leftOut);
+            return new Ranking(ranked, leftOut, notes.stream().limit(1).toList());
+        });
+    }
+
+    private Ranking onPool(Function<ExecutorService, Ranking> work) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            return search(data, pool);
+            return work.apply(pool);
         } finally {
             pool.shutdownNow();
         }
@@ -101,6 +126,12 @@ public final class ModelSearch {
                 given.indicators().size() == 1
                         ? forms
                         : Candidates.joined(given, fitAll(forms, data, pool, leftOut), effects));
+        List<Candidate> ranked = rank(models, data, pool, leftOut);
+        return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
+    }
+
+    private List<Candidate> rank(
+            List<DegradationModel> models, DegradationData data, ExecutorService pool, List<Omission> leftOut) {
         List<Fit> fits = fitAll(models, data, pool, leftOut);
         if (fits.isEmpty()) {
             fits.add(MaximumLikelihood.fit(given, data)); // fails again, with the whole message
@@ -108,8 +139,7 @@ public final class ModelSearch {
         fits.sort(Comparator.comparingDouble(fit -> fit.aic().orElseThrow()));
         double least = fits.get(0).aic().orElseThrow();
         double total = fits.stream().mapToDouble(fit -> support(fit, least)).sum();
-        List<Candidate> ranked = inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));
-        return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
+        return inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));
     }
 
     private static double support(Fit fit, double leastAic) {

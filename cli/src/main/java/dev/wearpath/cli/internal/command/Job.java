@@ -35,6 +35,14 @@ final class Job {
         this.files = files;
     }
 
+    /** The same settings, for another study. */
+    Job on(Study other) {
+        Job job = new Job(other, seed, threads, streams, files, fitOptions);
+        job.cluster = cluster;
+        job.exportsReplicates = exportsReplicates;
+        return job;
+    }
+
     Study study() {
         return study;
     }

@@ -27,6 +27,7 @@ final class ResultFiles {
     static OutputFolder open(Path folder, Study study) throws IOException {
         List<Path> inputs = new ArrayList<>(List.of(study.file()));
         study.data().ifPresent(source -> inputs.add(source.file()));
+        study.signals().ifPresent(signals -> inputs.add(signals.source().file()));
         OutputFolder files = new OutputFolder(folder, inputs);
         for (String name : List.of(REPORT, RESULT, STUDY)) {
             files.place(name);

@@ -34,7 +34,12 @@ final class RunCommand extends StudyCommand {
     }
 
     @Override
+    boolean takesRecords() {
+        return true;
+    }
+
+    @Override
     Step compute(Job job) {
-        return RunStep.of(job);
+        return job.study().signals().isPresent() ? RecordsRunStep.of(job) : RunStep.of(job);
     }
 }

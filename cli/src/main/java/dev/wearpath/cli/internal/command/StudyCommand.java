@@ -71,6 +71,11 @@ abstract class StudyCommand implements Callable<Integer> {
     /** Does the command's work. */
     abstract Step compute(Job job) throws IOException;
 
+    /** Whether it can work on a study with {@code signals}. */
+    boolean takesRecords() {
+        return false;
+    }
+
     /** How the data are fitted, if they have to be. */
     FitOptions fitOptions() {
         return new FitOptions();
@@ -108,6 +113,12 @@ abstract class StudyCommand implements Callable<Integer> {
         }
         fitOptions().check();
         Study study = StudyReader.read(file, overrides);
+        if (study.signals().isPresent() && !takesRecords()) {
+            throw study.locate(new InvalidInputException(
+                    "signals",
+                    "'" + spec.name() + "' needs indicators, and this study has records.",
+                    "Use 'run', or 'features --out DIR' and then '" + spec.name() + " DIR/study.yaml'."));
+        }
         Optional<Path> folder = folder();
         try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
             Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files), fitOptions());

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"  wearpath run examples/brake.yaml", "  wearpath plan --help"},
         subcommands = {
             RunCommand.class,
+            FeaturesCommand.class,
             FitCommand.class,
             CompareCommand.class,
             LifeCommand.class,

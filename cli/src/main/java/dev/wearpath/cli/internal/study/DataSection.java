@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.table.DataReader;
+
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
 import dev.wearpath.cli.internal.table.DataSource.StressColumn;
@@ -20,7 +20,7 @@ final class DataSection {
 
     static Optional<DataSource> read(Value section, ModelSection form, Path study) {
         if (!(section.node() instanceof Node.Mapping)) {
-            return path(section, study).map(file -> source(file, UNIT, TIME, form));
+            return path(section, study).map(file -> source(file, form));
         }
         return section.keys(keys -> {
             Optional<Path> file =
@@ -35,13 +35,13 @@ final class DataSection {
 
     static LoadedData load(DataSource source, Document document) {
         try {
-            return DataReader.read(source);
+            return document.load(source);
         } catch (InvalidInputException refusal) {
             throw document.locate(refusal);
         }
     }
 
-    private static Optional<Path> path(Value value, Path study) {
+    static Optional<Path> path(Value value, Path study) {
         return value.text().flatMap(text -> {
             try {
                 return Optional.of(study.resolveSibling(text));
@@ -49,6 +49,11 @@ final class DataSection {
                 return value.refuse("'" + text + "' is not a path here: " + e.getReason() + ".", "Rename the file.");
             }
         });
+    }
+
+    /** A file with the default headers for unit and time. */
+    static DataSource source(Path file, ModelSection form) {
+        return source(file, UNIT, TIME, form);
     }
 
     private static DataSource source(Path file, String unit, String time, ModelSection form) {

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.study;
 
+import java.util.function.Function;
+import dev.wearpath.cli.internal.table.DataReader;
+import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.cli.internal.study.Node.Origin;
@@ -32,7 +36,10 @@ public final class Document {
     private final Path file;
     private final Node.Mapping root;
 
-    private Document(Path file, Node.Mapping root) {
+    private final Function<DataSource, LoadedData> readings;
+
+    private Document(Path file, Node.Mapping root, Function<DataSource, LoadedData> readings) {
+        this.readings = readings;
         this.file = file;
         this.root = root;
     }
@@ -49,7 +56,16 @@ public final class Document {
                     "The file is not a study: it has no keys.",
                     "Give a YAML file that begins with 'version: 1'; it names the readings under 'data'.");
         }
-        return new Document(file, Overrides.apply(root, overrides, findings));
+        return new Document(file, Overrides.apply(root, overrides, findings), DataReader::read);
+    }
+
+    /** Other content under the same name, whose data don't come from a file. */
+    Document derived(Node.Mapping other, Function<DataSource, LoadedData> held) {
+        return new Document(file, other, held);
+    }
+
+    LoadedData load(DataSource source) {
+        return readings.apply(source);
     }
 
     private static String text(Path file) {

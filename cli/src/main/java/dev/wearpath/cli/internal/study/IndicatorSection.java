@@ -15,22 +15,22 @@ import java.util.Optional;
  */
 record IndicatorSection(Indicator indicator, String column, Value entry) {
 
-    static List<IndicatorSection> readAll(Value section) {
+    static List<IndicatorSection> readAll(Value section, boolean needsThreshold) {
         Optional<Map<String, Value>> entries = section.entries();
         if (entries.filter(Map::isEmpty).isPresent()) {
             section.fault("There is no indicator.", "Add one, as in 'wear: {threshold: 10}'.");
         }
         return entries.orElse(Map.of()).entrySet().stream()
                 .map(entry -> entry.getValue()
-                        .keys(keys -> Optional.of(read(entry.getKey(), entry.getValue(), keys)))
+                        .keys(keys -> Optional.of(read(entry.getKey(), entry.getValue(), keys, needsThreshold)))
                         .orElse(new IndicatorSection(
                                 Indicator.wiener(entry.getKey()), entry.getKey(), entry.getValue())))
                 .toList();
     }
 
-    private static IndicatorSection read(String name, Value entry, Keys keys) {
+    private static IndicatorSection read(String name, Value entry, Keys keys, boolean needsThreshold) {
         Optional<Value> threshold = keys.requiredIf(
-                !keys.has("limit"),
+                needsThreshold && !keys.has("limit"),
                 "threshold",
                 "Add it, the change at which a unit fails, or 'limit', the reading at which it fails.");
         keys.notBoth("threshold", "limit");

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.signals.Selection;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.bayes.Priors;
@@ -23,6 +24,7 @@ import java.util.Optional;
  * @param timeUnit a label, or empty
  * @param stressUnits a label for each stress, such as {@code °C}, or empty
  * @param data the data file, not yet read: see {@link #readData()}
+ * @param signals with these, the model only stands in, with every feature, until some are selected
  * @param targets as given; may be empty
  * @param notes what was assumed in reading the study, as sentences
  */
@@ -33,6 +35,8 @@ public record Study(
         DegradationModel model,
         Map<String, String> stressUnits,
         Optional<DataSource> data,
+        Optional<SignalSection> signals,
+        Selection selection,
         Optional<Parameters> parameters,
         Priors priors,
         List<Target> targets,

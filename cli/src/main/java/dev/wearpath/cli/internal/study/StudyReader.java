@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.signals.Selection;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
@@ -37,7 +38,7 @@ public final class StudyReader {
         return checked(Document.parse(Path.of("study.yaml"), text, List.of(), findings), findings);
     }
 
-    private static Study checked(Document document, Findings findings) {
+    static Study checked(Document document, Findings findings) {
         Value root = new Value(document.root(), "", findings);
         Optional<Study> study = root.keys(keys -> study(document, root, keys));
         findings.throwIfAny();
@@ -47,16 +48,24 @@ public final class StudyReader {
     private static Optional<Study> study(Document document, Value root, Keys keys) {
         Findings findings = root.findings();
         keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
-        keys.unsupported("signals", "features", "tree", "compare");
+        keys.unsupported("features", "tree", "compare");
         String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 
         ModelSection form = ModelSection.read(keys, findings);
         Optional<DataSource> data = keys.optional("data").flatMap(it -> DataSection.read(it, form, document.file()));
+        Optional<SignalSection> signals =
+                keys.optional("signals").flatMap(it -> SignalSection.read(it, form, document.file()));
+        keys.notBoth("signals", "data");
+        keys.notBoth("signals", "parameters");
+        Selection selection =
+                keys.optional("selection").flatMap(SignalSection::selection).orElse(Selection.DEFAULT);
         Optional<DegradationModel> model = form.build(root, Starts.fill(form, data, document, findings));
         Optional<Parameters> parameters =
                 keys.optional("parameters").flatMap(it -> ParameterSection.read(it, model, form.sound()));
-        Priors priors = keys.optional("priors")
+        // These name parameters, which a study of records has only once its features are selected.
+        boolean settled = !keys.has("signals");
+        Priors priors = keys.optional("priors").filter(it -> settled)
                 .flatMap(it -> PriorSection.read(it, model.filter(built -> form.sound())))
                 .orElse(Priors.defaults());
         List<Target> targets = keys.optional("targets")
@@ -65,9 +74,9 @@ public final class StudyReader {
         Optional<Requirement> requirement =
                 keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
         Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
-        Optional<PlanSection> plan = keys.optional("plan")
+        Optional<PlanSection> plan = keys.optional("plan").filter(it -> settled)
                 .flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
-        Optional<ValidateSection> validate = keys.optional("validate")
+        Optional<ValidateSection> validate = keys.optional("validate").filter(it -> settled)
                 .flatMap(it -> ValidateReader.read(it, form, model.filter(built -> form.sound()), document.root()));
 
         Map<String, String> labels = form.stresses().stream()
@@ -79,6 +88,8 @@ public final class StudyReader {
                 built,
                 labels,
                 data,
+                signals,
+                selection,
                 parameters,
                 priors,
                 targets,

@@ -30,7 +30,7 @@ public final class StudyWriter {
     private final Mapping root;
     private final Optional<Path> dataFile;
 
-    private StudyWriter(Study study, Mapping root, Optional<Path> dataFile) {
+    StudyWriter(Study study, Mapping root, Optional<Path> dataFile) {
         this.study = study;
         this.root = root;
         this.dataFile = dataFile;

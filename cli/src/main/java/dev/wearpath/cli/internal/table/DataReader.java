@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.table;
 
+import java.util.function.Function;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -22,22 +23,26 @@ public final class DataReader {
      *     data}
      */
     public static LoadedData read(DataSource source) {
-        Path file = source.file();
+        return withRows("data", source.file(), rows -> LongLayout.read(source, rows));
+    }
+
+    /** Reads the CSV file that a key of the study names. */
+    static <T> T withRows(String key, Path file, Function<Iterator<Row>, T> layout) {
         if (file.toString().matches("(?i).*\\.(xlsx?|ods)")) {
             throw new InvalidInputException(
-                    "data", "This version of Wearpath does not support workbooks.", "Save the sheet as CSV.");
+                    key, "This version of Wearpath does not support workbooks.", "Save the sheet as CSV.");
         }
         try (BufferedReader text = Files.newBufferedReader(file)) {
             TextFiles.skipMark(text);
-            return LongLayout.read(source, rows(file, text));
+            return layout.apply(rows(file, text));
         } catch (IOException e) {
-            throw TextFiles.refusal("data", file, e);
+            throw TextFiles.refusal(key, file, e);
         } catch (UncheckedIOException | CsvParseException e) {
             if (e.getCause() instanceof IOException cause) {
-                throw TextFiles.refusal("data", file, cause);
+                throw TextFiles.refusal(key, file, cause);
             }
             throw new InvalidInputException(
-                    "data", file + " is not valid CSV: " + e.getMessage() + ".", "Check its quotation marks.");
+                    key, file + " is not valid CSV: " + e.getMessage() + ".", "Check its quotation marks.");
         }
     }
 

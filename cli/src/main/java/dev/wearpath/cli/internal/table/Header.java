@@ -38,7 +38,7 @@ final class Header {
      * The column under a header; a fault is recorded if there isn't exactly one.
      *
      * @param role what the column holds
-     * @param key the study's key that names its header
+     * @param key the study's key that names its header; empty if the header is fixed
      */
     Column find(String header, String role, String key) {
         int index = names.indexOf(header);
@@ -47,7 +47,7 @@ final class Header {
             faults.add(
                     line,
                     "There is no column '" + header + "' for " + role + ".",
-                    "Set " + key + " to one of the headers: " + String.join(", ", names) + ".");
+                    (key.isEmpty() ? "Add it beside" : "Set " + key + " to one of") + " the headers: " + String.join(", ", names) + ".");
         } else if (names.lastIndexOf(header) != index) {
             faults.add(line, "Two columns are headed '" + header + "'.", "Rename one.");
         } else if (other != null) {

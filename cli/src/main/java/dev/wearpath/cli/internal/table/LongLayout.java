@@ -73,7 +73,7 @@ final class LongLayout {
         if (id.isEmpty()) {
             faults.add(row.line(), unit, "The cell is empty.", "Name the unit in every row.");
         }
-        double at = number(row, time, "Give the time since the start of the test, as in 12.5.");
+        double at = row.number(time, faults, "Give the time since the start of the test, as in 12.5.");
         if (at < 0) {
             faults.add(row.line(), time, "The time is negative.", "Count time from the start of the test.");
         }
@@ -83,7 +83,7 @@ final class LongLayout {
             Column column = indicators.get(j);
             rowReadings[j] = row.cell(column.index()).isEmpty()
                     ? Double.NaN
-                    : number(row, column, "Correct it, or leave the cell empty for a missed reading.");
+                    : row.number(column, faults, "Correct it, or leave the cell empty for a missed reading.");
         }
         if (!id.isEmpty() && at >= 0) {
             readings.add(id, row.line(), at, levels, rowReadings);
@@ -92,7 +92,7 @@ final class LongLayout {
 
     private StressLevels levels(Row row) {
         for (int s = 0; s < rowLevels.length; s++) {
-            rowLevels[s] = number(row, stresses.get(s), "Give the level held since the reading before.");
+            rowLevels[s] = row.number(stresses.get(s), faults, "Give the level held since the reading before.");
         }
         if (Arrays.equals(rowLevels, lastLevels)) {
             return last;
@@ -115,19 +115,5 @@ final class LongLayout {
         } catch (InvalidInputException refusal) {
             refusal.problems().forEach(it -> faults.add(row.line(), stresses.get(s), it.cause(), it.mend()));
         }
-    }
-
-    private double number(Row row, Column column, String mend) {
-        String text = row.cell(column.index());
-        double number = Numbers.parse(text);
-        if (Double.isNaN(number)) {
-            String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-            faults.add(
-                    row.line(),
-                    column,
-                    text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.",
-                    mend);
-        }
-        return number;
     }
 }

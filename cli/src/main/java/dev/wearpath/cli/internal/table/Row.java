@@ -21,4 +21,19 @@ record Row(long line, List<String> cells) {
         }
         return true;
     }
+
+    /** NaN, with a fault on record, unless the cell holds a number. */
+    double number(Header.Column column, TableFaults faults, String mend) {
+        String text = cell(column.index());
+        double number = Numbers.parse(text);
+        if (Double.isNaN(number)) {
+            String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+            faults.add(
+                    line,
+                    column,
+                    text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.",
+                    mend);
+        }
+        return number;
+    }
 }

@@ -32,13 +32,22 @@ final class TableFaults {
         }
     }
 
-    void throwIfAny() {
+    long count() {
+        return count;
+    }
+
+    List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(problems);
         if (count > SHOWN) {
-            problems.add(new Problem(
+            all.add(new Problem(
                     "data", file + " has " + count + " faults in all.", "Mend those above to see the rest."));
         }
+        return all;
+    }
+
+    void throwIfAny() {
         if (count > 0) {
-            throw new InvalidInputException(problems);
+            throw new InvalidInputException(problems());
         }
     }
 }

@@ -1,0 +1,105 @@
+package dev.wearpath.cli.internal.report;
+
+import dev.wearpath.signals.Trend;
+import dev.wearpath.signals.Selection;
+import dev.wearpath.cli.internal.output.Cell;
+import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Loading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+import java.util.stream.IntStream;
+
+/** The sections on records, their features' trends, and the ranking. */
+public final class FeatureReport {
+    private static final int SAMPLES = 1024;
+    private static final int UNITS = 12;
+    private static final int READINGS = 100;
+
+    private FeatureReport() {}
+
+    /** The start of a record, and the same after denoising if that was done. */
+    public static Section waveform(String name, double rate, double[] raw, Optional<double[]> denoised) {
+        int shown = Math.min(SAMPLES, raw.length);
+        List<Chart> charts = new ArrayList<>(List.of(wave("As recorded", Ink.GREY, raw, shown, rate)));
+        denoised.ifPresent(clean -> charts.add(wave("Denoised", Ink.BLUE, clean, shown, rate)));
+        String part = shown < raw.length ? " The first " + Phrases.count(shown, "sample") + " are drawn." : "";
+        return new Section("A record", List.of(), List.of(new Block.Charts(charts, name + "." + part)));
+    }
+
+    private static Chart wave(String title, Ink ink, double[] samples, int shown, double rate) {
+        List<Point> points = IntStream.range(0, shown)
+                .mapToObj(i -> new Point(1000.0 * i / rate, samples[i]))
+                .toList();
+        return new Chart(title, Axis.linear("Time (ms)"), Axis.linear("Signal"), List.of(Mark.line("", ink, points)));
+    }
+
+    /** A chart for each feature, best first. */
+    public static Section trends(
+            DegradationData data, Selection.Ranking ranking, Units units) {
+        List<String> order = ranking.rows().isEmpty()
+                ? data.indicators()
+                : ranking.rows().stream().map(Selection.Row::feature).toList();
+        List<UnitPath> drawn = Thinning.evenly(data.units(), UNITS);
+        List<String> levels = drawn.stream()
+                .map(unit -> level(unit.loading(), units))
+                .distinct()
+                .toList();
+        List<Chart> charts = new ArrayList<>();
+        for (String feature : order) {
+            int j = data.indexOf(feature);
+            List<Mark> marks = new ArrayList<>();
+            for (UnitPath unit : drawn) {
+                int[] read = IntStream.range(0, unit.schedule().size())
+                        .filter(k -> unit.hasReading(j, k))
+                        .toArray();
+                double[] times = IntStream.of(read).mapToDouble(unit.schedule()::time).toArray();
+                double[] values = IntStream.of(read).mapToDouble(k -> unit.reading(j, k)).toArray();
+                String level = level(unit.loading(), units);
+                Ink ink = Ink.series(levels.indexOf(level));
+                String name = marks.stream().anyMatch(mark -> mark.name().equals(level)) ? "" : level;
+                marks.add(Mark.line("", ink, points(times, values)).with(Mark.Stroke.FAINT));
+                Trend.of(unit, j).ifPresent(trend -> marks.add(Mark.line(name, ink, points(times, trend.values()))));
+            }
+            charts.add(new Chart(ranking.selected().contains(feature) ? feature + " (selected)" : feature, Axis.linear(units.timed("Time")), Axis.linear(feature), marks));
+        }
+        String caption = "Pale lines join a unit's readings, and dark ones are its trend. At most " + UNITS
+                + " units and " + READINGS + " readings of each are drawn.";
+        return new Section("Trends", List.of(), List.of(new Block.Charts(charts, caption)));
+    }
+
+    private static String level(Loading loading, Units units) {
+        return units.stresses().isEmpty() ? "" : units.loading(loading);
+    }
+
+    private static List<Point> points(double[] x, double[] y) {
+        return Thinning.evenly(
+                IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList(), READINGS);
+    }
+
+    /** A finding, and the tables that it rests on. */
+    public static Section finding(String title, String topic, String headline, String detail, List<Table> tables) {
+        return new Section(
+                title,
+                List.of(new Answer(topic, headline, detail, false)),
+                tables.stream()
+                        .filter(table -> !table.rows().isEmpty())
+                        .map(table -> block(table.shown()))
+                        .toList());
+    }
+
+    private static Block block(Table table) {
+        return new Block.Table(
+                table.title(),
+                IntStream.range(0, table.columns().size())
+                        .mapToObj(j -> new Block.Column(table.columns().get(j).heading(), table.isNumeric(j)))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> row.stream().map(Cell::text).toList())
+                        .toList());
+    }
+}

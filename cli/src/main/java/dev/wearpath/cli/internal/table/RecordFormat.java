@@ -1,0 +1,67 @@
+package dev.wearpath.cli.internal.table;
+
+import dev.wearpath.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * How a test's records are read.
+ *
+ * @param column a header, or a number from 1; may be left out where there is only one
+ * @param sampleRate in hertz; WAV files carry their own
+ */
+public record RecordFormat(Optional<String> column, OptionalDouble sampleRate) {
+    /** A record's samples, which are not copied. */
+    public static final class Samples {
+        private final double[] values;
+        private final double rate;
+
+        Samples(double[] values, double rate) {
+            this.values = values;
+            this.rate = rate;
+        }
+
+        /** The samples, in order. */
+        public double[] values() {
+            return values;
+        }
+
+        /** Samples in a second. */
+        public double rate() {
+            return rate;
+        }
+    }
+
+    /**
+     * Reads a record.
+     *
+     * @param listed the manifest's file and line, for a record that can't be opened
+     */
+    public Samples read(Path file, String listed) {
+        if (!Files.exists(file)) {
+            throw new InvalidInputException(
+                    listed, "There is no file " + file + ".", "Check the path; it counts from the manifest's folder.");
+        }
+        try {
+            if (file.toString().matches("(?i).*\\.wave?")) {
+                return WavRecord.read(file, this);
+            }
+            double rate = sampleRate.orElseThrow(() -> new InvalidInputException(
+                    "signals", "'sample_rate' is missing, and text records carry none.", "Add it, in hertz."));
+            return new Samples(TextRecord.read(file, this), rate);
+        } catch (IOException e) {
+            throw TextFiles.refusal(listed, file, e);
+        }
+    }
+
+    /** The column's index, if it is given by its number. */
+    OptionalInt index() {
+        return column.filter(text -> text.matches("\\d{1,9}")).stream()
+                .mapToInt(text -> Integer.parseInt(text) - 1)
+                .findAny();
+    }
+}
