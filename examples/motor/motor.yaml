@@ -16,6 +16,6 @@ signals:
   denoise: true
   failed: [M11, M12]                        # these ran to failure, and give the thresholds
 selection:
-  above: 0.97                               # clean records: most features pass the usual 0.7
+  above: 0.95                               # clean records: most features pass the usual 0.7
 
-targets: [R(1000), B10]
+targets: [R(500), B10]
