@@ -1,0 +1,100 @@
+package dev.wearpath.tree;
+
+import dev.wearpath.InvalidInputException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Leaves and gates under a top event. An event under several gates is one event. Immutable.
+ *
+ * <p>A refusal's place is {@code tree.top}, {@code tree.events.NAME} or {@code tree.gates.NAME}.
+ *
+ * <pre>{@code
+ * FaultTree tree = FaultTree.builder("Y")
+ *         .leaf("A", new Leaf.Exponential(4e-6))
+ *         .leaf("B", new Leaf.Weibull(9000, 1.5))
+ *         .gate("Y", new Gate.Or(List.of("A", "B")))
+ *         .build();
+ * double unreliability = tree.byIntervals(1000, 4, List.of()).unreliability();
+ * }</pre>
+ */
+public final class FaultTree {
+    /** The most leaves and gates, together, that a tree may have. */
+    public static final int MAX_EVENTS = 5000;
+
+    /** The most gates that may stand above one another. */
+    public static final int MAX_DEPTH = 500;
+
+    private final String top;
+    private final Map<String, Leaf> leaves;
+    private final Map<String, Gate> gates;
+
+    private FaultTree(Builder builder) {
+        top = builder.top;
+        leaves = Collections.unmodifiableMap(new LinkedHashMap<>(builder.leaves));
+        gates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.gates));
+    }
+
+    /** Starts a tree with the name of its top event. */
+    public static Builder builder(String top) {
+        return new Builder(top);
+    }
+
+    /** The top event's name. */
+    public String top() {
+        return top;
+    }
+
+    /** The leaves by name, in the order given. */
+    public Map<String, Leaf> leaves() {
+        return leaves;
+    }
+
+    /** The gates by name, in the order given. */
+    public Map<String, Gate> gates() {
+        return gates;
+    }
+
+    /** Collects events in any order. */
+    public static final class Builder {
+        private final String top;
+        private final Map<String, Leaf> leaves = new LinkedHashMap<>();
+        private final Map<String, Gate> gates = new LinkedHashMap<>();
+
+        private Builder(String top) {
+            this.top = top;
+        }
+
+        /** Adds a leaf. */
+        public Builder leaf(String name, Leaf leaf) {
+            requireNew("tree.events.", name);
+            leaves.put(name, leaf);
+            return this;
+        }
+
+        /** Adds a gate. */
+        public Builder gate(String name, Gate gate) {
+            requireNew("tree.gates.", name);
+            gates.put(name, gate);
+            return this;
+        }
+
+        private void requireNew(String section, String name) {
+            if (leaves.containsKey(name) || gates.containsKey(name)) {
+                throw new InvalidInputException(section + name, name + " is defined twice.", "Rename one.");
+            }
+        }
+
+        /**
+         * The tree.
+         *
+         * @throws InvalidInputException for a cycle, an unknown event, a value out of range or too many events
+         */
+        public FaultTree build() {
+            FaultTree tree = new FaultTree(this);
+            TreeChecks.check(tree);
+            return tree;
+        }
+    }
+}
