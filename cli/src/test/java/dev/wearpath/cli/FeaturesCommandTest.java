@@ -72,7 +72,8 @@ class FeaturesCommandTest {
         JsonNode row = Outcome.of("features", study, "--json").json().at("/readings/0");
         assertThat(row.get("mean").asDouble()).isCloseTo(-0.125, within(1e-12));
         assertThat(row.get("variance").asDouble()).isCloseTo(0.375 * 0.375, within(1e-12));
-        assertThat(Outcome.of("features", study, "--set", "signals.sample_rate=2000").refusal())
+        assertThat(Outcome.of("features", study, "--set", "signals.sample_rate=2000")
+                        .refusal())
                 .contains("1000 Hz, not 2000 Hz");
     }
 
@@ -108,8 +109,17 @@ class FeaturesCommandTest {
     void runGivesWhatFitGivesOnTheStudyItWrites(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("out");
         JsonNode run = Outcome.of(
-                        "run", wearing(folder), "--json", "--interval", "wald", "--out", out,
-                        "--set", "signals.failed=[3]", "--set", "selection.above=0.97")
+                        "run",
+                        wearing(folder),
+                        "--json",
+                        "--interval",
+                        "wald",
+                        "--out",
+                        out,
+                        "--set",
+                        "signals.failed=[3]",
+                        "--set",
+                        "selection.above=0.97")
                 .json();
         JsonNode fit = Outcome.of("fit", out.resolve("study.yaml"), "--json", "--interval", "wald")
                 .json();
@@ -133,13 +143,16 @@ class FeaturesCommandTest {
         assertThat(Outcome.of("fit", study).refusal()).contains("features --out");
         assertThat(Outcome.of("features", study, "--set", "signals.failed=[9]").refusal())
                 .contains("signals.failed");
-        assertThat(Outcome.of("features", study, "--set", "indicators.crst.threshold=1").refusal())
+        assertThat(Outcome.of("features", study, "--set", "indicators.crst.threshold=1")
+                        .refusal())
                 .contains("crest");
     }
 
     @Test
     void ranksTheIndicatorsOfData() throws IOException {
-        assertThat(Outcome.of("features", "../examples/motor-copula.yaml", "--json").json().get("ranking"))
+        assertThat(Outcome.of("features", "../examples/motor-copula.yaml", "--json")
+                        .json()
+                        .get("ranking"))
                 .hasSize(3);
     }
 }

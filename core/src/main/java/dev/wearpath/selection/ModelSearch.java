@@ -1,6 +1,5 @@
 package dev.wearpath.selection;
 
-import dev.wearpath.model.Dependence;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
@@ -11,6 +10,7 @@ import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.selection.Ranking.Candidate;

@@ -87,7 +87,8 @@ public record Selection(Weights weights, double above) {
                     skipped.add(unit.id());
                     continue;
                 }
-                levels.computeIfAbsent(unit.loading(), level -> new ArrayList<>()).add(trend.get());
+                levels.computeIfAbsent(unit.loading(), level -> new ArrayList<>())
+                        .add(trend.get());
                 if (trend.get().isFragile()) {
                     fragile.add(unit.id());
                 }

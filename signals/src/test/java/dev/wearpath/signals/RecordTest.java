@@ -46,9 +46,11 @@ class RecordTest {
     @Property(tries = 20, seed = "1")
     void theThresholdHasTheLeastRisk(@ForAll @IntRange(min = 2, max = 200) int n) {
         double[] z = Samples.magnitudes(noise(n));
-        double[] risks = series(n, k -> Arrays.stream(z)
-                .map(each -> (each <= z[k] ? -1 : 1) + Math.pow(Math.min(each, z[k]), 2))
-                .sum());
+        double[] risks = series(
+                n,
+                k -> Arrays.stream(z)
+                        .map(each -> (each <= z[k] ? -1 : 1) + Math.pow(Math.min(each, z[k]), 2))
+                        .sum());
         int best = 0;
         for (int k = 0; k < n; k++) {
             best = risks[k] < risks[best] ? k : best;
@@ -71,8 +73,10 @@ class RecordTest {
         double[] moments = new double[3];
         for (int k = 0; k < n; k++) {
             double angle = 2 * Math.PI * k / n;
-            double re = Arrays.stream(series(n, i -> x[i] * Math.cos(angle * i))).sum();
-            double im = Arrays.stream(series(n, i -> x[i] * Math.sin(angle * i))).sum();
+            double re =
+                    Arrays.stream(series(n, i -> x[i] * Math.cos(angle * i))).sum();
+            double im =
+                    Arrays.stream(series(n, i -> x[i] * Math.sin(angle * i))).sum();
             for (int p = 0; p < 3; p++) {
                 moments[p] += (re * re + im * im) * Math.pow(100.0 * Math.min(k, n - k) / n, p);
             }

@@ -38,7 +38,8 @@ record CopulaStep(Ranking ranking) implements Step {
                 .map(it -> "The dependence " + Words.key(it.model().dependence()) + " is left out. " + it.reason())
                 .toList();
         String answer = "The dependence with the least AIC is " + Words.key(best()) + ".";
-        return new Result("copulas", TITLE, List.of(answer), List.of(table()), List.of(), List.of(), notes).noting(ranking.notes());
+        return new Result("copulas", TITLE, List.of(answer), List.of(table()), List.of(), List.of(), notes)
+                .noting(ranking.notes());
     }
 
     @Override
@@ -56,9 +57,7 @@ record CopulaStep(Ranking ranking) implements Step {
                         Column.of("log_likelihood", "Log-lik."),
                         Column.of("aic", "AIC"),
                         Column.of("weight", "Weight")),
-                ranking.models().stream()
-                        .map(it -> row(it.fit(), it.weight()))
-                        .toList());
+                ranking.models().stream().map(it -> row(it.fit(), it.weight())).toList());
     }
 
     private static List<Cell> row(Fit fit, double weight) {

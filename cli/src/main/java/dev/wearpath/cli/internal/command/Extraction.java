@@ -37,7 +37,8 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
     private record Attempt(Optional<Features> features, List<Problem> faults) {}
 
     static Extraction of(Job job, SignalSection signals) {
-        Manifest manifest = Manifest.read(signals.source().file(), signals.source().stresses());
+        Manifest manifest =
+                Manifest.read(signals.source().file(), signals.source().stresses());
         List<Attempt> attempts = attemptAll(job, signals, manifest);
         List<Problem> faults = new ArrayList<>(manifest.faults());
         attempts.stream().flatMap(it -> it.faults().stream()).distinct().forEach(faults::add);
@@ -69,7 +70,9 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
                     .map(entry -> CompletableFuture.supplyAsync(
                             () -> {
                                 Attempt attempt = attempt(signals, entry);
-                                meter.update(done.incrementAndGet(), manifest.entries().size());
+                                meter.update(
+                                        done.incrementAndGet(),
+                                        manifest.entries().size());
                                 return attempt;
                             },
                             pool))

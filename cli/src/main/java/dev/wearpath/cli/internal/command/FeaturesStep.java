@@ -45,8 +45,7 @@ final class FeaturesStep implements Step {
                 : records.filter(it -> it.manifest().entries().stream().anyMatch(entry -> entry.time() > 0))
                         .map(it -> it.load(it.signals().source()));
         ranking = data.map(it -> job.study().selection().rank(it.data()))
-                .orElse(new Selection.Ranking(
-                        List.of(), List.of("There is no ranking: every record is from time 0.")));
+                .orElse(new Selection.Ranking(List.of(), List.of("There is no ranking: every record is from time 0.")));
         selected = ranking.rows().isEmpty() ? named().toList() : ranking.selected();
     }
 
@@ -98,7 +97,8 @@ final class FeaturesStep implements Step {
                                     "Name those to use under 'indicators'.")
                             : new Problem(
                                     "",
-                                    "No fitness is above " + Numbers.exact(study.selection().above()) + "; the best is "
+                                    "No fitness is above "
+                                            + Numbers.exact(study.selection().above()) + "; the best is "
                                             + Numbers.of(ranking.rows().get(0).fitness()) + ".",
                                     "To select some all the same, lower selection.above."));
         }
@@ -106,7 +106,8 @@ final class FeaturesStep implements Step {
             problems.add(new Problem(
                     "indicators",
                     "There is no threshold for " + String.join(", ", lacking()) + ".",
-                    "Give each the change at which a unit fails, as in 'indicators: {" + lacking().get(0)
+                    "Give each the change at which a unit fails, as in 'indicators: {"
+                            + lacking().get(0)
                             + ": {threshold: 3}}', or name units that ran to failure in signals.failed."));
         }
         List<String> late = records.map(Extraction::unitsWithoutStart).orElse(List.of());
@@ -144,12 +145,14 @@ final class FeaturesStep implements Step {
     }
 
     private String detail() {
-        String source = records.map(it -> "Features come from " + Labels.counted(it.features().size(), "record") + ". ")
+        String source = records.map(it ->
+                        "Features come from " + Labels.counted(it.features().size(), "record") + ". ")
                 .orElse("");
         return ranking.rows().isEmpty()
                 ? source + "The series are too short to rank."
-                : source + "The fitness is above " + Numbers.exact(study.selection().above()) + " for "
-                        + selected.size() + " of " + ranking.rows().size() + ".";
+                : source + "The fitness is above "
+                        + Numbers.exact(study.selection().above()) + " for " + selected.size() + " of "
+                        + ranking.rows().size() + ".";
     }
 
     @Override
@@ -157,15 +160,17 @@ final class FeaturesStep implements Step {
         List<String> notes = new ArrayList<>(data.map(LoadedData::notes).orElse(List.of()));
         notes.addAll(ranking.notes());
         obstacles().forEach(it -> notes.add(it.cause() + " " + it.mend()));
-        List<String> passedOver = named().filter(name -> !selected.contains(name)).toList();
+        List<String> passedOver =
+                named().filter(name -> !selected.contains(name)).toList();
         if (!passedOver.isEmpty() && !selected.isEmpty()) {
             notes.add("Of the study's indicators, these are not selected: " + String.join(", ", passedOver) + ".");
         }
-        Table readings = records.map(it -> FeatureTables.readings(study, it, ranking.rows().isEmpty()))
-                .orElseGet(() -> FeatureTables.readings(study, data.orElseThrow().data()));
-        String answer = ranking.rows().isEmpty() || selected.isEmpty()
-                ? detail()
-                : detail() + " Selected: " + headline() + ".";
+        Table readings = records.map(
+                        it -> FeatureTables.readings(study, it, ranking.rows().isEmpty()))
+                .orElseGet(
+                        () -> FeatureTables.readings(study, data.orElseThrow().data()));
+        String answer =
+                ranking.rows().isEmpty() || selected.isEmpty() ? detail() : detail() + " Selected: " + headline() + ".";
         return new Result(
                 "features",
                 "Features",
@@ -200,7 +205,8 @@ final class FeaturesStep implements Step {
     public List<Section> sections(Study unused) {
         List<Section> sections = new ArrayList<>();
         records.ifPresent(it -> sections.add(it.example(study)));
-        data.map(LoadedData::data).ifPresent(it -> sections.add(FeatureReport.trends(it, ranking, Labels.units(study))));
+        data.map(LoadedData::data)
+                .ifPresent(it -> sections.add(FeatureReport.trends(it, ranking, Labels.units(study))));
         sections.add(FeatureReport.finding(
                 "Ranking",
                 "Selected features",

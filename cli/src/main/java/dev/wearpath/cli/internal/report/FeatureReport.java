@@ -1,17 +1,16 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.signals.Trend;
-import dev.wearpath.signals.Selection;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Loading;
+import dev.wearpath.signals.Selection;
+import dev.wearpath.signals.Trend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.IntStream;
 
 /** The sections on records, their features' trends, and the ranking. */
@@ -39,8 +38,7 @@ public final class FeatureReport {
     }
 
     /** A chart for each feature, best first. */
-    public static Section trends(
-            DegradationData data, Selection.Ranking ranking, Units units) {
+    public static Section trends(DegradationData data, Selection.Ranking ranking, Units units) {
         List<String> order = ranking.rows().isEmpty()
                 ? data.indicators()
                 : ranking.rows().stream().map(Selection.Row::feature).toList();
@@ -57,15 +55,21 @@ public final class FeatureReport {
                 int[] read = IntStream.range(0, unit.schedule().size())
                         .filter(k -> unit.hasReading(j, k))
                         .toArray();
-                double[] times = IntStream.of(read).mapToDouble(unit.schedule()::time).toArray();
-                double[] values = IntStream.of(read).mapToDouble(k -> unit.reading(j, k)).toArray();
+                double[] times =
+                        IntStream.of(read).mapToDouble(unit.schedule()::time).toArray();
+                double[] values =
+                        IntStream.of(read).mapToDouble(k -> unit.reading(j, k)).toArray();
                 String level = level(unit.loading(), units);
                 Ink ink = Ink.series(levels.indexOf(level));
                 String name = marks.stream().anyMatch(mark -> mark.name().equals(level)) ? "" : level;
                 marks.add(Mark.line("", ink, points(times, values)).with(Mark.Stroke.FAINT));
                 Trend.of(unit, j).ifPresent(trend -> marks.add(Mark.line(name, ink, points(times, trend.values()))));
             }
-            charts.add(new Chart(ranking.selected().contains(feature) ? feature + " (selected)" : feature, Axis.linear(units.timed("Time")), Axis.linear(feature), marks));
+            charts.add(new Chart(
+                    ranking.selected().contains(feature) ? feature + " (selected)" : feature,
+                    Axis.linear(units.timed("Time")),
+                    Axis.linear(feature),
+                    marks));
         }
         String caption = "Pale lines join a unit's readings, and dark ones are its trend. At most " + UNITS
                 + " units and " + READINGS + " readings of each are drawn.";
@@ -78,7 +82,10 @@ public final class FeatureReport {
 
     private static List<Point> points(double[] x, double[] y) {
         return Thinning.evenly(
-                IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList(), READINGS);
+                IntStream.range(0, x.length)
+                        .mapToObj(i -> new Point(x[i], y[i]))
+                        .toList(),
+                READINGS);
     }
 
     /** A finding, and the tables that it rests on. */

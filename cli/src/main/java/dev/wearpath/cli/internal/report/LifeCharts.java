@@ -9,6 +9,7 @@ import dev.wearpath.inference.Interval;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,11 @@ final class LifeCharts {
     Block withBand(Fit fit, double level, StressLevels at) {
         if (everFailing < RARE) {
             return plain();
+        }
+        if (model.indicators().size() > 3
+                && (model.dependence() == Dependence.GAUSSIAN || model.dependence() == Dependence.T)) {
+            return figure(
+                    Band.NONE, " No band is drawn: under this copula of four or more indicators it takes minutes.");
         }
         List<Target> quantiles = DoubleStream.of(SHARES)
                 .mapToObj(share -> Target.quantile(share * everFailing))

@@ -1,7 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.InvalidInputException;
-
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
 import dev.wearpath.cli.internal.table.DataSource.StressColumn;

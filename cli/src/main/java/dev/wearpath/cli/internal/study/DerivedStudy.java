@@ -1,7 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.OptionalDouble;
-import java.util.Optional;
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.LoadedData;
@@ -13,6 +11,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** The study that is left once features are selected: it has those indicators, and readings in place of records. */
@@ -43,7 +43,8 @@ public final class DerivedStudy {
         if (names.size() < study.model().indicators().size()) {
             root = withoutTheOthers(root.without("parameters"), study, names);
         }
-        return new DerivedStudy(study, names.size() > 1 ? root : root.without("dependence").without("copula_step"));
+        return new DerivedStudy(
+                study, names.size() > 1 ? root : root.without("dependence").without("copula_step"));
     }
 
     private static Mapping withoutTheOthers(Mapping root, Study study, List<String> names) {
@@ -52,8 +53,8 @@ public final class DerivedStudy {
             Map<String, Node> kept = new LinkedHashMap<>(priors.entries());
             study.model().indicators().stream()
                     .filter(it -> !names.contains(it.name()))
-                    .forEach(it -> kept.keySet().removeIf(key -> List.of(key.split("\\.", -1))
-                            .contains(it.name())));
+                    .forEach(it -> kept.keySet()
+                            .removeIf(key -> List.of(key.split("\\.", -1)).contains(it.name())));
             changed = changed.with("priors", new Mapping(priors.origin(), kept));
         }
         List<Node> targets = new ArrayList<>();

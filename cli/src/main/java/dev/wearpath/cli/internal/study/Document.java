@@ -1,18 +1,18 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.function.Function;
-import dev.wearpath.cli.internal.table.DataReader;
-import dev.wearpath.cli.internal.table.LoadedData;
-import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.cli.internal.study.Node.Origin;
+import dev.wearpath.cli.internal.table.DataReader;
+import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.cli.internal.table.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A study's YAML, after {@code --set}, with the line of each value. */
 public final class Document {

@@ -25,10 +25,11 @@ record ModelSection(
         int before = findings.count();
         List<StressSection> stresses =
                 study.optional("stresses").map(StressSection::readAll).orElse(List.of());
-        List<IndicatorSection> indicators = study.has("signals") ? SignalSection.candidates(study) : study.required(
-                        "indicators", "Add what is measured, as in 'indicators: {wear: {threshold: 10}}'.")
-                .map(section -> IndicatorSection.readAll(section, true))
-                .orElse(List.of());
+        List<IndicatorSection> indicators = study.has("signals")
+                ? SignalSection.candidates(study)
+                : study.required("indicators", "Add what is measured, as in 'indicators: {wear: {threshold: 10}}'.")
+                        .map(section -> IndicatorSection.readAll(section, true))
+                        .orElse(List.of());
 
         DegradationModel.Builder settings = DegradationModel.builder();
         study.optional("unit_effect")

@@ -39,7 +39,8 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
     }
 
     private static Optional<String> column(Value value) {
-        return value.text().flatMap(text -> text.matches("-?\\d+") ? value.count().map(String::valueOf) : value.text());
+        return value.text()
+                .flatMap(text -> text.matches("-?\\d+") ? value.count().map(String::valueOf) : value.text());
     }
 
     /** Every feature, with the keys that {@code indicators} gives it. */

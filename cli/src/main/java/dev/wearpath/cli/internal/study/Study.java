@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.signals.Selection;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.bayes.Priors;
@@ -11,6 +10,7 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.signals.Selection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.signals.Selection;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
@@ -9,6 +8,7 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.signals.Selection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,8 @@ public final class StudyReader {
                 keys.optional("parameters").flatMap(it -> ParameterSection.read(it, model, form.sound()));
         // These name parameters, which a study of records has only once its features are selected.
         boolean settled = !keys.has("signals");
-        Priors priors = keys.optional("priors").filter(it -> settled)
+        Priors priors = keys.optional("priors")
+                .filter(it -> settled)
                 .flatMap(it -> PriorSection.read(it, model.filter(built -> form.sound())))
                 .orElse(Priors.defaults());
         List<Target> targets = keys.optional("targets")
@@ -74,9 +75,11 @@ public final class StudyReader {
         Optional<Requirement> requirement =
                 keys.optional("requirement").flatMap(it -> TargetSection.requirement(it, form));
         Optional<TestPlan> test = keys.optional("test").flatMap(it -> TestSection.read(it, form));
-        Optional<PlanSection> plan = keys.optional("plan").filter(it -> settled)
+        Optional<PlanSection> plan = keys.optional("plan")
+                .filter(it -> settled)
                 .flatMap(it -> PlanReader.read(it, form, model.filter(built -> form.sound()), keys, test));
-        Optional<ValidateSection> validate = keys.optional("validate").filter(it -> settled)
+        Optional<ValidateSection> validate = keys.optional("validate")
+                .filter(it -> settled)
                 .flatMap(it -> ValidateReader.read(it, form, model.filter(built -> form.sound()), document.root()));
 
         Map<String, String> labels = form.stresses().stream()

@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.table;
 
-import java.util.function.Function;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.function.Function;
 
 /** Reads a data file in one pass, keeping only its numbers. */
 public final class DataReader {

@@ -47,7 +47,8 @@ final class Header {
             faults.add(
                     line,
                     "There is no column '" + header + "' for " + role + ".",
-                    (key.isEmpty() ? "Add it beside" : "Set " + key + " to one of") + " the headers: " + String.join(", ", names) + ".");
+                    (key.isEmpty() ? "Add it beside" : "Set " + key + " to one of") + " the headers: "
+                            + String.join(", ", names) + ".");
         } else if (names.lastIndexOf(header) != index) {
             faults.add(line, "Two columns are headed '" + header + "'.", "Rename one.");
         } else if (other != null) {

@@ -45,7 +45,9 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
         Column path = header.find("file", "the record's file", "");
         List<Column> held = stresses.stream()
                 .map(it -> header.find(
-                        it.header(), "the stress " + it.stress().name(), "stresses." + it.stress().name() + ".column"))
+                        it.header(),
+                        "the stress " + it.stress().name(),
+                        "stresses." + it.stress().name() + ".column"))
                 .toList();
         faults.throwIfAny();
         List<Entry> entries = new ArrayList<>();

@@ -28,11 +28,7 @@ record Row(long line, List<String> cells) {
         double number = Numbers.parse(text);
         if (Double.isNaN(number)) {
             String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-            faults.add(
-                    line,
-                    column,
-                    text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.",
-                    mend);
+            faults.add(line, column, text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.", mend);
         }
         return number;
     }
