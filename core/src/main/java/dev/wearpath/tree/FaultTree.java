@@ -1,5 +1,7 @@
 package dev.wearpath.tree;
 
+import java.util.List;
+import dev.wearpath.internal.tree.network.IntervalSolver;
 import dev.wearpath.InvalidInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -54,6 +56,17 @@ public final class FaultTree {
     /** The gates by name, in the order given. */
     public Map<String, Gate> gates() {
         return gates;
+    }
+
+    /**
+     * Solves the tree as a Bayesian network, in which an event's state is the interval in which it fails.
+     *
+     * @param intervals how many equal parts the time to the horizon is cut into, at most 1,000
+     * @throws InvalidInputException for a missing rule, impossible evidence, a network that is too large, or a sharing
+     *     or dependence that the network can't represent
+     */
+    public TreeResult byIntervals(double horizon, int intervals, List<Evidence> evidence) {
+        return IntervalSolver.solve(this, horizon, intervals, evidence);
     }
 
     /** Collects events in any order. */

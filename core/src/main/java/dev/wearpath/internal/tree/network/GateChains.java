@@ -1,0 +1,202 @@
+package dev.wearpath.internal.tree.network;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.tree.network.Network.Node;
+import dev.wearpath.internal.tree.network.Network.State;
+import dev.wearpath.tree.Gate;
+import dev.wearpath.tree.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One gate as a chain of links that each take one more input, so that a wide gate needs no wide table. */
+record GateChains(Network network, String name, List<Node> inputs) {
+    private static final int MAX_ORDERED = 6;
+
+    Node or() {
+        Node chain = network.constant(name, network.state(network.survives));
+        for (Node input : inputs) {
+            chain = network.combine(name, chain, input, (a, b) -> network.state(Math.min(a.interval(), b.interval())));
+        }
+        return chain;
+    }
+
+    Node and() {
+        Node chain = network.constant(name, network.state(1));
+        for (Node input : inputs) {
+            chain = network.combine(name, chain, input, (a, b) -> network.state(Math.max(a.interval(), b.interval())));
+        }
+        return chain;
+    }
+
+    /** Remembers the k earliest failures, or the n − k + 1 latest if those are fewer. */
+    Node vote(int atLeast) {
+        int kept = Math.min(atLeast, inputs.size() - atLeast + 1);
+        Comparator<Integer> order = kept == atLeast ? Comparator.naturalOrder() : Comparator.reverseOrder();
+        Node chain = network.constant(name, State.remembering(List.of()));
+        for (int i = 0; i < inputs.size(); i++) {
+            boolean last = i == inputs.size() - 1;
+            chain = network.combine(name, chain, inputs.get(i), (before, input) -> {
+                List<Integer> times = new ArrayList<>(before.memory());
+                times.add(input.interval());
+                times.sort(order);
+                return last
+                        ? network.state(times.get(kept - 1))
+                        : State.remembering(List.copyOf(times.subList(0, Math.min(kept, times.size()))));
+            });
+        }
+        return chain;
+    }
+
+    /** Remembers how many inputs are tied, since the k-th of them comes last with the chance 1/k. */
+    Node pand() {
+        State never = network.state(network.survives);
+        Node chain = network.constant(name, State.remembering(List.of(0)));
+        for (int i = 0; i < inputs.size(); i++) {
+            boolean last = i == inputs.size() - 1;
+            chain = network.derive(name, List.of(chain, inputs.get(i)), given -> {
+                State before = given.get(0);
+                int interval = given.get(1).interval();
+                if (interval == network.survives || interval < before.interval()) {
+                    return Map.of(never, 1.0);
+                }
+                int tied = interval == before.interval() ? before.memory().get(0) + 1 : 1;
+                Map<State, Double> chances = new LinkedHashMap<>();
+                chances.put(new State(interval, 1, last ? List.of() : List.of(tied)), 1.0 / tied);
+                if (tied > 1) {
+                    chances.put(never, 1 - 1.0 / tied);
+                }
+                return chances;
+            });
+        }
+        return chain;
+    }
+
+    Node table(Gate.Table table) {
+        boolean ordered = table.basis() == Gate.Basis.ORDER;
+        int states = ordered ? inputs.size() + 1 : network.survives;
+        for (Rule rule : table.rules()) {
+            rule.when().forEach(condition -> requireState(condition.state(), states));
+            rule.then().forEach(outcome -> requireState(outcome.state(), states));
+        }
+        return ordered ? byOrder(table) : byInterval(table);
+    }
+
+    private void requireState(@Nullable Integer state, int states) {
+        if (state != null && (state < 1 || state > states)) {
+            throw refusal(
+                    "A rule of " + name + " has the state " + state + ".",
+                    "Use 1 to " + (states - 1) + ", or " + states + " for 'survives'.");
+        }
+    }
+
+    /** Remembers which rules still match, and one set of inputs that leads there, to name in a refusal. */
+    private Node byInterval(Gate.Table table) {
+        List<Rule> rules = table.rules();
+        Node chain = network.constant(
+                name, State.remembering(IntStream.range(0, rules.size()).boxed().toList()));
+        Map<State, List<String>> examples = Map.of();
+        for (int i = 0; i < inputs.size(); i++) {
+            int position = i;
+            Map<State, List<String>> earlier = examples;
+            Map<State, List<String>> found = new HashMap<>();
+            chain = network.combine(name, chain, inputs.get(i), (before, input) -> {
+                State next = State.remembering(before.memory().stream()
+                        .filter(r -> rules.get(r).when().get(position).matches(input.interval(), input.degree()))
+                        .toList());
+                List<String> example = found.computeIfAbsent(next, key -> Stream.concat(
+                                earlier.getOrDefault(before, List.of()).stream(),
+                                Stream.of(spell(input.interval(), input.degree())))
+                        .toList());
+                if (next.memory().isEmpty()) {
+                    throw noRule(table, example);
+                }
+                return position == inputs.size() - 1
+                        ? State.remembering(List.of(next.memory().get(0)))
+                        : next;
+            });
+            examples = found;
+        }
+        return network.derive(name, List.of(chain), given -> {
+            Map<State, Double> chances = new LinkedHashMap<>();
+            for (Rule.Outcome it : rules.get(given.get(0).memory().get(0)).then()) {
+                chances.merge(network.state(it.state(), it.degree()), it.probability(), Double::sum);
+            }
+            return chances;
+        });
+    }
+
+    private Node byOrder(Gate.Table table) {
+        if (inputs.size() > MAX_ORDERED) {
+            throw refusal(name + " orders more than " + MAX_ORDERED + " inputs.", "Split it into several gates.");
+        }
+        return network.derive(name, inputs, given -> {
+            Map<State, Double> chances = new LinkedHashMap<>();
+            orders(table, given, List.of(), 1, chances);
+            return chances;
+        });
+    }
+
+    /** Extends an order of failures in each way that the intervals allow. */
+    private void orders(
+            Gate.Table table, List<State> given, List<Integer> order, double weight, Map<State, Double> chances) {
+        List<Integer> left = IntStream.range(0, given.size())
+                .boxed()
+                .filter(i -> !order.contains(i))
+                .toList();
+        int earliest = left.stream().mapToInt(i -> given.get(i).interval()).min().orElse(network.survives);
+        if (earliest < network.survives) {
+            List<Integer> tied =
+                    left.stream().filter(i -> given.get(i).interval() == earliest).toList();
+            for (int next : tied) {
+                List<Integer> longer = new ArrayList<>(order);
+                longer.add(next);
+                orders(table, given, longer, weight / tied.size(), chances);
+            }
+            return;
+        }
+        int count = given.size();
+        int[] places = IntStream.range(0, count)
+                .map(i -> order.contains(i) ? order.indexOf(i) + 1 : count + 1)
+                .toArray();
+        Rule rule = table.rules().stream()
+                .filter(it -> IntStream.range(0, count)
+                        .allMatch(i -> it.when().get(i).matches(places[i], given.get(i).degree())))
+                .findFirst()
+                .orElseThrow(() -> noRule(
+                        table,
+                        IntStream.range(0, count)
+                                .mapToObj(i -> spell(places[i], given.get(i).degree()))
+                                .toList()));
+        for (Rule.Outcome it : rule.then()) {
+            int interval = it.state() > order.size()
+                    ? network.survives
+                    : given.get(order.get(it.state() - 1)).interval();
+            chances.merge(network.state(interval, it.degree()), weight * it.probability(), Double::sum);
+        }
+    }
+
+    private static String spell(int state, double degree) {
+        return state + (degree > 0 && degree < 1 ? " at degree " + Words.number(degree) : "");
+    }
+
+    private InvalidInputException noRule(Gate.Table table, List<String> start) {
+        List<String> states = new ArrayList<>(start);
+        states.addAll(Collections.nCopies(inputs.size() - start.size(), "any"));
+        return refusal(
+                name + " has no rule for " + table.inputs() + " = " + states + ".",
+                "Add one, or end with a rule whose conditions are all 'any'.");
+    }
+
+    private InvalidInputException refusal(String cause, String mend) {
+        return new InvalidInputException("tree.gates." + name, cause, mend);
+    }
+}

@@ -1,0 +1,276 @@
+package dev.wearpath.internal.tree.network;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
+import dev.wearpath.internal.tree.network.Network.Node;
+import dev.wearpath.internal.tree.network.Network.State;
+import dev.wearpath.tree.Evidence;
+import dev.wearpath.tree.FaultTree;
+import dev.wearpath.tree.Gate;
+import dev.wearpath.tree.TreeResult;
+import dev.wearpath.tree.TreeResult.DegreeRow;
+import dev.wearpath.tree.TreeResult.Importance;
+import dev.wearpath.tree.TreeResult.IntervalRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Queries a tree's network: once for the evidence alone, and once with the top failed too. */
+public final class IntervalSolver {
+    private static final int MAX_INTERVALS = 1000;
+    private static final int REACH = 12;
+    private static final int FINEST = 512;
+    private static final double TOLERANCE = 1e-7;
+    private static final double MAX_WORK = 1e9;
+
+    private final FaultTree tree;
+    private final TreeNetwork built;
+    private final int survives;
+    private final List<String> notes;
+    private final Map<String, Integer> offsets = new LinkedHashMap<>();
+    private final int size;
+    /** P(state, evidence) for each event's states, and then P(state, evidence, top failed). */
+    private double[] joint = {};
+
+    private double quadratureError;
+
+    private IntervalSolver(FaultTree tree, double horizon, int intervals, List<Evidence> evidence) {
+        this.tree = tree;
+        survives = intervals + 1;
+        built = new TreeNetwork(tree, horizon, intervals);
+        notes = new ArrayList<>(built.laws.notes);
+        int count = 0;
+        for (String event : Stream.concat(tree.leaves().keySet().stream(), tree.gates().keySet().stream())
+                .toList()) {
+            offsets.put(event, count);
+            count += built.node(event).states().size();
+        }
+        size = count;
+        double[] cells = built.network.cells();
+        built.fillLeaves(cells, false, 0);
+        evidence.forEach(it -> observe(cells, it));
+        if (built.laws.tied.isEmpty()) {
+            joint = query(cells);
+        } else {
+            integrate(cells);
+        }
+        if (!Arrays.stream(joint).allMatch(Double::isFinite)) {
+            throw new ComputationException("overflow", "The tree cannot be computed. Check its leaves' units.");
+        }
+        if (total(false) == 0) {
+            throw new InvalidInputException(
+                    "tree.evidence", "The evidence has the probability 0.", "Remove what contradicts the tree.");
+        }
+    }
+
+    /** See {@link FaultTree#byIntervals}. */
+    public static TreeResult solve(FaultTree tree, double horizon, int intervals, List<Evidence> evidence) {
+        if (!(horizon > 0 && Double.isFinite(horizon))) {
+            throw new InvalidInputException("tree.horizon", "The horizon is " + horizon + ".", "Give a positive time.");
+        }
+        if (intervals < 1 || intervals > MAX_INTERVALS) {
+            throw new InvalidInputException(
+                    "tree.intervals", "There are " + intervals + " intervals.", "Give 1 to " + MAX_INTERVALS + ".");
+        }
+        for (Evidence it : evidence) {
+            if (!tree.leaves().containsKey(it.event()) && !tree.gates().containsKey(it.event())) {
+                throw new InvalidInputException(
+                        "tree.evidence." + it.event(), "There is no event " + it.event() + ".", "Mend the name.");
+            }
+            if (it instanceof Evidence.FailedIn in && (in.interval() < 1 || in.interval() > intervals)) {
+                throw new InvalidInputException(
+                        "tree.evidence." + it.event(),
+                        "There is no interval " + in.interval() + ".",
+                        "Give 1 to " + intervals + ", or say that " + it.event() + " survived.");
+            }
+        }
+        return new IntervalSolver(tree, horizon, intervals, evidence).result(horizon, evidence);
+    }
+
+    private void observe(double[] cells, Evidence evidence) {
+        Node node = built.node(evidence.event());
+        for (int s = 0; s < node.states().size(); s++) {
+            int interval = node.states().get(s).interval();
+            boolean fits = evidence instanceof Evidence.FailedIn in
+                    ? interval == in.interval()
+                    : (interval == survives) == (evidence instanceof Evidence.Survived);
+            cells[node.first() + s] *= fits ? 1 : 0;
+        }
+    }
+
+    private double[] query(double[] cells) {
+        double[] found = new double[2 * size];
+        for (int pass = 0; pass < 2; pass++) {
+            double[] values = cells.clone();
+            if (pass == 1) {
+                observe(values, new Evidence.Failed(tree.top()));
+            }
+            double[] all = built.network.circuit.joint(values);
+            for (Map.Entry<String, Integer> event : offsets.entrySet()) {
+                Node node = built.node(event.getKey());
+                System.arraycopy(all, node.first(), found, pass * size + event.getValue(), node.states().size());
+            }
+        }
+        return found;
+    }
+
+    /** The trapezoid rule over z, which converges geometrically for a smooth integrand; halving keeps all nodes. */
+    private void integrate(double[] cells) {
+        double[] sum = new double[2 * size];
+        for (int density = 1; ; density *= 2) {
+            for (int i = -REACH * density; i <= REACH * density; i++) {
+                if (density == 1 || i % 2 != 0) {
+                    double z = (double) i / density;
+                    built.fillLeaves(cells, true, z);
+                    double[] given = query(cells);
+                    double weight = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+                    Arrays.setAll(sum, k -> sum[k] + weight * given[k]);
+                }
+            }
+            double[] coarse = joint;
+            double before = density == 1 ? 0 : unreliability();
+            double step = 1.0 / density;
+            joint = Arrays.stream(sum).map(value -> value * step).toArray();
+            if (density < 4) {
+                continue;
+            }
+            double[] totals = {total(false), total(true)};
+            double change = IntStream.range(0, sum.length)
+                    .filter(k -> totals[k / size] > 0)
+                    .mapToDouble(k -> Math.abs(joint[k] - coarse[k]) / totals[k / size])
+                    .max()
+                    .orElse(0);
+            quadratureError = Math.abs(unreliability() - before);
+            if (change <= TOLERANCE) {
+                return;
+            }
+            if (density >= FINEST || 4.0 * REACH * density * (double) built.network.circuit.steps() > MAX_WORK) {
+                quadratureError = Math.max(quadratureError, Math.max(change, step) * unreliability());
+                notes.add("The mean over the unit effect did not settle: probabilities still moved by "
+                        + Words.number(change, 2) + " in the last refinement.");
+                return;
+            }
+        }
+    }
+
+    private double mass(String event, boolean withTop, Predicate<State> which) {
+        List<State> states = built.node(event).states();
+        int first = offsets.getOrDefault(event, 0) + (withTop ? size : 0);
+        double sum = 0;
+        for (int s = 0; s < states.size(); s++) {
+            sum += which.test(states.get(s)) ? joint[first + s] : 0;
+        }
+        return sum;
+    }
+
+    private double total(boolean withTop) {
+        return mass(tree.top(), withTop, state -> true);
+    }
+
+    private double unreliability() {
+        return Math.min(1, total(true) / total(false));
+    }
+
+    private TreeResult result(double horizon, List<Evidence> evidence) {
+        double all = total(false);
+        double failed = total(true);
+        List<TreeResult.Point> curve = IntStream.range(0, survives)
+                .mapToObj(i -> new TreeResult.Point(
+                        horizon * i / (survives - 1), mass(tree.top(), false, state -> state.interval() <= i) / all))
+                .toList();
+        List<IntervalRow> rows = new ArrayList<>();
+        offsets.keySet().forEach(event -> addRows(rows, event, all, failed));
+        if (failed == 0) {
+            notes.add(tree.top() + " can't fail by the horizon, so there are no posteriors and no ranking.");
+        }
+        List<Importance> ranking = tree.leaves().keySet().stream()
+                .filter(leaf -> failed > 0)
+                .map(this::importance)
+                .sorted(Comparator.comparingDouble(Importance::posterior).reversed())
+                .toList();
+        double error = quadratureError + intervalError(horizon, evidence);
+        String method = "Bayesian network over " + (survives - 1) + (survives == 2 ? " interval" : " intervals")
+                + (built.laws.tied.isEmpty() ? "" : ", with quadrature over the unit effect");
+        return new TreeResult(unreliability(), method, error, curve, rows, ranking, notes);
+    }
+
+    private void addRows(List<IntervalRow> rows, String event, double all, double failed) {
+        List<Double> degrees = built.node(event).states().stream()
+                .map(State::degree)
+                .filter(degree -> degree > 0)
+                .distinct()
+                .sorted()
+                .toList();
+        for (int i = 1; i <= survives; i++) {
+            int interval = i;
+            List<DegreeRow> parts = new ArrayList<>();
+            if (interval < survives && !degrees.equals(List.of(1.0))) {
+                for (double degree : degrees) {
+                    Predicate<State> which = state -> state.interval() == interval && state.degree() == degree;
+                    parts.add(new DegreeRow(degree, mass(event, false, which) / all, posterior(event, which, failed)));
+                }
+            }
+            Predicate<State> which = state -> state.interval() == interval;
+            rows.add(new IntervalRow(
+                    event, interval, mass(event, false, which) / all, posterior(event, which, failed), parts));
+        }
+    }
+
+    private @Nullable Double posterior(String event, Predicate<State> which, double failed) {
+        return failed > 0 ? Math.min(1, mass(event, true, which) / failed) : null;
+    }
+
+    private Importance importance(String leaf) {
+        Predicate<State> down = state -> state.interval() < survives;
+        double failed = mass(leaf, false, down);
+        return Importance.of(
+                leaf,
+                Math.min(1, failed / total(false)),
+                unreliability(),
+                mass(leaf, true, down) / failed,
+                mass(leaf, true, down.negate()) / mass(leaf, false, down.negate()));
+    }
+
+    /** How far the intervals are from continuous time, where that matters, judged from a second grid. */
+    private double intervalError(double horizon, List<Evidence> evidence) {
+        boolean ordered = tree.gates().values().stream()
+                .anyMatch(gate -> gate instanceof Gate.Pand || hasBasis(gate, Gate.Basis.ORDER));
+        if (ordered) {
+            notes.add("Inputs that fail in one interval are taken to do so in each order with equal chance.");
+        }
+        if (built.hasWaits()) {
+            notes.add("A spare, or an input of seq, starts work in the middle of the interval in which it is needed.");
+        }
+        if (!ordered && !built.hasWaits()) {
+            return 0;
+        }
+        String omitted = "The error leaves out the effect of the intervals' width, since ";
+        if (evidence.stream().anyMatch(Evidence.FailedIn.class::isInstance)
+                || tree.gates().values().stream().anyMatch(gate -> hasBasis(gate, Gate.Basis.INTERVAL))) {
+            notes.add(omitted + "rules or evidence name intervals.");
+            return 0;
+        }
+        int intervals = survives - 1;
+        int other = intervals < 20 ? 2 * intervals : intervals / 2;
+        try {
+            double change = new IntervalSolver(tree, horizon, other, evidence).unreliability() - unreliability();
+            notes.add("The error is estimated from the answer with " + other + " intervals.");
+            return Math.abs(change / (1 - (double) intervals / other));
+        } catch (InvalidInputException refusal) {
+            notes.add(omitted + "the tree can't be solved with " + other + " intervals to compare.");
+            return 0;
+        }
+    }
+
+    private static boolean hasBasis(Gate gate, Gate.Basis basis) {
+        return gate instanceof Gate.Table table && table.basis() == basis;
+    }
+}
