@@ -1,5 +1,7 @@
 package dev.wearpath.internal;
 
+import dev.wearpath.internal.tree.continuous.Histories;
+import dev.wearpath.internal.tree.continuous.Dynamics;
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
@@ -22,6 +24,9 @@ public interface Simulator {
 
     /** The random numbers that a seed gives, for one thread. */
     Draws draws(long seed);
+
+    /** Runs of a fault tree's module, until its unreliability has a relative standard error or work runs out. */
+    Histories histories(Dynamics dynamics, double horizon, int steps, double relativeError, long seed);
 
     static Simulator find() {
         return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())

@@ -1,5 +1,6 @@
 package dev.wearpath.tree;
 
+import dev.wearpath.internal.tree.continuous.ContinuousSolver;
 import java.util.List;
 import dev.wearpath.internal.tree.network.IntervalSolver;
 import dev.wearpath.InvalidInputException;
@@ -67,6 +68,16 @@ public final class FaultTree {
      */
     public TreeResult byIntervals(double horizon, int intervals, List<Evidence> evidence) {
         return IntervalSolver.solve(this, horizon, intervals, evidence);
+    }
+
+    /**
+     * Solves the tree in continuous time: static parts exactly, and each dynamic module by a Markov chain, by
+     * quadrature or, if it is too large for those, by seeded simulation, which needs wearpath-simulation.
+     *
+     * @throws InvalidInputException for a table of rules, an indicator, degrees of fault, or a tree that is too large
+     */
+    public TreeResult inContinuousTime(double horizon) {
+        return ContinuousSolver.solve(this, horizon);
     }
 
     /** Collects events in any order. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param method how it was solved
  * @param error an estimate of the unreliability's absolute numerical error; 0 if there is only rounding
  * @param curve the unreliability over time
- * @param intervals each event's chance of each state; empty in continuous time
+ * @param intervals each event's chance of each state; in continuous time, of four equal intervals
  * @param importance the leaves, by falling posterior
  * @param notes sentences on what was assumed
  */

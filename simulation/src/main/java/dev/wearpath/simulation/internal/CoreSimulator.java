@@ -1,5 +1,7 @@
 package dev.wearpath.simulation.internal;
 
+import dev.wearpath.internal.tree.continuous.Histories;
+import dev.wearpath.internal.tree.continuous.Dynamics;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
@@ -23,6 +25,11 @@ public final class CoreSimulator implements Simulator {
     @Override
     public LongFunction<DegradationData> resampler(Parameters parameters, DegradationData data) {
         return new Resampler(parameters, data);
+    }
+
+    @Override
+    public Histories histories(Dynamics dynamics, double horizon, int steps, double relativeError, long seed) {
+        return TreeWalk.histories(dynamics, horizon, steps, relativeError, seed);
     }
 
     @Override
