@@ -39,7 +39,15 @@ final class RunCommand extends StudyCommand {
     }
 
     @Override
+    boolean takesTreeAlone() {
+        return true;
+    }
+
+    @Override
     Step compute(Job job) {
+        if (job.study().isTreeAlone()) {
+            return new TreeRunStep(TreeStep.of(job));
+        }
         return job.study().signals().isPresent() ? RecordsRunStep.of(job) : RunStep.of(job);
     }
 }

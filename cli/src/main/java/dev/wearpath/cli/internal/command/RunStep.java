@@ -35,6 +35,9 @@ record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<Stri
             notes.add("The study has no data, so --estimator, --interval and --level have no effect.");
         }
         List<Step> later = new ArrayList<>();
+        if (study.tree().isPresent()) {
+            later.add(TreeStep.of(job));
+        }
         List<ValidateStep.Design> designs = new ArrayList<>();
         study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
         if (study.plan().isPresent()) {

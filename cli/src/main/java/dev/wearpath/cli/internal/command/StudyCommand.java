@@ -76,6 +76,15 @@ abstract class StudyCommand implements Callable<Integer> {
         return false;
     }
 
+    /** Whether it can work on a study that has only a {@code tree}. */
+    boolean takesTreeAlone() {
+        return false;
+    }
+
+    Study read() {
+        return StudyReader.read(file, overrides);
+    }
+
     /** How the data are fitted, if they have to be. */
     FitOptions fitOptions() {
         return new FitOptions();
@@ -112,7 +121,13 @@ abstract class StudyCommand implements Callable<Integer> {
                     "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
         }
         fitOptions().check();
-        Study study = StudyReader.read(file, overrides);
+        Study study = read();
+        if (study.isTreeAlone() && !takesTreeAlone()) {
+            throw study.locate(new InvalidInputException(
+                    "indicators",
+                    "'" + spec.name() + "' needs indicators, and this study has only a tree.",
+                    "Use 'tree' or 'run', or add 'indicators'."));
+        }
         if (study.signals().isPresent() && !takesRecords()) {
             throw study.locate(new InvalidInputException(
                     "signals",

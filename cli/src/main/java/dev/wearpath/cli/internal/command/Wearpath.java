@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LifeCommand.class,
             SimulateCommand.class,
             PlanCommand.class,
-            ValidateCommand.class
+            ValidateCommand.class,
+            TreeCommand.class
         })
 public final class Wearpath {
     private static final int FAILED = 1;

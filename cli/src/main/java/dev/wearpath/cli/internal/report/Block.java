@@ -13,6 +13,9 @@ sealed interface Block {
     /** Charts that belong together: one fills the page's width, and more stand two abreast. */
     record Charts(List<Chart> charts, String caption) implements Block {}
 
+    /** A figure in SVG. The page takes the markup as it is, so its maker escapes the text in it. */
+    record Drawing(String svg, String caption) implements Block {}
+
     /** A table of cells that are already formatted. */
     record Table(String title, List<Column> columns, List<List<String>> rows) implements Block {
         public Table {

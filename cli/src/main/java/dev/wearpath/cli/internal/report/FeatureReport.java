@@ -99,7 +99,7 @@ public final class FeatureReport {
                         .toList());
     }
 
-    private static Block block(Table table) {
+    static Block block(Table table) {
         return new Block.Table(
                 table.title(),
                 IntStream.range(0, table.columns().size())

@@ -29,6 +29,7 @@ final class Page {
     record BlockView(
             Block.@Nullable Paragraph paragraph,
             Block.@Nullable Notes notes,
+            Block.@Nullable Drawing drawing,
             @Nullable TableView table,
             @Nullable FigureView figure) {}
 
@@ -73,6 +74,7 @@ final class Page {
         return new BlockView(
                 block instanceof Block.Paragraph paragraph ? paragraph : null,
                 block instanceof Block.Notes notes && !notes.sentences().isEmpty() ? notes : null,
+                block instanceof Block.Drawing drawing ? drawing : null,
                 block instanceof Block.Table table && !table.rows().isEmpty() ? tableView(table) : null,
                 block instanceof Block.Charts charts
                         ? new FigureView(

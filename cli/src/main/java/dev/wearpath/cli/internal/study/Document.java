@@ -29,6 +29,7 @@ public final class Document {
             "targets",
             "test",
             "plan",
+            "tree",
             "validate");
 
     private static final long MAX_BYTES = 3_000_000;
@@ -56,6 +57,11 @@ public final class Document {
                     "The file is not a study: it has no keys.",
                     "Give a YAML file that begins with 'version: 1'; it names the readings under 'data'.");
         }
+        return new Document(file, Overrides.apply(root, overrides, findings), DataReader::read);
+    }
+
+    static Document galileo(Path file, String time, List<String> overrides, Findings findings) {
+        Node.Mapping root = Galileo.study(file.toString(), text(file), time, findings);
         return new Document(file, Overrides.apply(root, overrides, findings), DataReader::read);
     }
 

@@ -44,11 +44,17 @@ public record Study(
         Optional<TestPlan> test,
         Optional<PlanSection> plan,
         Optional<ValidateSection> validate,
+        Optional<TreeSection> tree,
         List<String> notes) {
 
     /** The study's file, as the user named it. */
     public Path file() {
         return document.file();
+    }
+
+    /** Whether it has a tree and no indicators, so that its model only stands in. */
+    public boolean isTreeAlone() {
+        return tree.isPresent() && signals.isEmpty() && !DerivedStudy.gives(this, "indicators");
     }
 
     /** The label of a stress's levels, or empty. */

@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.model.Indicator;
+import java.util.Locale;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
@@ -28,8 +30,23 @@ public final class StudyReader {
      * @throws InvalidInputException with every problem, each with its file and line
      */
     public static Study read(Path file, List<String> overrides) {
+        if (isGalileo(file)) {
+            throw new InvalidInputException(
+                    file.toString(), "This is a Galileo file, and not a study.", "Use 'tree " + file + " --time T'.");
+        }
         Findings findings = new Findings();
         return checked(Document.read(file, overrides, findings), findings);
+    }
+
+    /** Whether the file's name ends in .dft. */
+    public static boolean isGalileo(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".dft");
+    }
+
+    /** Reads a Galileo file as a study that has only a tree, in continuous time up to {@code time}. */
+    public static Study readGalileo(Path file, String time, List<String> overrides) {
+        Findings findings = new Findings();
+        return checked(Document.galileo(file, time, overrides, findings), findings);
     }
 
     /** Reads what {@link StudyWriter#standalone()} wrote. */
@@ -48,7 +65,7 @@ public final class StudyReader {
     private static Optional<Study> study(Document document, Value root, Keys keys) {
         Findings findings = root.findings();
         keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
-        keys.unsupported("features", "tree", "compare");
+        keys.unsupported("features", "compare");
         String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 
@@ -82,9 +99,10 @@ public final class StudyReader {
                 .filter(it -> settled)
                 .flatMap(it -> ValidateReader.read(it, form, model.filter(built -> form.sound()), document.root()));
 
+        Optional<TreeSection> tree = keys.optional("tree").flatMap(it -> TreeReader.read(it, form));
         Map<String, String> labels = form.stresses().stream()
                 .collect(Collectors.toUnmodifiableMap(StressSection::name, StressSection::label));
-        return model.map(built -> new Study(
+        return model.or(() -> standIn(keys)).map(built -> new Study(
                 document,
                 title,
                 timeUnit,
@@ -100,7 +118,15 @@ public final class StudyReader {
                 test,
                 plan,
                 validate,
+                tree,
                 findings.notes()));
+    }
+
+    /** Every study has a model; no command looks at that of a tree alone. */
+    private static Optional<DegradationModel> standIn(Keys keys) {
+        return TreeReader.isAlone(keys)
+                ? Optional.of(DegradationModel.builder().indicator(Indicator.wiener("unused").threshold(1)).build())
+                : Optional.empty();
     }
 
     /** A newer file is refused for that alone: its other keys may be right in their own version. */

@@ -81,7 +81,7 @@ class StudyReaderTest {
             units: 4        | units: 1e10              | 22: test.groups.2.units        | limit
             every: 1,       | every: 1e-9,             | 19: test.inspections           | limit
             min: 80         | min: 150                 | 25: plan.range.temperature     | above 'max'
-            time_unit: day  | tree: {}                 | 2: tree                        | does not support 'tree'
+            time_unit: day  | compare: {}              | 2: compare                     | does not support 'compare'
             version: 1      | version: 2               | 1: version                     | newer Wearpath
             time_unit: day  | title: a: b              | 2                              | not valid YAML
             """)
