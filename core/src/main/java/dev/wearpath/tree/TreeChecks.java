@@ -67,7 +67,11 @@ final class TreeChecks {
                     place,
                     "The rate of " + name + " is " + it.rate() + ".",
                     "Give a finite rate of 0 or more.");
-            share(place, "The dormancy of " + name, it.dormancy());
+            require(
+                    it.dormancy() >= 0 && Double.isFinite(it.dormancy()),
+                    place,
+                    "The dormancy of " + name + " is " + it.dormancy() + ".",
+                    "Give a finite factor of 0 or more.");
         } else if (leaf instanceof Leaf.Weibull it) {
             require(
                     it.scale() > 0 && it.shape() > 0 && Double.isFinite(it.scale() + it.shape()),
