@@ -47,7 +47,7 @@ final class TextRecord {
                 if (first) {
                     width = cells.size();
                     index = index(cells, format, file + ":" + number);
-                    if (format.index().isEmpty() && format.column().isPresent() || isHeading(cells.get(index))) {
+                    if ((format.index().isEmpty() && format.column().isPresent()) || isHeading(cells.get(index))) {
                         continue;
                     }
                 }
