@@ -40,10 +40,21 @@ class TreeCommandTest {
     @Test
     void aFittedLeafHasTheLifeOfItsIndicatorAndIsWrittenBack(@TempDir Path folder) throws IOException {
         JsonNode life = Outcome.of("life", WIENER, "--json", "--set", "targets=[F(50)]").json();
-        double magnet = life.findValue("estimate").doubleValue();
+        double magnet = life.findValue("value").doubleValue();
         double system = unreliability("tree", WIENER, "--json", "--out", folder);
         assertThat(system).isCloseTo(1 - (1 - magnet) * Math.exp(-50 * 0.016667), within(1e-9));
         assertThat(unreliability("tree", folder.resolve("study.yaml"), "--json")).isCloseTo(system, within(1e-12));
+    }
+
+    @Test
+    void aLeafAtAnotherStressHasTheLifeAtThatStress() throws IOException {
+        String tree = "tree={top: A, horizon: 300, intervals: 3, events: {A: {indicator: torque, at: {temperature: 120}}}}";
+        JsonNode life = Outcome.of("life", Outcome.BRAKE_TRUTH, "--json", "--at", "temperature=120",
+                "--set", "targets=[torque.F(300)]").json();
+        double hot = unreliability("tree", Outcome.BRAKE_TRUTH, "--json", "--set", tree);
+        assertThat(hot).isCloseTo(life.findValue("value").doubleValue(), withinPercentage(1e-3));
+        assertThat(unreliability("tree", Outcome.BRAKE_TRUTH, "--json", "--set", tree.replace("120", "80")))
+                .isLessThan(hot / 2);
     }
 
     @Test

@@ -71,7 +71,8 @@ public record TreeResult(
             @Nullable Double rrw) {
         /** The measures from p, U (above 0), U₁ and U₀; NaN stands for a U₁ or U₀ whose condition can't happen. */
         public static Importance of(String event, double p, double u, double ifFailed, double ifNot) {
-            double birnbaum = ifFailed - ifNot;
+            // A leaf that has no effect must not show rounding as its importance.
+            double birnbaum = Math.abs(ifFailed - ifNot) <= 1e-14 * ifFailed ? 0 : ifFailed - ifNot;
             return new Importance(
                     event,
                     p,

@@ -105,7 +105,7 @@ final class TreeDrawing {
         shapes.append(String.format(Locale.ROOT,
                 "<rect x='%d' y='%d' width='%d' height='%d' rx='%d' fill='%s' stroke='%s'%s/>",
                 x, y - HEIGHT / 2, WIDTH, HEIGHT, event.inputs().isEmpty() ? 14 : 0,
-                known ? FILLS.get(shade) : "#fff", Ink.BLACK.colour, again ? " stroke-dasharray='4 3'" : ""));
+                known ? FILLS.get(shade) : "#fff", Ink.BLACK.colour, again ? " stroke-width='3' stroke-dasharray='5 4'" : ""));
         boolean fits = name.codePointCount(0, name.length()) <= MOST_LETTERS;
         text(x + 9, y - 3, ink, " font-weight='600'",
                 fits ? name : name.substring(0, name.offsetByCodePoints(0, MOST_LETTERS - 1)) + "…");
