@@ -3,7 +3,7 @@
 # The electromagnet of Pang et al. (2022). The readings are the running sum of their Table 3.
 version: 1
 title: Loss of electromagnetic force (published data)
-time_unit: block                            # of 50,000 brakings
+time_unit: block                            # of 50,000 s of braking
 
 indicators:
   force_lost: {threshold: 1.68, start: 0}   # in newtons

@@ -39,18 +39,28 @@ class TreeCommandTest {
 
     @Test
     void aFittedLeafHasTheLifeOfItsIndicatorAndIsWrittenBack(@TempDir Path folder) throws IOException {
-        JsonNode life = Outcome.of("life", WIENER, "--json", "--set", "targets=[F(50)]").json();
+        JsonNode life =
+                Outcome.of("life", WIENER, "--json", "--set", "targets=[F(50)]").json();
         double magnet = life.findValue("value").doubleValue();
         double system = unreliability("tree", WIENER, "--json", "--out", folder);
         assertThat(system).isCloseTo(1 - (1 - magnet) * Math.exp(-50 * 0.016667), within(1e-9));
-        assertThat(unreliability("tree", folder.resolve("study.yaml"), "--json")).isCloseTo(system, within(1e-12));
+        assertThat(unreliability("tree", folder.resolve("study.yaml"), "--json"))
+                .isCloseTo(system, within(1e-12));
     }
 
     @Test
     void aLeafAtAnotherStressHasTheLifeAtThatStress() throws IOException {
-        String tree = "tree={top: A, horizon: 300, intervals: 3, events: {A: {indicator: torque, at: {temperature: 120}}}}";
-        JsonNode life = Outcome.of("life", Outcome.BRAKE_TRUTH, "--json", "--at", "temperature=120",
-                "--set", "targets=[torque.F(300)]").json();
+        String tree =
+                "tree={top: A, horizon: 300, intervals: 3, events: {A: {indicator: torque, at: {temperature: 120}}}}";
+        JsonNode life = Outcome.of(
+                        "life",
+                        Outcome.BRAKE_TRUTH,
+                        "--json",
+                        "--at",
+                        "temperature=120",
+                        "--set",
+                        "targets=[torque.F(300)]")
+                .json();
         double hot = unreliability("tree", Outcome.BRAKE_TRUTH, "--json", "--set", tree);
         assertThat(hot).isCloseTo(life.findValue("value").doubleValue(), withinPercentage(1e-3));
         assertThat(unreliability("tree", Outcome.BRAKE_TRUTH, "--json", "--set", tree.replace("120", "80")))
@@ -80,9 +90,11 @@ class TreeCommandTest {
 
     @Test
     void readsGalileoFromWindowsAndWritesItAsAStudy(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.DFT"), Character.toString(0xFEFF)
-                + "toplevel \"<a> //b\"; // top\r\n/* two\r\nlines */ \"<a> //b\" csp P S;\r\n"
-                + "P lambda = 1;S lambda=1 dorm=0.5;\r\n");
+        Path file = Files.writeString(
+                folder.resolve("a.DFT"),
+                Character.toString(0xFEFF)
+                        + "toplevel \"<a> //b\"; // top\r\n/* two\r\nlines */ \"<a> //b\" csp P S;\r\n"
+                        + "P lambda = 1;S lambda=1 dorm=0.5;\r\n");
         Path out = folder.resolve("out");
         double found = unreliability("tree", file, "--time", 2, "--json", "--out", out);
         assertThat(found).isCloseTo(1 - 3 * Math.exp(-2), withinPercentage(0.5));
@@ -94,7 +106,8 @@ class TreeCommandTest {
     @Test
     void aLargeTreeIsCutWithANote(@TempDir Path folder) throws IOException {
         String names = IntStream.range(0, 30).mapToObj(i -> " e" + i).collect(Collectors.joining());
-        Path file = Files.writeString(folder.resolve("a.dft"),
+        Path file = Files.writeString(
+                folder.resolve("a.dft"),
                 "toplevel T; T vot30" + names + ";" + names.replaceAll("e\\d+", "$0 prob=0.9;"));
         assertThat(unreliability("tree", file, "--time", 1, "--json", "--out", folder.resolve("out")))
                 .isCloseTo(Math.pow(0.9, 30), within(1e-12));
@@ -132,7 +145,8 @@ class TreeCommandTest {
             """)
     void refusesAStudyWithTheLine(String from, String to, int line, String words, @TempDir Path folder)
             throws IOException {
-        Path file = Files.writeString(folder.resolve("a.yaml"), Files.readString(Path.of(PRINTED)).replace(from, to));
+        Path file = Files.writeString(
+                folder.resolve("a.yaml"), Files.readString(Path.of(PRINTED)).replace(from, to));
         assertThat(Outcome.of("tree", file).refusal()).contains("a.yaml:" + line, words);
     }
 }

@@ -1,11 +1,11 @@
 package dev.wearpath.tree;
 
-import dev.wearpath.internal.tree.continuous.ContinuousSolver;
-import java.util.List;
-import dev.wearpath.internal.tree.network.IntervalSolver;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.tree.continuous.ContinuousSolver;
+import dev.wearpath.internal.tree.network.IntervalSolver;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**

@@ -12,7 +12,8 @@ public record Rule(List<Condition> when, List<Outcome> then) {
     }
 
     /** An input's state (see {@link Gate.Basis}) and degree of fault, null for any. A survivor's degree is 0. */
-    public record Condition(@Nullable Integer state, @Nullable Double degree) {
+    public record Condition(
+            @Nullable Integer state, @Nullable Double degree) {
         /** Matches everything. */
         public static Condition any() {
             return new Condition(null, null);

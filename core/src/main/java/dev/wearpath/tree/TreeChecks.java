@@ -24,7 +24,9 @@ final class TreeChecks {
         int size = tree.leaves().size() + tree.gates().size();
         if (size > FaultTree.MAX_EVENTS) {
             throw new InvalidInputException(
-                    "tree", "The tree has " + size + " events; the limit is " + FaultTree.MAX_EVENTS + ".", "Split it.");
+                    "tree",
+                    "The tree has " + size + " events; the limit is " + FaultTree.MAX_EVENTS + ".",
+                    "Split it.");
         }
         TreeChecks checks = new TreeChecks(tree);
         checks.known("tree.top", tree.top());

@@ -40,7 +40,11 @@ public record TreeResult(
      * @param degrees the row split by degree of fault; empty if the event fails at degree 1 alone
      */
     public record IntervalRow(
-            String event, int interval, double probability, @Nullable Double posterior, List<DegreeRow> degrees) {
+            String event,
+            int interval,
+            double probability,
+            @Nullable Double posterior,
+            List<DegreeRow> degrees) {
         /** Copies the degrees. */
         public IntervalRow {
             degrees = List.copyOf(degrees);
@@ -48,7 +52,8 @@ public record TreeResult(
     }
 
     /** The part of an {@link IntervalRow} at one degree of fault. */
-    public record DegreeRow(double degree, double probability, @Nullable Double posterior) {}
+    public record DegreeRow(
+            double degree, double probability, @Nullable Double posterior) {}
 
     /**
      * How much a leaf matters. U is the unreliability, and U₁ and U₀ its values given that the leaf has or hasn't failed

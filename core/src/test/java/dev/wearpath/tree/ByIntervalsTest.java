@@ -56,7 +56,9 @@ class ByIntervalsTest {
         double u = -Math.expm1(-0.034);
         assertThat(result.unreliability()).isCloseTo(u, within(1e-15));
         assertThat(result.curve().get(1).unreliability()).isCloseTo(-Math.expm1(-0.0085), within(1e-15));
-        assertThat(result.importance()).extracting(TreeResult.Importance::event).containsExactly("X4", "X3", "X2", "X1");
+        assertThat(result.importance())
+                .extracting(TreeResult.Importance::event)
+                .containsExactly("X4", "X3", "X2", "X1");
         TreeResult.Importance first = result.importance().get(0);
         assertThat(first.posterior()).isCloseTo(-Math.expm1(-0.014) / u, within(1e-12));
         assertThat(first.criticality()).isCloseTo(Math.exp(-0.02) * -Math.expm1(-0.014) / u, within(1e-12));
@@ -67,7 +69,9 @@ class ByIntervalsTest {
     @Test
     void aSharedUnitEffectTiesLeaves() {
         Parameters brake = Kind.brake().truth().with("unit_sd", 0.2);
-        assertThat(both(brake, "torque", "release").byIntervals(800, 8, List.of()).unreliability())
+        assertThat(both(brake, "torque", "release")
+                        .byIntervals(800, 8, List.of())
+                        .unreliability())
                 .isCloseTo(Life.atUse(brake).jointUnreliability(800, 800), within(1e-9))
                 .isCloseTo(0.2201106595, within(1e-8));
     }
@@ -79,7 +83,13 @@ class ByIntervalsTest {
                         .unitEffect(UnitEffect.NONE)
                         .dependence(Dependence.CORRELATED)
                         .build(),
-                0.1, 0.4, 0.5, 0.03, 0.5, 0.3, 0.5);
+                0.1,
+                0.4,
+                0.5,
+                0.03,
+                0.5,
+                0.3,
+                0.5);
         assertThatThrownBy(() -> both(correlated, "torque", "release").byIntervals(800, 8, List.of()))
                 .hasMessageContaining("A and B is correlated");
     }
@@ -150,11 +160,16 @@ class ByIntervalsTest {
     @Test
     void faultsAreRefusedByName() {
         Map<Gate, String> faults = Map.of(
-                new Gate.Or(List.of("A", "Y")), "Y feeds itself",
-                new Gate.Or(List.of("A", "C")), "no event C",
-                table(ANY, new Outcome(1, 0.9)), "sum to 0.9",
-                table(ANY, new Outcome(9, 1)), "the state 9",
-                table(List.of(Condition.any(), Condition.of(1)), new Outcome(1, 1)), "no rule for [A, B] = [1, 2]");
+                new Gate.Or(List.of("A", "Y")),
+                "Y feeds itself",
+                new Gate.Or(List.of("A", "C")),
+                "no event C",
+                table(ANY, new Outcome(1, 0.9)),
+                "sum to 0.9",
+                table(ANY, new Outcome(9, 1)),
+                "the state 9",
+                table(List.of(Condition.any(), Condition.of(1)), new Outcome(1, 1)),
+                "no rule for [A, B] = [1, 2]");
         faults.forEach((gate, words) -> assertThatThrownBy(() -> solve(pair(gate), 2))
                 .hasMessageContaining("tree.gates.Y")
                 .hasMessageContaining(words));

@@ -56,7 +56,8 @@ class IntervalEnumerationTest {
         double all = sum(prior[0], NEVER);
         double failed = sum(withTop[0], NEVER);
         if (all == 0) {
-            assertThatThrownBy(() -> builder.build().byIntervals(3, 3, evidence)).hasMessageContaining("probability 0");
+            assertThatThrownBy(() -> builder.build().byIntervals(3, 3, evidence))
+                    .hasMessageContaining("probability 0");
             return;
         }
         TreeResult result = builder.build().byIntervals(3, 3, evidence);

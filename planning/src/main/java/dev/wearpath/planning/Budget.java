@@ -35,11 +35,6 @@ public record Budget(double total, double perUnit, double perReading, double per
         }
     }
 
-    /** The same prices with another total. */
-    public Budget withTotal(double other) {
-        return new Budget(other, perUnit, perReading, perTime, perLevel);
-    }
-
     /** What a test costs at these prices. */
     public double cost(TestPlan test) {
         double cost = 0;

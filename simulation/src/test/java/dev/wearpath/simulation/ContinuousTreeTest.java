@@ -81,7 +81,8 @@ class ContinuousTreeTest {
 
     @Test
     void refusesATimeThatIsNotPositive() {
-        FaultTree tree = FaultTree.builder("T").leaf("T", new Leaf.Exponential(1)).build();
+        FaultTree tree =
+                FaultTree.builder("T").leaf("T", new Leaf.Exponential(1)).build();
         assertThatThrownBy(() -> tree.inContinuousTime(0)).isInstanceOf(InvalidInputException.class);
     }
 
@@ -130,17 +131,23 @@ class ContinuousTreeTest {
         pool.add("p");
         tree.gate("F", new Gate.Fdep(List.of("x0", "x1")));
         for (int g = 0; g < 5; g++) {
-            List<String> inputs = random.ints(0, pool.size()).distinct().limit(3).mapToObj(pool::get).toList();
+            List<String> inputs = random.ints(0, pool.size())
+                    .distinct()
+                    .limit(3)
+                    .mapToObj(pool::get)
+                    .toList();
             List<String> pair = List.of(inputs.get(0), "s" + g);
             tree.leaf("s" + g, new Leaf.Exponential(1.5, 0.4));
-            tree.gate("g" + g, switch (random.nextInt(g == 4 ? 4 : 6)) {
-                case 0 -> new Gate.Or(inputs);
-                case 1 -> new Gate.And(inputs);
-                case 2 -> new Gate.Vote(2, inputs);
-                case 3 -> new Gate.Pand(inputs.subList(0, 2));
-                case 4 -> new Gate.Spare(Gate.Standby.WARM, pair);
-                default -> new Gate.Seq(pair);
-            });
+            tree.gate(
+                    "g" + g,
+                    switch (random.nextInt(g == 4 ? 4 : 6)) {
+                        case 0 -> new Gate.Or(inputs);
+                        case 1 -> new Gate.And(inputs);
+                        case 2 -> new Gate.Vote(2, inputs);
+                        case 3 -> new Gate.Pand(inputs.subList(0, 2));
+                        case 4 -> new Gate.Spare(Gate.Standby.WARM, pair);
+                        default -> new Gate.Seq(pair);
+                    });
             pool.add("g" + g);
         }
         return tree.build();
@@ -152,11 +159,16 @@ class ContinuousTreeTest {
 
     private static Map<String, Double> times(FaultTree tree, SplittableRandom random) {
         Map<String, Double> times = new HashMap<>();
-        tree.leaves().forEach((name, leaf) -> times.put(name, leaf instanceof Leaf.Exponential it
-                ? random.nextExponential() / it.rate()
-                : random.nextDouble() < leaf.unreliability(0) ? 0 : NEVER));
+        tree.leaves()
+                .forEach((name, leaf) -> times.put(
+                        name,
+                        leaf instanceof Leaf.Exponential it
+                                ? random.nextExponential() / it.rate()
+                                : random.nextDouble() < leaf.unreliability(0) ? 0 : NEVER));
         tree.gates().forEach((name, gate) -> {
-            double[] t = gate.inputs().stream().mapToDouble(input -> time(times, input)).toArray();
+            double[] t = gate.inputs().stream()
+                    .mapToDouble(input -> time(times, input))
+                    .toArray();
             double time = NEVER;
             if (gate instanceof Gate.Fdep) {
                 times.put(gate.inputs().get(1), Math.min(t[0], t[1]));

@@ -1,12 +1,12 @@
 package dev.wearpath.simulation.internal;
 
-import dev.wearpath.internal.tree.continuous.Histories;
-import dev.wearpath.internal.tree.continuous.Dynamics;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.internal.life.LifeTask;
+import dev.wearpath.internal.tree.continuous.Dynamics;
+import dev.wearpath.internal.tree.continuous.Histories;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;

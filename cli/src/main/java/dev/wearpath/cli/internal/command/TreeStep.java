@@ -20,13 +20,21 @@ import java.util.stream.Collectors;
 /** A study's fault tree, solved. */
 record TreeStep(TreeSection section, FaultTree tree, TreeResult solved, boolean fitted) implements Step {
     static TreeStep of(Job job) {
-        TreeSection section = job.study().tree().orElseThrow(() -> new InvalidInputException(
-                "tree", "The study has no tree.", "Add 'tree' with its 'top', 'horizon', 'events' and 'gates'."));
+        TreeSection section = job.study()
+                .tree()
+                .orElseThrow(() -> new InvalidInputException(
+                        "tree",
+                        "The study has no tree.",
+                        "Add 'tree' with its 'top', 'horizon', 'events' and 'gates'."));
         FaultTree tree = section.build(section.needsParameters() ? Optional.of(job.parameters()) : Optional.empty());
         TreeResult solved = section.intervals()
                 .map(count -> tree.byIntervals(section.horizon(), count, section.evidence()))
                 .orElseGet(() -> inContinuousTime(tree, section));
-        return new TreeStep(section, tree, solved, section.needsParameters() && job.fitInUse().isPresent());
+        return new TreeStep(
+                section,
+                tree,
+                solved,
+                section.needsParameters() && job.fitInUse().isPresent());
     }
 
     private static TreeResult inContinuousTime(FaultTree tree, TreeSection section) {
@@ -66,7 +74,9 @@ record TreeStep(TreeSection section, FaultTree tree, TreeResult solved, boolean 
     private String chance(Study study) {
         String given = section.evidence().isEmpty()
                 ? ""
-                : section.evidence().stream().map(TreeStep::words).collect(Collectors.joining(" and ", "Given that ", ", "));
+                : section.evidence().stream()
+                        .map(TreeStep::words)
+                        .collect(Collectors.joining(" and ", "Given that ", ", "));
         return given + tree.top() + " fails by " + (study.timeUnit().isEmpty() ? "time " : "")
                 + Labels.time(study, section.horizon()) + " with probability "
                 + Numbers.probability(solved.unreliability()) + ".";
@@ -80,7 +90,8 @@ record TreeStep(TreeSection section, FaultTree tree, TreeResult solved, boolean 
     }
 
     private String cause() {
-        return solved.importance().stream().findFirst()
+        return solved.importance().stream()
+                .findFirst()
                 .map(first -> " If it does, no leaf is likelier to have failed than " + first.event() + " (posterior "
                         + Numbers.probability(first.posterior()) + ").")
                 .orElse("");

@@ -50,8 +50,11 @@ final class TreeTables {
                 List.of(INTERVAL, Column.shown("Until"), PROBABILITY, POSTERIOR),
                 step.solved().intervals().stream()
                         .filter(row -> row.event().equals(step.tree().top()) && row.interval() <= intervals)
-                        .map(row -> List.of(Cell.count(row.interval()), Cell.number(row.interval() * width),
-                                Cell.probability(row.probability()), Cell.probability(row.posterior())))
+                        .map(row -> List.of(
+                                Cell.count(row.interval()),
+                                Cell.number(row.interval() * width),
+                                Cell.probability(row.probability()),
+                                Cell.probability(row.posterior())))
                         .toList());
     }
 
@@ -59,12 +62,23 @@ final class TreeTables {
         return new Table(
                 "importance",
                 "",
-                List.of(EVENT, PROBABILITY, POSTERIOR, Column.of("birnbaum", "Birnbaum"),
-                        Column.of("criticality", "Criticality"), Column.of("raw", "RAW"), Column.of("rrw", "RRW")),
+                List.of(
+                        EVENT,
+                        PROBABILITY,
+                        POSTERIOR,
+                        Column.of("birnbaum", "Birnbaum"),
+                        Column.of("criticality", "Criticality"),
+                        Column.of("raw", "RAW"),
+                        Column.of("rrw", "RRW")),
                 solved.importance().stream()
-                        .map(row -> List.of(Cell.of(row.event()), Cell.probability(row.probability()),
-                                Cell.probability(row.posterior()), Cell.number(row.birnbaum()),
-                                Cell.number(row.criticality()), Cell.number(row.raw()), Cell.number(row.rrw())))
+                        .map(row -> List.of(
+                                Cell.of(row.event()),
+                                Cell.probability(row.probability()),
+                                Cell.probability(row.posterior()),
+                                Cell.number(row.birnbaum()),
+                                Cell.number(row.criticality()),
+                                Cell.number(row.raw()),
+                                Cell.number(row.rrw())))
                         .toList());
     }
 
@@ -74,8 +88,11 @@ final class TreeTables {
                 "",
                 List.of(EVENT, INTERVAL, PROBABILITY, POSTERIOR),
                 solved.intervals().stream()
-                        .map(row -> List.of(Cell.of(row.event()), Cell.count(row.interval()),
-                                Cell.probability(row.probability()), Cell.probability(row.posterior())))
+                        .map(row -> List.of(
+                                Cell.of(row.event()),
+                                Cell.count(row.interval()),
+                                Cell.probability(row.probability()),
+                                Cell.probability(row.posterior())))
                         .toList());
     }
 
@@ -85,9 +102,13 @@ final class TreeTables {
                 "",
                 List.of(EVENT, INTERVAL, Column.data("degree"), PROBABILITY, POSTERIOR),
                 solved.intervals().stream()
-                        .flatMap(row -> row.degrees().stream().map(part -> List.of(Cell.of(row.event()),
-                                Cell.count(row.interval()), Cell.exact(part.degree()),
-                                Cell.probability(part.probability()), Cell.probability(part.posterior()))))
+                        .flatMap(row -> row.degrees().stream()
+                                .map(part -> List.of(
+                                        Cell.of(row.event()),
+                                        Cell.count(row.interval()),
+                                        Cell.exact(part.degree()),
+                                        Cell.probability(part.probability()),
+                                        Cell.probability(part.posterior()))))
                         .toList());
     }
 

@@ -14,6 +14,7 @@ final class TreeDrawing {
 
     /** ColorBrewer's blues: they differ in lightness, which all eyes and printers keep. */
     private static final List<String> FILLS = List.of("#eff3ff", "#c6dbef", "#9ecae1", "#6baed6", "#2171b5", "#084594");
+
     private static final List<Double> LIMITS = List.of(0.01, 0.1, 0.25, 0.5, 0.75);
     private static final List<String> RANGES =
             List.of("under 1%", "1 to 10%", "10 to 25%", "25 to 50%", "50 to 75%", "75% or more");
@@ -87,8 +88,15 @@ final class TreeDrawing {
         }
         int y = (heights.get(0) + heights.get(heights.size() - 1)) / 2;
         for (int height : heights) {
-            shapes.append(String.format(Locale.ROOT, "<path d='M%d %dH%dV%dH%d' fill='none' stroke='%s'/>",
-                    from, y, (from + to) / 2, height, to, Ink.GREY.colour));
+            shapes.append(String.format(
+                    Locale.ROOT,
+                    "<path d='M%d %dH%dV%dH%d' fill='none' stroke='%s'/>",
+                    from,
+                    y,
+                    (from + to) / 2,
+                    height,
+                    to,
+                    Ink.GREY.colour));
         }
         return y;
     }
@@ -99,15 +107,27 @@ final class TreeDrawing {
 
     private void box(String name, Event event, int x, int y, boolean again) {
         boolean known = !Double.isNaN(event.posterior());
-        int shade = (int) LIMITS.stream().filter(limit -> event.posterior() >= limit).count();
+        int shade = (int)
+                LIMITS.stream().filter(limit -> event.posterior() >= limit).count();
         String ink = shade >= FIRST_DARK ? "#fff" : "#000";
         shapes.append("<g><title>").append(escape(name)).append("</title>");
-        shapes.append(String.format(Locale.ROOT,
+        shapes.append(String.format(
+                Locale.ROOT,
                 "<rect x='%d' y='%d' width='%d' height='%d' rx='%d' fill='%s' stroke='%s'%s/>",
-                x, y - HEIGHT / 2, WIDTH, HEIGHT, event.inputs().isEmpty() ? 14 : 0,
-                known ? FILLS.get(shade) : "#fff", Ink.BLACK.colour, again ? " stroke-width='3' stroke-dasharray='5 4'" : ""));
+                x,
+                y - HEIGHT / 2,
+                WIDTH,
+                HEIGHT,
+                event.inputs().isEmpty() ? 14 : 0,
+                known ? FILLS.get(shade) : "#fff",
+                Ink.BLACK.colour,
+                again ? " stroke-width='3' stroke-dasharray='5 4'" : ""));
         boolean fits = name.codePointCount(0, name.length()) <= MOST_LETTERS;
-        text(x + 9, y - 3, ink, " font-weight='600'",
+        text(
+                x + 9,
+                y - 3,
+                ink,
+                " font-weight='600'",
                 fits ? name : name.substring(0, name.offsetByCodePoints(0, MOST_LETTERS - 1)) + "…");
         text(x + 9, y + 12, ink, " font-size='11'", event.kind());
         if (known) {
@@ -118,29 +138,38 @@ final class TreeDrawing {
     }
 
     private void text(int x, int y, String colour, String style, String words) {
-        shapes.append(String.format(Locale.ROOT, "<text x='%d' y='%d' fill='%s'%s>%s</text>", x, y, colour, style,
-                escape(words)));
+        shapes.append(String.format(
+                Locale.ROOT, "<text x='%d' y='%d' fill='%s'%s>%s</text>", x, y, colour, style, escape(words)));
     }
 
     private String svg() {
         text(2, 18, Ink.BLACK.colour, " font-weight='600'", "Posterior");
         for (int i = 0; i < FILLS.size(); i++) {
             int x = 84 + 108 * i;
-            shapes.append(String.format(Locale.ROOT, "<rect x='%d' y='6' width='16' height='16' fill='%s' stroke='%s'/>",
-                    x, FILLS.get(i), Ink.GREY.colour));
+            shapes.append(String.format(
+                    Locale.ROOT,
+                    "<rect x='%d' y='6' width='16' height='16' fill='%s' stroke='%s'/>",
+                    x,
+                    FILLS.get(i),
+                    Ink.GREY.colour));
             text(x + 22, 18, Ink.BLACK.colour, "", RANGES.get(i));
         }
-        return String.format(Locale.ROOT,
+        return String.format(
+                Locale.ROOT,
                 "<svg viewBox='0 0 %d %d' width='100%%' font-size='12' role='img' aria-label='The fault tree'>%s</svg>",
-                MOST_LEVELS * COLUMN, LEGEND + rows * ROW, shapes);
+                MOST_LEVELS * COLUMN,
+                LEGEND + rows * ROW,
+                shapes);
     }
 
     private String caption() {
         return "The top event is on the left, and each gate's inputs stand in order from the top. Leaves are rounded."
                 + " The posterior is the chance that an event has failed, given that the top has."
                 + (repeats ? " A dashed event is one that is also drawn higher up." : "")
-                + (cut ? " The tree is too large to draw whole: it is cut at each …, and " + drawn.size() + " of its "
-                        + events.size() + " events are shown in full." : "");
+                + (cut
+                        ? " The tree is too large to draw whole: it is cut at each …, and " + drawn.size() + " of its "
+                                + events.size() + " events are shown in full."
+                        : "");
     }
 
     private static String escape(String words) {

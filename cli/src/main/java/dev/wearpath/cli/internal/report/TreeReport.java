@@ -1,9 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
-import java.util.Locale;
-import dev.wearpath.internal.Words;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.internal.Words;
 import dev.wearpath.tree.FaultTree;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Leaf;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -23,14 +23,21 @@ public final class TreeReport {
     public static Section of(
             FaultTree tree, TreeResult solved, String finding, String method, List<Table> tables, Units units) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(method), drawing(tree, solved)));
-        List<Point> curve = solved.curve().stream().map(it -> new Point(it.time(), it.unreliability())).toList();
+        List<Point> curve = solved.curve().stream()
+                .map(it -> new Point(it.time(), it.unreliability()))
+                .toList();
         List<Mark> marks = new ArrayList<>(List.of(Mark.line("", Ink.BLUE, curve)));
         if (!solved.intervals().isEmpty()) {
             marks.add(Mark.points("", Ink.BLUE, curve));
         }
-        Axis time = Axis.linear(units.time().isEmpty() ? "Time" : "Time (" + units.times() + ")").from(0);
+        Axis time = Axis.linear(units.time().isEmpty() ? "Time" : "Time (" + units.times() + ")")
+                .from(0);
         blocks.add(new Block.Charts(
-                List.of(new Chart("Unreliability over time", time, Axis.linear("Unreliability").from(0), marks)),
+                List.of(new Chart(
+                        "Unreliability over time",
+                        time,
+                        Axis.linear("Unreliability").from(0),
+                        marks)),
                 "The chance that " + tree.top() + " has failed. Straight lines join the times that were solved."));
         tables.forEach(table -> blocks.add(FeatureReport.block(table.shown())));
         blocks.add(new Block.Paragraph("Birnbaum is how much a leaf's failure raises the unreliability, and"
@@ -38,18 +45,22 @@ public final class TreeReport {
                 + " which the unreliability grows if the leaf fails, and RRW that by which it shrinks if not."));
         String chance = solved.unreliability() == 0 ? "0%" : Phrases.chance(solved.unreliability());
         return new Section(
-                "Fault tree", List.of(new Answer("Fault tree", "Chance of failure: " + chance, finding, false)), blocks);
+                "Fault tree",
+                List.of(new Answer("Fault tree", "Chance of failure: " + chance, finding, false)),
+                blocks);
     }
 
     private static Block drawing(FaultTree tree, TreeResult solved) {
         Map<String, Double> posteriors = posteriors(tree, solved);
         Map<String, TreeDrawing.Event> events = new HashMap<>();
         Set<String> inputs = new HashSet<>(Set.of(tree.top()));
-        tree.leaves().forEach((name, leaf) -> events.put(
-                name, new TreeDrawing.Event(kind(leaf), List.of(), posteriors.getOrDefault(name, Double.NaN))));
+        tree.leaves()
+                .forEach((name, leaf) -> events.put(
+                        name, new TreeDrawing.Event(kind(leaf), List.of(), posteriors.getOrDefault(name, Double.NaN))));
         tree.gates().forEach((name, gate) -> {
             inputs.addAll(gate.inputs());
-            events.put(name, new TreeDrawing.Event(kind(gate), gate.inputs(), posteriors.getOrDefault(name, Double.NaN)));
+            events.put(
+                    name, new TreeDrawing.Event(kind(gate), gate.inputs(), posteriors.getOrDefault(name, Double.NaN)));
         });
         // An fdep or a seq acts on the tree without standing under its top.
         List<String> roots = new ArrayList<>(List.of(tree.top()));
@@ -58,7 +69,10 @@ public final class TreeReport {
     }
 
     private static Map<String, Double> posteriors(FaultTree tree, TreeResult solved) {
-        int survives = solved.intervals().stream().mapToInt(TreeResult.IntervalRow::interval).max().orElse(0);
+        int survives = solved.intervals().stream()
+                .mapToInt(TreeResult.IntervalRow::interval)
+                .max()
+                .orElse(0);
         Map<String, Double> posteriors = new HashMap<>();
         for (TreeResult.IntervalRow row : solved.intervals()) {
             Double posterior = row.posterior();
@@ -93,6 +107,8 @@ public final class TreeReport {
         if (gate instanceof Gate.Spare spare) {
             return Words.key(spare.standby()) + " spare";
         }
-        return gate instanceof Gate.Table ? "rules" : gate.getClass().getSimpleName().toUpperCase(Locale.ROOT);
+        return gate instanceof Gate.Table
+                ? "rules"
+                : gate.getClass().getSimpleName().toUpperCase(Locale.ROOT);
     }
 }

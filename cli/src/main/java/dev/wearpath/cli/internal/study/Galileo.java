@@ -14,8 +14,22 @@ import java.util.regex.Pattern;
 /** Turns a Galileo file into the study that says the same, lines and all, so that one reader checks both. */
 final class Galileo {
     private static final Map<String, String> GATES = Map.of(
-            "and", "and", "or", "or", "pand", "pand", "wsp", "spare", "csp", "cold_spare", "hsp", "hot_spare",
-            "fdep", "fdep", "seq", "seq");
+            "and",
+            "and",
+            "or",
+            "or",
+            "pand",
+            "pand",
+            "wsp",
+            "spare",
+            "csp",
+            "cold_spare",
+            "hsp",
+            "hot_spare",
+            "fdep",
+            "fdep",
+            "seq",
+            "seq");
     private static final Map<String, String> ATTRIBUTES =
             Map.of("lambda", "exponential", "dorm", "dormancy", "prob", "probability");
     private static final Pattern VOTE = Pattern.compile("(\\d{1,9})of(\\d{1,9})|vot(\\d{1,9})");
@@ -107,7 +121,8 @@ final class Galileo {
         String word = kind.text().toLowerCase(Locale.ROOT);
         Matcher vote = VOTE.matcher(word);
         String key = GATES.get(word);
-        Node list = new Node.Sequence(name.origin(), inputs.stream().map(Word::node).toList());
+        Node list =
+                new Node.Sequence(name.origin(), inputs.stream().map(Word::node).toList());
         if (key == null && !vote.matches()) {
             fault(kind, "Wearpath does not support the gate '" + kind.text() + "'.", KNOWN_GATES);
         } else if (inputs.stream().anyMatch(input -> input.is("="))) {
@@ -115,7 +130,9 @@ final class Galileo {
         } else if (key != null) {
             gates.put(name.text(), new Mapping(name.origin(), Map.of(key, list)));
         } else if (vote.group(2) != null && Integer.parseInt(vote.group(2)) != inputs.size()) {
-            fault(kind, "The gate '" + name.text() + "' is " + word + " but has " + inputs.size() + " inputs.",
+            fault(
+                    kind,
+                    "The gate '" + name.text() + "' is " + word + " but has " + inputs.size() + " inputs.",
                     "Make the two agree.");
         } else {
             Node least = new Node.Scalar(kind.origin(), vote.group(vote.group(1) == null ? 3 : 1));

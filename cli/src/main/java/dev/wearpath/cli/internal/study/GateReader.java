@@ -56,15 +56,16 @@ final class GateReader {
     }
 
     private static Optional<Gate> vote(Keys keys) {
-        Optional<Integer> least = keys.required("at_least", "Add how many inputs must fail.").flatMap(Value::count);
+        Optional<Integer> least =
+                keys.required("at_least", "Add how many inputs must fail.").flatMap(Value::count);
         return keys.required("of", "Add the list of inputs.")
                 .flatMap(GateReader::names)
                 .flatMap(inputs -> least.map(count -> new Gate.Vote(count, inputs)));
     }
 
     private static Optional<Gate> table(Keys keys, Value rules, Optional<Integer> intervals) {
-        Optional<List<String>> inputs =
-                keys.required("inputs", "Add the events that the rules speak of.").flatMap(GateReader::names);
+        Optional<List<String>> inputs = keys.required("inputs", "Add the events that the rules speak of.")
+                .flatMap(GateReader::names);
         Optional<Gate.Basis> basis =
                 keys.optional("by").map(by -> by.choice(Gate.Basis.class)).orElse(Optional.of(Gate.Basis.INTERVAL));
         if (inputs.isEmpty() || basis.isEmpty()) {
@@ -81,10 +82,13 @@ final class GateReader {
 
     private Optional<Rule> rule(Keys keys, int inputs) {
         Optional<List<Condition>> when = keys.required("when", "Add a state, or 'any', for each input.")
-                .flatMap(value -> value.list(this::condition).flatMap(list -> list.size() == inputs
-                        ? Optional.of(list)
-                        : value.refuse("The gate has " + inputs + " inputs, and this rule speaks of " + list.size()
-                                + ".", "Give a state, or 'any', for each.")));
+                .flatMap(value -> value.list(this::condition)
+                        .flatMap(list -> list.size() == inputs
+                                ? Optional.of(list)
+                                : value.refuse(
+                                        "The gate has " + inputs + " inputs, and this rule speaks of " + list.size()
+                                                + ".",
+                                        "Give a state, or 'any', for each.")));
         Optional<List<Outcome>> then = keys.required("then", "Add the gate's state, or the chance of each.")
                 .flatMap(value -> outcomes(value).flatMap(list -> whole(value, list)));
         return when.flatMap(conditions -> then.map(outcomes -> new Rule(conditions, outcomes)));
@@ -101,10 +105,15 @@ final class GateReader {
     private Optional<Condition> condition(Value value) {
         if (value.node() instanceof Node.Mapping) {
             return value.keys(keys -> Optional.of(new Condition(
-                    keys.optional("state").filter(it -> !spells(it, "any")).flatMap(this::state).orElse(null),
+                    keys.optional("state")
+                            .filter(it -> !spells(it, "any"))
+                            .flatMap(this::state)
+                            .orElse(null),
                     keys.optional("degree").flatMap(GateReader::degree).orElse(null))));
         }
-        return spells(value, "any") ? Optional.of(Condition.any()) : state(value).map(Condition::of);
+        return spells(value, "any")
+                ? Optional.of(Condition.any())
+                : state(value).map(Condition::of);
     }
 
     private Optional<List<Outcome>> outcomes(Value value) {
@@ -113,9 +122,10 @@ final class GateReader {
         }
         return mapping.entries().containsKey("state")
                 ? outcome(value).map(List::of)
-                : TreeReader.chances(value, this::state).map(chances -> chances.entrySet().stream()
-                        .map(chance -> new Outcome(chance.getKey(), chance.getValue()))
-                        .toList());
+                : TreeReader.chances(value, this::state)
+                        .map(chances -> chances.entrySet().stream()
+                                .map(chance -> new Outcome(chance.getKey(), chance.getValue()))
+                                .toList());
     }
 
     private Optional<Outcome> outcome(Value value) {
@@ -135,15 +145,19 @@ final class GateReader {
         if (spells(value, "survives")) {
             return Optional.of(last);
         }
-        return value.count().flatMap(state -> state <= last
-                ? Optional.of(state)
-                : value.refuse("There is no state " + state + ".", "Give 1 to " + last + "; the last is 'survives'."));
+        return value.count()
+                .flatMap(state -> state <= last
+                        ? Optional.of(state)
+                        : value.refuse(
+                                "There is no state " + state + ".", "Give 1 to " + last + "; the last is 'survives'."));
     }
 
     private static Optional<Double> degree(Value value) {
-        return value.number().flatMap(degree -> degree >= 0 && degree <= 1
-                ? Optional.of(degree)
-                : value.refuse(Words.number(degree) + " is not a degree of fault.", "Give a number from 0 to 1."));
+        return value.number()
+                .flatMap(degree -> degree >= 0 && degree <= 1
+                        ? Optional.of(degree)
+                        : value.refuse(
+                                Words.number(degree) + " is not a degree of fault.", "Give a number from 0 to 1."));
     }
 
     private static boolean spells(Value value, String word) {

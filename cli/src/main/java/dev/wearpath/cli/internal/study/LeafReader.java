@@ -16,7 +16,9 @@ final class LeafReader {
     static Optional<Event> read(Value entry, ModelSection form) {
         return entry.keys(keys -> {
             Optional<String> kind = TreeReader.kind(entry, keys, KINDS);
-            double dormancy = only(keys, "dormancy", kind, "exponential").flatMap(Value::number).orElse(1.0);
+            double dormancy = only(keys, "dormancy", kind, "exponential")
+                    .flatMap(Value::number)
+                    .orElse(1.0);
             StressLevels levels = only(keys, "at", kind, "indicator")
                     .flatMap(at -> at.keys(given -> levels(given, form)))
                     .orElse(StressLevels.none());
@@ -28,9 +30,10 @@ final class LeafReader {
     }
 
     private static Optional<Value> only(Keys keys, String key, Optional<String> kind, String owner) {
-        return keys.optional(key).flatMap(value -> kind.orElse(owner).equals(owner)
-                ? Optional.of(value)
-                : value.refuse("Only an " + owner + " leaf takes '" + key + "'.", "Remove it."));
+        return keys.optional(key)
+                .flatMap(value -> kind.orElse(owner).equals(owner)
+                        ? Optional.of(value)
+                        : value.refuse("Only an " + owner + " leaf takes '" + key + "'.", "Remove it."));
     }
 
     private static Optional<Event> law(
@@ -44,8 +47,10 @@ final class LeafReader {
     }
 
     private static Optional<Event> weibull(Keys keys) {
-        Optional<Double> scale = keys.required("scale", "Add the characteristic life.").flatMap(Value::positive);
-        Optional<Double> shape = keys.required("shape", "Add it; 1 is a constant rate.").flatMap(Value::positive);
+        Optional<Double> scale =
+                keys.required("scale", "Add the characteristic life.").flatMap(Value::positive);
+        Optional<Double> shape =
+                keys.required("shape", "Add it; 1 is a constant rate.").flatMap(Value::positive);
         return scale.flatMap(life -> shape.map(power -> fixed(new Leaf.Weibull(life, power))));
     }
 
@@ -53,9 +58,12 @@ final class LeafReader {
         if (form.indicators().isEmpty()) {
             return value.refuse("The study has no indicators.", "Add 'indicators', with 'data' or 'parameters'.");
         }
-        return value.choice(form.indicatorNames()).map(name -> new Event(true, parameters -> parameters
-                .<Leaf>map(known -> new Leaf.Degrading(known, name, levels))
-                .orElse(new Leaf.Exponential(0))));
+        return value.choice(form.indicatorNames())
+                .map(name -> new Event(
+                        true,
+                        parameters -> parameters
+                                .<Leaf>map(known -> new Leaf.Degrading(known, name, levels))
+                                .orElse(new Leaf.Exponential(0))));
     }
 
     /** A stress that is left out is at its use level. */
@@ -75,6 +83,7 @@ final class LeafReader {
     }
 
     private static Event graded(Event onset, Map<Double, Double> degrees) {
-        return new Event(onset.degrades(), parameters -> new Leaf.Graded(onset.leaf().apply(parameters), degrees));
+        return new Event(
+                onset.degrades(), parameters -> new Leaf.Graded(onset.leaf().apply(parameters), degrees));
     }
 }

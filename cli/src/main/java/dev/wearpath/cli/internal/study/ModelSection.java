@@ -27,7 +27,10 @@ record ModelSection(
                 study.optional("stresses").map(StressSection::readAll).orElse(List.of());
         List<IndicatorSection> indicators = study.has("signals")
                 ? SignalSection.candidates(study)
-                : study.requiredIf(!TreeReader.isAlone(study), "indicators", "Add what is measured, as in 'indicators: {wear: {threshold: 10}}'.")
+                : study.requiredIf(
+                                !TreeReader.isAlone(study),
+                                "indicators",
+                                "Add what is measured, as in 'indicators: {wear: {threshold: 10}}'.")
                         .map(section -> IndicatorSection.readAll(section, true))
                         .orElse(List.of());
 

@@ -1,18 +1,18 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.model.Indicator;
-import java.util.Locale;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.signals.Selection;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -102,30 +102,33 @@ public final class StudyReader {
         Optional<TreeSection> tree = keys.optional("tree").flatMap(it -> TreeReader.read(it, form));
         Map<String, String> labels = form.stresses().stream()
                 .collect(Collectors.toUnmodifiableMap(StressSection::name, StressSection::label));
-        return model.or(() -> standIn(keys)).map(built -> new Study(
-                document,
-                title,
-                timeUnit,
-                built,
-                labels,
-                data,
-                signals,
-                selection,
-                parameters,
-                priors,
-                targets,
-                requirement,
-                test,
-                plan,
-                validate,
-                tree,
-                findings.notes()));
+        return model.or(() -> standIn(keys))
+                .map(built -> new Study(
+                        document,
+                        title,
+                        timeUnit,
+                        built,
+                        labels,
+                        data,
+                        signals,
+                        selection,
+                        parameters,
+                        priors,
+                        targets,
+                        requirement,
+                        test,
+                        plan,
+                        validate,
+                        tree,
+                        findings.notes()));
     }
 
     /** Every study has a model; no command looks at that of a tree alone. */
     private static Optional<DegradationModel> standIn(Keys keys) {
         return TreeReader.isAlone(keys)
-                ? Optional.of(DegradationModel.builder().indicator(Indicator.wiener("unused").threshold(1)).build())
+                ? Optional.of(DegradationModel.builder()
+                        .indicator(Indicator.wiener("unused").threshold(1))
+                        .build())
                 : Optional.empty();
     }
 

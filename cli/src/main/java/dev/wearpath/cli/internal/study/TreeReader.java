@@ -13,8 +13,22 @@ import java.util.function.Function;
 /** Reads {@code tree}. */
 final class TreeReader {
     private static final List<String> OF_A_MODEL = List.of(
-            "indicators", "stresses", "unit_effect", "dependence", "interactions", "copula_step", "data", "signals",
-            "selection", "parameters", "priors", "targets", "requirement", "test", "plan", "validate");
+            "indicators",
+            "stresses",
+            "unit_effect",
+            "dependence",
+            "interactions",
+            "copula_step",
+            "data",
+            "signals",
+            "selection",
+            "parameters",
+            "priors",
+            "targets",
+            "requirement",
+            "test",
+            "plan",
+            "validate");
 
     private TreeReader() {}
 
@@ -27,13 +41,15 @@ final class TreeReader {
         int before = section.findings().count();
         return section.keys(keys -> tree(keys, form))
                 .filter(tree -> section.findings().count() == before)
-                .filter(tree -> section.attempt(() -> tree.build(Optional.empty())).isPresent());
+                .filter(tree ->
+                        section.attempt(() -> tree.build(Optional.empty())).isPresent());
     }
 
     private static Optional<TreeSection> tree(Keys keys, ModelSection form) {
-        Optional<String> top = keys.required("top", "Add the name of the system's failure.").flatMap(Value::text);
-        Optional<Double> horizon =
-                keys.required("horizon", "Add the time by which failures count.").flatMap(Value::positive);
+        Optional<String> top =
+                keys.required("top", "Add the name of the system's failure.").flatMap(Value::text);
+        Optional<Double> horizon = keys.required("horizon", "Add the time by which failures count.")
+                .flatMap(Value::positive);
         Optional<Integer> intervals = keys.optional("intervals").flatMap(Value::count);
         Optional<Value> leafSection = keys.required("events", "Add the leaves, as in 'A: {exponential: 1e-4}'.");
         Optional<Value> gateSection = keys.optional("gates");
@@ -58,14 +74,16 @@ final class TreeReader {
             return value.text().flatMap(word -> switch (word) {
                 case "failed" -> Optional.<Evidence>of(new Evidence.Failed(event));
                 case "survived" -> Optional.<Evidence>of(new Evidence.Survived(event));
-                default -> value.<Evidence>refuse(
-                        "'" + word + "' is not evidence.", "Give failed, survived or {interval: 2}.");
+                default ->
+                    value.<Evidence>refuse(
+                            "'" + word + "' is not evidence.", "Give failed, survived or {interval: 2}.");
             });
         }
         return value.keys(keys -> keys.required("interval", "Add the interval in which it failed.")
                         .flatMap(Value::count))
                 .flatMap(interval -> interval > intervals.orElse(interval)
-                        ? value.refuse("There is no interval " + interval + ".",
+                        ? value.refuse(
+                                "There is no interval " + interval + ".",
                                 "Give 1 to " + intervals.orElseThrow() + ", or 'survived'.")
                         : Optional.of(new Evidence.FailedIn(event, interval)));
     }
@@ -89,7 +107,8 @@ final class TreeReader {
         }
         // A misspelt kind has its own fault.
         boolean misspelt = owner.node() instanceof Node.Mapping mapping
-                && mapping.entries().keySet().stream().anyMatch(key -> Spelling.nearest(key, kinds).isPresent());
+                && mapping.entries().keySet().stream()
+                        .anyMatch(key -> Spelling.nearest(key, kinds).isPresent());
         return given.isEmpty() && !misspelt
                 ? owner.refuse("Its kind is missing.", "Give one of: " + String.join(", ", kinds) + ".")
                 : given.stream().findFirst();
@@ -99,13 +118,14 @@ final class TreeReader {
     static <K> Optional<Map<K, Double>> chances(Value value, Function<Value, Optional<K>> keyReader) {
         int before = value.findings().count();
         Map<K, Double> chances = new LinkedHashMap<>();
-        entries(Optional.of(value)).forEach((key, chance) -> keyReader
-                .apply(value.child(key, new Node.Scalar(chance.node().origin(), key)))
-                .ifPresent(read -> {
-                    if (chances.put(read, chance.number().orElse(0.0)) != null) {
-                        chance.fault(key + " is listed twice.", "Remove one.");
-                    }
-                }));
+        entries(Optional.of(value))
+                .forEach((key, chance) -> keyReader
+                        .apply(value.child(key, new Node.Scalar(chance.node().origin(), key)))
+                        .ifPresent(read -> {
+                            if (chances.put(read, chance.number().orElse(0.0)) != null) {
+                                chance.fault(key + " is listed twice.", "Remove one.");
+                            }
+                        }));
         return value.findings().count() == before ? Optional.of(chances) : Optional.empty();
     }
 }

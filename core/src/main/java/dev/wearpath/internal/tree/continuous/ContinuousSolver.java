@@ -66,7 +66,8 @@ public final class ContinuousSolver {
     private TreeResult result() {
         double error = error();
         List<TreeResult.Point> curve = IntStream.rangeClosed(0, STEPS)
-                .mapToObj(k -> new TreeResult.Point(horizon * k / STEPS, part.diagram.probabilities(p[k])[part.root]))
+                .mapToObj(k ->
+                        new TreeResult.Point(horizon * k / STEPS, part.diagram.probabilities(p[k])[part.root]))
                 .toList();
         Set<String> methods = new LinkedHashSet<>();
         if (!part.modules.get(graph.top)) {

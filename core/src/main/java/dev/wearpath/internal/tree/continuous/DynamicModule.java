@@ -76,7 +76,8 @@ final class DynamicModule {
         if (gate.kind != Event.Kind.PAND
                 || gate.triggers.length + gate.awaited.length + gate.units.length > 0
                 || graph.independentGroups(gate.inputs).size() < gate.inputs.length
-                || Arrays.stream(gate.inputs).anyMatch(input -> graph.cone(input).get(root))) {
+                || Arrays.stream(gate.inputs)
+                        .anyMatch(input -> graph.cone(input).get(root))) {
             return null;
         }
         double[] fine = new double[QUADRATURE_STEPS + 1];
@@ -142,7 +143,9 @@ final class DynamicModule {
                 Arrays.stream(p)
                         .mapToDouble(at -> part.diagram.probabilities(at)[part.root])
                         .toArray(),
-                IntStream.range(0, count).mapToDouble(v -> slopes[v] * errors[v]).sum());
+                IntStream.range(0, count)
+                        .mapToDouble(v -> slopes[v] * errors[v])
+                        .sum());
     }
 
     private static @Nullable Curve fineModule(EventGraph graph, int root, double horizon) {

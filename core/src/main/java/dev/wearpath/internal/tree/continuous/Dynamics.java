@@ -199,9 +199,9 @@ public final class Dynamics {
                     duty = Math.max(duty, duty(state, gate, dormancy));
                 } else if (state[size + unit] == 0 && events[gate].standby != Gate.Standby.COLD) {
                     double waiting = events[gate].standby == Gate.Standby.WARM ? dormancy : 1;
-                    duty = Math.max(duty, events[gate].units.length == 0
-                            ? waiting
-                            : Math.min(waiting, duty(state, gate, dormancy)));
+                    duty = Math.max(
+                            duty,
+                            events[gate].units.length == 0 ? waiting : Math.min(waiting, duty(state, gate, dormancy)));
                 }
             }
         }

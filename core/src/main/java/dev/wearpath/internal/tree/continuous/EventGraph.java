@@ -71,7 +71,8 @@ final class EventGraph {
         Event.Kind kind = gate instanceof Gate.Spare ? Event.Kind.SPARE : Event.Kind.COUNT;
         Event event = new Event(name, gate instanceof Gate.Pand ? Event.Kind.PAND : kind);
         if (!(gate instanceof Gate.Fdep)) {
-            event.inputs = gate.inputs().stream().mapToInt(this::number).distinct().toArray();
+            event.inputs =
+                    gate.inputs().stream().mapToInt(this::number).distinct().toArray();
         }
         if (gate instanceof Gate.And || gate instanceof Gate.Seq) {
             event.needed = event.inputs.length;

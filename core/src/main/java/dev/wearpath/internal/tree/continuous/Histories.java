@@ -33,7 +33,8 @@ public final class Histories {
         }
         double[][] cells = failed ? failing : surviving;
         for (int e = 0; e < times.length; e++) {
-            cells[e][times[e] > horizon ? INTERVALS : Math.min(INTERVALS - 1, (int) (times[e] / horizon * INTERVALS))]++;
+            cells[e][
+                    times[e] > horizon ? INTERVALS : Math.min(INTERVALS - 1, (int) (times[e] / horizon * INTERVALS))]++;
         }
     }
 

@@ -31,7 +31,8 @@ final class StaticPart {
     private boolean isSeparable(int event) {
         Boolean known = separable.get(event);
         if (known == null) {
-            known = (!graph.isDynamic(event) && allSeparable(graph.events.get(event).causes()))
+            known = (!graph.isDynamic(event)
+                            && allSeparable(graph.events.get(event).causes()))
                     || graph.isModule(event, scope);
             separable.put(event, known);
         }

@@ -112,10 +112,12 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 State next = State.remembering(before.memory().stream()
                         .filter(r -> rules.get(r).when().get(position).matches(input.interval(), input.degree()))
                         .toList());
-                List<String> example = found.computeIfAbsent(next, key -> Stream.concat(
-                                earlier.getOrDefault(before, List.of()).stream(),
-                                Stream.of(spell(input.interval(), input.degree())))
-                        .toList());
+                List<String> example = found.computeIfAbsent(
+                        next,
+                        key -> Stream.concat(
+                                        earlier.getOrDefault(before, List.of()).stream(),
+                                        Stream.of(spell(input.interval(), input.degree())))
+                                .toList());
                 if (next.memory().isEmpty()) {
                     throw noRule(table, example);
                 }
@@ -152,10 +154,12 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 .boxed()
                 .filter(i -> !order.contains(i))
                 .toList();
-        int earliest = left.stream().mapToInt(i -> given.get(i).interval()).min().orElse(network.survives);
+        int earliest =
+                left.stream().mapToInt(i -> given.get(i).interval()).min().orElse(network.survives);
         if (earliest < network.survives) {
-            List<Integer> tied =
-                    left.stream().filter(i -> given.get(i).interval() == earliest).toList();
+            List<Integer> tied = left.stream()
+                    .filter(i -> given.get(i).interval() == earliest)
+                    .toList();
             for (int next : tied) {
                 List<Integer> longer = new ArrayList<>(order);
                 longer.add(next);
@@ -169,7 +173,8 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 .toArray();
         Rule rule = table.rules().stream()
                 .filter(it -> IntStream.range(0, count)
-                        .allMatch(i -> it.when().get(i).matches(places[i], given.get(i).degree())))
+                        .allMatch(i ->
+                                it.when().get(i).matches(places[i], given.get(i).degree())))
                 .findFirst()
                 .orElseThrow(() -> noRule(
                         table,

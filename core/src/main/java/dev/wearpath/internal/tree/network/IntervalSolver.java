@@ -116,7 +116,12 @@ public final class IntervalSolver {
             double[] all = built.network.circuit.joint(values);
             for (Map.Entry<String, Integer> event : offsets.entrySet()) {
                 Node node = built.node(event.getKey());
-                System.arraycopy(all, node.first(), found, pass * size + event.getValue(), node.states().size());
+                System.arraycopy(
+                        all,
+                        node.first(),
+                        found,
+                        pass * size + event.getValue(),
+                        node.states().size());
             }
         }
         return found;

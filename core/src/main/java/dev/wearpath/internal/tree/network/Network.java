@@ -70,8 +70,7 @@ final class Network {
                 given[k] = own.get(rest % own.size());
                 rest /= own.size();
             }
-            for (Map.Entry<State, Double> chance :
-                    chances.apply(List.of(given)).entrySet()) {
+            for (Map.Entry<State, Double> chance : chances.apply(List.of(given)).entrySet()) {
                 rows.add((long) row << 32 | states.computeIfAbsent(chance.getKey(), key -> states.size()));
                 values.add(chance.getValue());
                 if (++written > Circuit.MAX_ROWS) {
