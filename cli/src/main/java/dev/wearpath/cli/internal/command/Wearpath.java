@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
+import picocli.AutoComplete.GenerateCompletion;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import java.io.IOException;
@@ -36,7 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             PlanCommand.class,
             ValidateCommand.class,
-            TreeCommand.class
+            TreeCommand.class,
+            GenerateCompletion.class
         })
 public final class Wearpath {
     private static final int FAILED = 1;

@@ -1,0 +1,18 @@
+@echo off
+rem Runs Wearpath. JAVA_HOME picks the JDK; JAVA_OPTS goes to the JVM, as in set JAVA_OPTS=-Xmx8g.
+setlocal
+set "WEARPATH_JAVA=java.exe"
+if not defined JAVA_HOME goto search
+set "WEARPATH_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%WEARPATH_JAVA%" goto run
+echo wearpath: JAVA_HOME has no bin\java.exe. Set it to a JDK 17 or later, or unset it. 1>&2
+exit /b 1
+
+:search
+where /q java.exe && goto run
+echo wearpath: Java was not found. Install a JDK 17 or later, or set JAVA_HOME to one. 1>&2
+exit /b 1
+
+:run
+"%WEARPATH_JAVA%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0lib\wearpath.jar" %*
+exit /b %ERRORLEVEL%
