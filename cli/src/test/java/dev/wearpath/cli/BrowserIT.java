@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens reports in headless Chromium. Needs the profile {@code browser}; CHROMIUM may name the executable. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BrowserIT {
-    private static final String HOSTILE = "</script><img src=x onerror=console.error(1)>{a}<!--";
+    private static final String HOSTILE = "</script><img src=x onerror=alert(1)>{a}<!--";
 
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));

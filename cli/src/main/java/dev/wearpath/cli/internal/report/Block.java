@@ -7,6 +7,9 @@ sealed interface Block {
     /** Running text. */
     record Paragraph(String text) implements Block {}
 
+    /** A reason not to act on the section as it stands. */
+    record Warning(String text) implements Block {}
+
     /** Sentences that qualify what stands above them. */
     record Notes(List<String> sentences) implements Block {}
 
@@ -15,6 +18,24 @@ sealed interface Block {
 
     /** A figure in SVG. The page takes the markup as it is, so its maker escapes the text in it. */
     record Drawing(String svg, String caption) implements Block {}
+
+    /**
+     * Sliders, of which the last is the time, and a chart that follows them.
+     *
+     * @param readings one for each combination of stops, with the last slider changing fastest
+     * @param chart with three marks for the page to fill: the first curve, the present one, and the reading
+     */
+    record Sliders(List<Slider> sliders, List<Reading> readings, Chart chart, String caption) implements Block {}
+
+    /** A slider's stops as they are shown, and the index of the one at which it starts. */
+    record Slider(String label, List<String> stops, int start) {
+        int last() {
+            return stops.size() - 1;
+        }
+    }
+
+    /** What one setting of the sliders shows. */
+    record Reading(String text, Mark.Point point) {}
 
     /** A table of cells that are already formatted. */
     record Table(String title, List<Column> columns, List<List<String>> rows) implements Block {

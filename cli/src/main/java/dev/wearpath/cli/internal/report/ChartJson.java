@@ -16,10 +16,12 @@ final class ChartJson {
 
     private ChartJson() {}
 
+    private interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
     static String of(Chart chart) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            json.writeStartObject();
+        return object(json -> {
             write(json, "x", chart.x());
             write(json, "y", chart.y());
             json.writeArrayFieldStart("marks");
@@ -27,6 +29,36 @@ final class ChartJson {
                 write(json, mark, chart);
             }
             json.writeEndArray();
+        });
+    }
+
+    /** The grid that {@code sliders.js} reads. */
+    static String of(Block.Sliders panel) {
+        return object(json -> {
+            json.writeArrayFieldStart("stops");
+            for (Block.Slider slider : panel.sliders()) {
+                json.writeArray(slider.stops().toArray(String[]::new), 0, slider.stops().size());
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("readings");
+            for (Block.Reading reading : panel.readings()) {
+                json.writeStartObject();
+                json.writeStringField("text", reading.text());
+                json.writeArrayFieldStart("point");
+                write(json, reading.point().x(), panel.chart().x());
+                write(json, reading.point().y(), panel.chart().y());
+                json.writeEndArray();
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            fields.writeTo(json);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -137,7 +137,10 @@ final class LifeCharts {
         String caption = model.indicators().size() > 1
                 ? "A unit fails when its first indicator does; a dashed line counts one indicator alone."
                 : "A unit fails when its indicator first reaches the threshold.";
-        return new Block.Charts(List.of(reliability, failures), caption + onBand);
+        String plateau = everFailing < 0.99
+                ? " Under this model " + Phrases.chance(1 - everFailing) + " of units never fail, so the curves level off."
+                : "";
+        return new Block.Charts(List.of(reliability, failures), caption + plateau + onBand);
     }
 
     /** The marks, with the share failed as their height. */

@@ -56,7 +56,7 @@ public final class LifeReport {
         LifeReport report = new LifeReport(
                 model, shown, level, units, fit.detail(Posterior.class).isPresent());
         LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
-        return report.section(model, at, charts.withBand(fit, level, at));
+        return report.section(fit.parameters(), at, charts.withBand(fit, level, at));
     }
 
     /** Life under given parameters, at the given levels; a stress that has none is at its use level. */
@@ -70,7 +70,7 @@ public final class LifeReport {
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
         Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
         LifeReport report = new LifeReport(model, shown, level, units, false);
-        return report.section(model, levels, new LifeCharts(model, life, report.targets, units).plain());
+        return report.section(parameters, levels, new LifeCharts(model, life, report.targets, units).plain());
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {
@@ -78,7 +78,8 @@ public final class LifeReport {
                 model, estimates.rows().stream().map(Estimate::name).toList());
     }
 
-    private Section section(DegradationModel model, StressLevels levels, Block charts) {
+    private Section section(Parameters parameters, StressLevels levels, Block charts) {
+        DegradationModel model = parameters.model();
         String title = levels.equals(model.useLevels())
                 ? "Life in normal use" + (model.stresses().isEmpty() ? "" : " (" + units.levels(levels) + ")")
                 : "Life at " + units.levels(levels);
@@ -90,7 +91,9 @@ public final class LifeReport {
                     estimates.get(target.name()),
                     Targets.isProbability(target) ? Numbers::probability : Numbers::of);
         }
-        return new Section(title, List.of(answer(title)), List.of(charts, table.titled("Life targets", "Target")));
+        List<Block> blocks = new ArrayList<>(List.of(charts, table.titled("Life targets", "Target")));
+        LifeSliders.of(parameters, levels, targets, units).ifPresent(blocks::add);
+        return new Section(title, List.of(answer(title)), blocks);
     }
 
     private Answer answer(String topic) {

@@ -22,6 +22,8 @@ final class LifeSliders {
     /** Each stress multiplies the grid, so later ones stay at their levels. */
     private static final int MOVING_STRESSES = 2;
 
+    private static final double DEGREES = 5;
+
     private LifeSliders() {}
 
     /** None where life is simulated or joined by a copula, which is too slow for a grid, or where few units fail. */
@@ -87,13 +89,15 @@ final class LifeSliders {
 
     /** Round steps to either side of a level; fewer and longer when two stresses share the grid. */
     private static List<Double> levels(Stress stress, double own, int stresses) {
-        double size = stress.law().isThermal() ? stress.temperatureUnit().toKelvin(own) / 5 : Math.abs(own);
-        BigDecimal step = roundStep(size == 0 ? 1 : size / 20);
+        BigDecimal step = roundStep(stress.law().isThermal() ? DEGREES : own == 0 ? 1 : Math.abs(own) / 20);
         int reach = 4 / stresses;
         return IntStream.rangeClosed(-reach, reach)
                 .mapToObj(i -> step.multiply(BigDecimal.valueOf((long) i * stresses))
                         .add(BigDecimal.valueOf(own))
                         .doubleValue())
+                // At absolute zero the covariate is infinite, and below it no longer rises with the level.
+                .filter(level -> Double.isFinite(stress.covariate(level))
+                        && (level >= own || stress.covariate(level) < stress.covariate(own)))
                 .toList();
     }
 

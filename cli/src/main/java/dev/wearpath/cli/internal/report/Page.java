@@ -28,10 +28,14 @@ final class Page {
 
     record BlockView(
             Block.@Nullable Paragraph paragraph,
+            Block.@Nullable Warning warning,
             Block.@Nullable Notes notes,
             Block.@Nullable Drawing drawing,
             @Nullable TableView table,
-            @Nullable FigureView figure) {}
+            @Nullable FigureView figure,
+            @Nullable SlidersView panel) {}
+
+    record SlidersView(List<Block.Slider> sliders, String grid, ChartView chart, String caption) {}
 
     record TableView(String title, List<Block.Column> columns, List<RowView> rows) {}
 
@@ -63,7 +67,7 @@ final class Page {
                 report.provenance(),
                 resource("report.css"),
                 resource(ECHARTS),
-                resource("charts.js"));
+                resource("charts.js") + resource("sliders.js"));
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .compile(resource("report.mustache"))
@@ -73,12 +77,17 @@ final class Page {
     private static BlockView view(Block block) {
         return new BlockView(
                 block instanceof Block.Paragraph paragraph ? paragraph : null,
+                block instanceof Block.Warning warning ? warning : null,
                 block instanceof Block.Notes notes && !notes.sentences().isEmpty() ? notes : null,
                 block instanceof Block.Drawing drawing ? drawing : null,
                 block instanceof Block.Table table && !table.rows().isEmpty() ? tableView(table) : null,
                 block instanceof Block.Charts charts
                         ? new FigureView(
                                 charts.charts().stream().map(Page::chartView).toList(), charts.caption())
+                        : null,
+                block instanceof Block.Sliders panel
+                        ? new SlidersView(
+                                panel.sliders(), ChartJson.of(panel), chartView(panel.chart()), panel.caption())
                         : null);
     }
 

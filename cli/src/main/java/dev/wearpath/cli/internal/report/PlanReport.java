@@ -30,6 +30,8 @@ public final class PlanReport {
     /** A gain this near 1 is not worth changing a test for. */
     private static final double SAME = 0.01;
 
+    private static final String TITLE = "The best next test";
+
     /**
      * What stands beside the plan.
      *
@@ -75,7 +77,7 @@ public final class PlanReport {
     public static Section section(
             Parameters parameters, Plan plan, @Nullable TestPlan baseline, Extras extras, Units units) {
         PlanReport report = new PlanReport(parameters, plan, baseline, units);
-        return new Section("The best next test", List.of(report.answer(extras)), report.blocks(extras));
+        return new Section(TITLE, List.of(report.answer(extras)), report.blocks(extras));
     }
 
     /** A lower bound as a percentage, rounded down so that it stays one. */
@@ -100,7 +102,9 @@ public final class PlanReport {
         boolean worse = plan.gain().orElse(1) < 1 - SAME;
         List<String> detail = new ArrayList<>(List.of((precision() + " " + gain(extras.extended())).strip()));
         extras.chances().ifPresent(detail::add);
-        detail.addAll(extras.warnings());
+        if (!extras.warnings().isEmpty()) {
+            detail.add("Before you run it, read the warning under “" + TITLE + "”.");
+        }
         return new Answer(
                 "Best next test",
                 headline,
@@ -142,6 +146,9 @@ public final class PlanReport {
 
     private List<Block> blocks(Extras extras) {
         List<Block> blocks = new ArrayList<>();
+        if (!extras.warnings().isEmpty()) {
+            blocks.add(new Block.Warning(String.join(" ", extras.warnings())));
+        }
         blocks.add(new Block.Paragraph("The search chose the test, within the study's limits, to minimize "
                 + criterion() + ". The plan is best if the model and its parameters are right, and its precision is"
                 + " a large-sample figure."));

@@ -124,16 +124,17 @@ final class ValidationCharts {
         // One wild estimate would squeeze all others into a single bar.
         int cut = sorted.length / 200;
         double[] kept = Arrays.copyOfRange(sorted, cut, sorted.length - cut);
-        double width = (kept[kept.length - 1] - kept[0]) / BINS;
+        int bins = Math.min(BINS, (int) Math.ceil(Math.sqrt(kept.length)));
+        double width = (kept[kept.length - 1] - kept[0]) / bins;
         if (!(width > 0 && Double.isFinite(width))) {
             return Optional.empty();
         }
-        int[] counts = new int[BINS];
+        int[] counts = new int[bins];
         for (double value : kept) {
-            counts[Math.min(BINS - 1, (int) ((value - kept[0]) / width))]++;
+            counts[Math.min(bins - 1, (int) ((value - kept[0]) / width))]++;
         }
         List<Point> tops = new ArrayList<>();
-        for (int b = 0; b < BINS; b++) {
+        for (int b = 0; b < bins; b++) {
             tops.add(new Point(kept[0] + (b + 0.5) * width, counts[b]));
         }
         List<Mark> marks = new ArrayList<>(List.of(Mark.bars("", Ink.SKY, tops, width)));

@@ -80,7 +80,7 @@ public final class ValidationReport {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph((varied ? "Each scenario" : studies.size() > 1 ? "Each test" : "The test")
                 + " was simulated " + replicates() + " from the model, and "
-                + (fittedAsOther ? "another model, that of fit_as," : "the model") + " was fitted afresh each"
+                + (fittedAsOther ? "a different model (the study's fit_as)" : "the model") + " was fitted afresh each"
                 + " time. Coverage is the share of the intervals that held the true value: it should be "
                 + Phrases.nominal(first.level()) + "."));
         List<Chart> charts = new ArrayList<>();

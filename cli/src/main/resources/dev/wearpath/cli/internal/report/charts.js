@@ -89,7 +89,7 @@
       type: "scatter",
       data: mark.points,
       symbol: mark.symbol,
-      symbolSize: mark.stroke === "faint" ? 4 : 9,
+      symbolSize: mark.stroke === "faint" ? 4 : mark.points.length > 20 ? 5 : 9,
       itemStyle: { color: mark.colour, opacity: mark.stroke === "faint" ? 0.5 : 1 },
     }),
 
