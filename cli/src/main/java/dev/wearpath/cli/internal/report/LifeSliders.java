@@ -6,9 +6,12 @@ import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Dependence;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TimeScale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,10 +29,10 @@ final class LifeSliders {
 
     private LifeSliders() {}
 
-    /** None where life is simulated or joined by a copula, which is too slow for a grid, or where few units fail. */
+    /** None where life is too slow for a grid, or where many units never fail. */
     static Optional<Block> of(Parameters parameters, StressLevels at, List<Target> targets, Units units) {
         Life life = Life.at(parameters, at);
-        if (life.isSimulated() || parameters.model().dependence().isCopula() || life.neverFailing() > 0.2) {
+        if (life.isSimulated() || isCostly(parameters.model()) || life.neverFailing() > 0.2) {
             return Optional.empty();
         }
         try {
@@ -37,6 +40,13 @@ final class LifeSliders {
         } catch (ComputationException e) {
             return Optional.of(new Block.Notes(List.of("There are no sliders for this life. " + e.getMessage())));
         }
+    }
+
+    /** Dependent indicators, and a curved path with noise on the real clock, take milliseconds for each value. */
+    private static boolean isCostly(DegradationModel model) {
+        return model.dependence() != Dependence.INDEPENDENT
+                || model.indicators().stream()
+                        .anyMatch(it -> it.timeScale() != TimeScale.LINEAR && it.noiseClock() == NoiseClock.REAL);
     }
 
     private static Block grid(Parameters parameters, StressLevels at, Life life, List<Target> targets, Units units) {
