@@ -38,7 +38,7 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
 
     static Extraction of(Job job, SignalSection signals) {
         Manifest manifest =
-                Manifest.read(signals.source().file(), signals.source().stresses());
+                Manifest.read(signals.source());
         List<Attempt> attempts = attemptAll(job, signals, manifest);
         List<Problem> faults = new ArrayList<>(manifest.faults());
         attempts.stream().flatMap(it -> it.faults().stream()).distinct().forEach(faults::add);

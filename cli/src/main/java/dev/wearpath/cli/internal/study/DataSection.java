@@ -1,5 +1,8 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.cli.internal.table.TableFormat;
+import dev.wearpath.cli.internal.table.Decimal;
+import java.nio.charset.Charset;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
@@ -17,18 +20,44 @@ final class DataSection {
 
     private DataSection() {}
 
-    static Optional<DataSource> read(Value section, ModelSection form, Path study) {
+    static Optional<DataSource> read(Value section, ModelSection form, Path study, String timeUnit) {
         if (!(section.node() instanceof Node.Mapping)) {
-            return path(section, study).map(file -> source(file, form));
+            return path(section, study).map(file -> source(file, form, plain(timeUnit)));
         }
         return section.keys(keys -> {
             Optional<Path> file =
-                    keys.required("file", "Add the CSV file of the readings.").flatMap(value -> path(value, study));
+                    keys.required("file", "Add the file of the readings.").flatMap(value -> path(value, study));
             String unit = keys.optional("unit").flatMap(Value::text).orElse(UNIT);
             String time = keys.optional("time").flatMap(Value::text).orElse(TIME);
-            keys.optional("layout").ifPresent(value -> value.choice(List.of("long"), "wide"));
-            keys.unsupported("sheet");
-            return file.map(found -> source(found, unit, time, form));
+            boolean wide = keys.optional("layout")
+                    .flatMap(value -> value.choice(List.of("long", "wide")))
+                    .equals(Optional.of("wide"));
+            TableFormat format = format(keys, wide, timeUnit);
+            return file.map(found -> source(found, unit, time, form, format));
+        });
+    }
+
+    private static TableFormat plain(String timeUnit) {
+        return new TableFormat(false, Optional.empty(), Optional.empty(), Optional.empty(), timeUnit);
+    }
+
+    /** The keys that say how a table is written. */
+    static TableFormat format(Keys keys, boolean wide, String timeUnit) {
+        return new TableFormat(
+                wide,
+                keys.optional("sheet").flatMap(Value::text),
+                keys.optional("encoding").flatMap(DataSection::encoding),
+                keys.optional("decimal").flatMap(value -> value.choice(Decimal.class)),
+                timeUnit);
+    }
+
+    private static Optional<Charset> encoding(Value value) {
+        return value.text().flatMap(name -> {
+            try {
+                return Optional.of(Charset.forName(name));
+            } catch (IllegalArgumentException e) {
+                return value.refuse("'" + name + "' is not an encoding.", "Give one such as utf-8 or windows-1250.");
+            }
         });
     }
 
@@ -51,11 +80,11 @@ final class DataSection {
     }
 
     /** A file with the default headers for unit and time. */
-    static DataSource source(Path file, ModelSection form) {
-        return source(file, UNIT, TIME, form);
+    static DataSource source(Path file, ModelSection form, TableFormat format) {
+        return source(file, UNIT, TIME, form, format);
     }
 
-    private static DataSource source(Path file, String unit, String time, ModelSection form) {
+    private static DataSource source(Path file, String unit, String time, ModelSection form, TableFormat format) {
         return new DataSource(
                 file,
                 unit,
@@ -65,6 +94,7 @@ final class DataSection {
                         .toList(),
                 form.indicators().stream()
                         .map(entry -> new IndicatorColumn(entry.name(), entry.column()))
-                        .toList());
+                        .toList(),
+                format);
     }
 }

@@ -82,7 +82,7 @@ public final class Document {
                         "The file is past the limit of 3 MB for a study.",
                         "Give a YAML file that names the readings under 'data'.");
             }
-            return TextFiles.withoutMark(Files.readString(file));
+            return TextFiles.read(file);
         } catch (IOException e) {
             throw TextFiles.refusal(file.toString(), file, e);
         }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.cli.internal.table.TableFormat;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.RecordFormat;
 import dev.wearpath.model.Indicator;
@@ -21,7 +22,7 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
     private static final List<String> FEATURES =
             Arrays.stream(Feature.values()).map(Feature::key).toList();
 
-    static Optional<SignalSection> read(Value section, ModelSection form, Path study) {
+    static Optional<SignalSection> read(Value section, ModelSection form, Path study, String timeUnit) {
         return section.keys(keys -> {
             Optional<Path> manifest = keys.required("manifest", "Add the CSV file that lists the records.")
                     .flatMap(value -> DataSection.path(value, study));
@@ -33,8 +34,9 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
             List<String> failed = keys.optional("failed")
                     .flatMap(value -> value.distinctList(Value::text))
                     .orElse(List.of());
+            TableFormat table = DataSection.format(keys, false, timeUnit);
             return manifest.map(file ->
-                    new SignalSection(DataSection.source(file, form), new RecordFormat(column, rate), denoise, failed));
+                    new SignalSection(DataSection.source(file, form, table), new RecordFormat(column, rate), denoise, failed));
         });
     }
 

@@ -14,7 +14,18 @@ public record DataSource(
         String unitColumn,
         String timeColumn,
         List<StressColumn> stresses,
-        List<IndicatorColumn> indicators) {
+        List<IndicatorColumn> indicators,
+        TableFormat format) {
+
+    /** A long table whose format is worked out from the file. */
+    public DataSource(
+            Path file,
+            String unitColumn,
+            String timeColumn,
+            List<StressColumn> stresses,
+            List<IndicatorColumn> indicators) {
+        this(file, unitColumn, timeColumn, stresses, indicators, TableFormat.DEFAULT);
+    }
 
     /** Where a stress's levels are. */
     public record StressColumn(Stress stress, String header) {}

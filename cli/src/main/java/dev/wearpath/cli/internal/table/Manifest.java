@@ -10,7 +10,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,55 +21,34 @@ import java.util.function.ToDoubleBiFunction;
  * @param entries the rows that have no fault
  * @param faults those of the other rows, kept to be listed together with the records' own
  */
-public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
+public record Manifest(Path file, List<Entry> entries, List<Problem> faults, List<String> notes) {
     private static final String KEY = "signals.manifest";
 
     /** One record, and the manifest's line that names it. */
     public record Entry(long line, String unit, double time, StressLevels levels, Path file) {}
 
     /** Reads the list, but none of the records. */
-    public static Manifest read(Path file, List<StressColumn> stresses) {
-        return DataReader.withRows(KEY, file, rows -> read(file, stresses, rows));
-    }
-
-    private static Manifest read(Path file, List<StressColumn> stresses, Iterator<Row> rows) {
-        if (!rows.hasNext()) {
-            throw empty(file);
-        }
-        TableFaults faults = new TableFaults(file);
-        Header header = new Header(rows.next(), faults);
-        header.requireCommas();
+    public static Manifest read(DataSource source) {
+        Path file = source.file();
+        List<StressColumn> stresses = source.stresses();
+        Table table = Table.open(KEY, file, source.format(), List.of("unit", "time", "file"));
+        TableFaults faults = table.faults();
+        Header header = table.header();
+        header.requireColumns();
         Column unit = header.find("unit", "the unit", "");
         Column time = header.find("time", "the time", "");
         Column path = header.find("file", "the record's file", "");
-        List<Column> held = stresses.stream()
-                .map(it -> header.find(
-                        it.header(),
-                        "the stress " + it.stress().name(),
-                        "stresses." + it.stress().name() + ".column"))
-                .toList();
-        faults.throwIfAny();
+        List<Column> held = header.stresses(stresses);
+        table.settle(time, held);
+        TimeColumn times =
+                new TimeColumn(table, time, source.format().timeUnit(), row -> List.of(row.cell(unit.index())));
         List<Entry> entries = new ArrayList<>();
         record Moment(String unit, double time) {}
         Map<Moment, Long> lines = new HashMap<>();
-        while (rows.hasNext()) {
-            Row row = rows.next();
-            if (row.cells().size() < header.size() || !row.isBlankFrom(header.size())) {
-                faults.add(
-                        row.line(),
-                        "The row has " + row.cells().size() + " cells under " + header.size() + " headers.",
-                        "Give it one for each header, and write decimals with a point.");
-                continue;
-            }
+        table.forEach(row -> {
             long before = faults.count();
-            String id = row.cell(unit.index());
-            if (id.isEmpty()) {
-                faults.add(row.line(), unit, "The cell is empty.", "Name the unit in every row.");
-            }
-            double at = row.number(time, faults, "Give the time since the start of the test, as in 12.5.");
-            if (at < 0) {
-                faults.add(row.line(), time, "The time is negative.", "Count time from the start of the test.");
-            }
+            String id = table.unit(row, unit);
+            double at = times.age(id, times.read(row));
             Long first = lines.putIfAbsent(new Moment(id, at), row.line());
             if (first != null && at >= 0) {
                 faults.add(
@@ -79,28 +57,28 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
                                 + first + ".",
                         "Keep one for each unit and time.");
             }
-            StressLevels levels = levels(row, at, stresses, held, faults);
+            StressLevels levels = levels(row, at, stresses, held, table);
             Optional<Path> found = path(file, row, path, faults);
             if (faults.count() == before) {
                 entries.add(new Entry(row.line(), id, at, levels, found.orElseThrow()));
             }
-        }
+        });
         if (entries.isEmpty() && faults.count() == 0) {
             throw empty(file);
         }
-        return new Manifest(file, List.copyOf(entries), faults.problems());
+        return new Manifest(file, List.copyOf(entries), faults.problems(), table.notes());
     }
 
     private static StressLevels levels(
-            Row row, double time, List<StressColumn> stresses, List<Column> columns, TableFaults faults) {
+            Row row, double time, List<StressColumn> stresses, List<Column> columns, Table table) {
         StressLevels levels = StressLevels.none();
         for (int s = 0; s < stresses.size(); s++) {
             Column column = columns.get(s);
             // No interval ends at time 0, so that row's stress was never held.
-            if (time == 0 && row.cell(column.index()).isEmpty()) {
+            if (time == 0 && row.isMissed(column.index())) {
                 continue;
             }
-            double level = row.number(column, faults, "Give the level held since the record before.");
+            double level = table.number(row, column, "Give the level held since the record before.");
             if (Double.isNaN(level)) {
                 continue;
             }
@@ -110,7 +88,7 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
                 }
                 levels = levels.with(stresses.get(s).stress().name(), level);
             } catch (InvalidInputException refusal) {
-                refusal.problems().forEach(it -> faults.add(row.line(), column, it.cause(), it.mend()));
+                refusal.problems().forEach(it -> table.faults().add(row.line(), column, it.cause(), it.mend()));
             }
         }
         return levels;
@@ -121,7 +99,7 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
         String cause = "The cell is empty.";
         try {
             if (!text.isEmpty()) {
-                return Optional.of(manifest.resolveSibling(text));
+                return Optional.of(manifest.resolveSibling(text.replace('\\', '/')));
             }
         } catch (InvalidPathException e) {
             cause = "This is not a path here: " + e.getReason() + ".";
@@ -146,6 +124,6 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults) {
                     .toArray();
             readings.add(entry.unit(), entry.line(), entry.time(), entry.levels(), row);
         }
-        return readings.finish(List.of());
+        return readings.finish(List.of(), notes);
     }
 }

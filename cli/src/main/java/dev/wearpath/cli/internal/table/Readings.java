@@ -17,11 +17,14 @@ import java.util.Map;
 
 /** Gathers readings that come in any order, from any layout, into the paths of units. */
 final class Readings {
-    private static final int NAMED_UNITS = 5;
+    static final int NAMED = 5;
+    private static final int MAX_UNITS = 500_000;
+    private static final long MAX_READINGS = 10_000_000;
 
     private final DataSource source;
     private final TableFaults faults;
     private final Map<String, UnitRows> units = new LinkedHashMap<>();
+    private long size;
 
     Readings(DataSource source, TableFaults faults) {
         this.source = source;
@@ -31,10 +34,39 @@ final class Readings {
     /** Copies the row: a reading of each indicator, NaN for a missed one. */
     void add(String unit, long line, double time, StressLevels levels, double[] row) {
         units.computeIfAbsent(unit, id -> new UnitRows(id, row.length)).add(line, time, levels, row);
+        requireFewUnits(units.size());
+        size += row.length;
+        if (size > MAX_READINGS) {
+            throw new InvalidInputException("data", "The table is past the limit of 10 million readings.", "Give fewer.");
+        }
+    }
+
+    static void requireFewUnits(int count) {
+        if (count > MAX_UNITS) {
+            throw new InvalidInputException("data", "The table is past the limit of 500,000 units.", "Give fewer.");
+        }
+    }
+
+    /** Names that differ only in case, spaces or a leading # may be one unit, mistyped or commented out. */
+    private List<String> lookAlikes() {
+        Map<String, String> seen = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String unit : units.keySet()) {
+            String other = seen.putIfAbsent(Header.key(unit), unit);
+            if (other != null) {
+                pairs.add("'" + other + "' and '" + unit + "'");
+            }
+        }
+        return pairs;
     }
 
     /** The data; refuses them if the table had any fault. */
-    LoadedData finish(List<String> unusedColumns) {
+    LoadedData finish(List<String> unusedColumns, List<String> tableNotes) {
+        List<String> notes = new ArrayList<>(tableNotes);
+        List<String> alike = lookAlikes();
+        if (!alike.isEmpty()) {
+            notes.add("These names are nearly the same, but are read as different units: " + some(alike) + ".");
+        }
         // Shared, so that memory and the work done for each schedule don't grow with the units.
         Map<Schedule, Schedule> schedules = new HashMap<>();
         Map<Loading, Loading> loadings = new HashMap<>();
@@ -59,7 +91,6 @@ final class Readings {
 
         List<String> names =
                 source.indicators().stream().map(IndicatorColumn::indicator).toList();
-        List<String> notes = new ArrayList<>();
         long cells = paths.stream().mapToLong(path -> path.schedule().size()).sum();
         long missed = 0;
         for (int j = 0; j < names.size(); j++) {
@@ -106,10 +137,10 @@ final class Readings {
         return count;
     }
 
-    private static String some(List<String> ids) {
-        return ids.size() <= NAMED_UNITS
+    static String some(List<String> ids) {
+        return ids.size() <= NAMED
                 ? String.join(", ", ids)
-                : String.join(", ", ids.subList(0, NAMED_UNITS)) + " and " + (ids.size() - NAMED_UNITS) + " more";
+                : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
     }
 
     private List<StressLevels> levels(Collection<Loading> loadings) {

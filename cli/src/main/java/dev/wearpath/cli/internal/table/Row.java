@@ -1,35 +1,44 @@
 package dev.wearpath.cli.internal.table;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
  * A row of a table, whatever kind of file it came from.
  *
  * @param line where it begins, from 1
+ * @param stored the cells that a workbook holds as numbers, to which no decimal mark applies
  */
-record Row(long line, List<String> cells) {
+record Row(long line, List<String> cells, Set<Integer> stored) {
+    private static final Set<String> MISSED = Set.of("", "na", "n/a", "#n/a", "nan", "-", "\u2013", "\u2014");
+
+    Row(long line, List<String> cells) {
+        this(line, cells, Set.of());
+    }
+
     String cell(int column) {
-        return cells.get(column).strip();
+        return column < cells.size()
+                ? cells.get(column).replace('\u00a0', ' ').replace("\u200b", "").strip()
+                : "";
     }
 
     /** Whether there is nothing in this column or after it. */
     boolean isBlankFrom(int column) {
         for (int i = column; i < cells.size(); i++) {
-            if (!cells.get(i).isBlank()) {
+            if (!cell(i).isEmpty()) {
                 return false;
             }
         }
         return true;
     }
 
-    /** NaN, with a fault on record, unless the cell holds a number. */
-    double number(Header.Column column, TableFaults faults, String mend) {
-        String text = cell(column.index());
-        double number = Numbers.parse(text);
-        if (Double.isNaN(number)) {
-            String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-            faults.add(line, column, text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.", mend);
-        }
-        return number;
+    boolean isMissed(int column) {
+        return MISSED.contains(cell(column).toLowerCase(Locale.ROOT));
+    }
+
+    /** NaN unless the cell holds a number. */
+    double number(int column, Decimal decimal) {
+        return (stored.contains(column) ? Decimal.POINT : decimal).parse(cell(column));
     }
 }

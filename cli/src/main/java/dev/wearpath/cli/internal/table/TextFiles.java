@@ -3,7 +3,13 @@ package dev.wearpath.cli.internal.table;
 import dev.wearpath.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,19 +17,64 @@ import java.nio.file.Path;
 
 /** What reading a study and reading a table have in common. */
 public final class TextFiles {
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final long MAX_TABLE_BYTES = 500_000_000;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private TextFiles() {}
 
-    /** The text without the mark that some editors put in front of UTF-8. */
-    public static String withoutMark(String text) {
+    /** The text of a study or a tree, in UTF-8 or UTF-16. */
+    public static String read(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        String text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
 
-    static void skipMark(BufferedReader reader) throws IOException {
+    /** UTF-16 shows in its mark, or in the zero byte of a first letter. */
+    private static Charset unicode(byte[] start) {
+        if (start.length >= 2 && ((start[0] == -1 && start[1] == -2) || (start[0] != 0 && start[1] == 0))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start.length >= 2 && ((start[0] == -2 && start[1] == -1) || (start[0] == 0 && start[1] != 0))) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    /** A table's encoding: Unicode if the whole file is valid as such, and else the western Windows code page. */
+    static Charset charset(Path file) throws IOException {
+        Charset charset;
+        try (InputStream in = Files.newInputStream(file)) {
+            charset = unicode(in.readNBytes(2));
+        }
+        try (BufferedReader text = Files.newBufferedReader(file, charset)) {
+            text.transferTo(Writer.nullWriter());
+            return charset;
+        } catch (CharacterCodingException e) {
+            if (charset.equals(StandardCharsets.UTF_8)) {
+                return WESTERN;
+            }
+            throw e;
+        }
+    }
+
+    /** The text, past the mark that some editors put in front. */
+    static BufferedReader open(Path file, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
             reader.reset();
+        }
+        return reader;
+    }
+
+    static void requireTableSize(String place, Path file) throws IOException {
+        if (Files.size(file) > MAX_TABLE_BYTES) {
+            throw new InvalidInputException(place, file + " is past the limit of 500 MB.", "Give a smaller file.");
+        }
+        if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new InvalidInputException(place, file + " is a pipe or a device.", "Save the table in a file.");
         }
     }
 
@@ -38,7 +89,7 @@ public final class TextFiles {
                             : "Check the path; it counts from the study's folder.");
         }
         if (e instanceof CharacterCodingException) {
-            return new InvalidInputException(place, file + " is not text in UTF-8.", "Save it as UTF-8 text.");
+            return new InvalidInputException(place, file + " is not text in UTF-8 or UTF-16.", "Save it as UTF-8 text.");
         }
         if (Files.isDirectory(file)) {
             return new InvalidInputException(place, file + " is a folder.", "Name a file.");

@@ -3,12 +3,10 @@ package dev.wearpath.cli.internal.table;
 import dev.wearpath.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -17,50 +15,79 @@ final class TextRecord {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|n/?a|null");
     private static final int SHOWN = 40;
+    private static final long MAX_SAMPLES = 10_000_000;
 
-    private TextRecord() {}
+    private final Path file;
+    private final RecordFormat format;
+    private final DoubleStream.Builder samples = DoubleStream.builder();
+    private final DecimalEvidence evidence = new DecimalEvidence();
+    private int index;
+    private int width;
+    private long last;
+
+    private TextRecord(Path file, RecordFormat format) {
+        this.file = file;
+        this.format = format;
+    }
 
     static double[] read(Path file, RecordFormat format) throws IOException {
-        // Lenient decoding: instruments write headers such as m/s² in their own encodings.
-        try (BufferedReader text =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-            TextFiles.skipMark(text);
-            DoubleStream.Builder samples = DoubleStream.builder();
+        TextFiles.requireTableSize(file.toString(), file);
+        TextRecord record = new TextRecord(file, format);
+        if (Worksheet.isWorkbook(file)) {
+            Worksheet.candidates(file.toString(), file, Optional.empty()).get(0).scan(Long.MAX_VALUE, record::add);
+        } else {
+            record.readText();
+        }
+        record.evidence.requireOneMark(file);
+        return record.samples.build().toArray();
+    }
+
+    private void readText() throws IOException {
+        try (BufferedReader text = TextFiles.open(file, TextFiles.charset(file))) {
             char delimiter = 0;
-            int index = 0;
-            int width = 0;
             long number = 0;
-            long gap = 0;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 number++;
-                if (line.isBlank() || line.startsWith("#")) {
-                    gap = gap == 0 && width == 1 && line.isBlank() ? number : gap;
-                    continue;
+                if (number == 1 && line.matches("sep=[,;\t]")) {
+                    delimiter = line.charAt(4);
+                } else if (line.startsWith("#")) {
+                    last++;
+                } else if (!line.isBlank()) {
+                    delimiter = delimiter == 0 ? delimiter(line) : delimiter;
+                    add(new Row(number, cells(line, delimiter)));
                 }
-                if (gap > 0) {
-                    throw new InvalidInputException(
-                            file + ":" + gap, "A sample is missing.", "Give a record without gaps.");
-                }
-                boolean first = delimiter == 0;
-                delimiter = first ? delimiter(line) : delimiter;
-                List<String> cells = cells(line, delimiter);
-                if (first) {
-                    width = cells.size();
-                    index = index(cells, format, file + ":" + number);
-                    if ((format.index().isEmpty() && format.column().isPresent()) || isHeading(cells.get(index))) {
-                        continue;
-                    }
-                }
-                if (cells.size() != width) {
-                    throw new InvalidInputException(
-                            file + ":" + number,
-                            "The row has " + cells.size() + " cells, and the first has " + width + ".",
-                            "Give each row the same columns.");
-                }
-                samples.add(sample(cells.get(index), delimiter, file, number));
             }
-            return samples.build().toArray();
         }
+    }
+
+    private void add(Row row) {
+        if (width == 1 && row.line() > last + 1) {
+            throw new InvalidInputException(
+                    file + ":" + (last + 1), "A sample is missing.", "Give a record without gaps.");
+        }
+        last = row.line();
+        List<String> cells = row.cells();
+        if (width == 0) {
+            width = cells.size();
+            index = index(cells, format, file + ":" + last);
+            if ((format.index().isEmpty() && format.column().isPresent()) || isHeading(cells.get(index))) {
+                return;
+            }
+        }
+        if (cells.size() != width) {
+            throw new InvalidInputException(
+                    file + ":" + last,
+                    "The row has " + cells.size() + " cells, and the first has " + width + ".",
+                    "Give each row the same columns.");
+        }
+        if (last > MAX_SAMPLES) {
+            throw new InvalidInputException(
+                    file.toString(), "The record is past the limit of 10 million rows.", "Give a shorter one.");
+        }
+        // Instruments don't divide thousands, so either mark is decimal; a record that has both is refused.
+        String cell = row.cell(index);
+        evidence.add(last, cell);
+        samples.add(sample(cell, file, last));
     }
 
     private static char delimiter(String line) {
@@ -106,22 +133,24 @@ final class TextRecord {
                     "Set signals.column to a header, or to a number from 1.");
         }
         String name = format.column().get();
-        int index = format.index().orElse(first.indexOf(name));
+        List<String> keys = first.contains(name) ? first : first.stream().map(Header::key).toList();
+        String key = first.contains(name) ? name : Header.key(name);
+        int index = format.index().orElse(keys.indexOf(key));
         if (index < 0 || index >= first.size()) {
             throw new InvalidInputException(
                     place,
                     "There is no column '" + name + "'; the first row is " + shown(String.join(", ", first)) + ".",
                     "Set signals.column to a header, or to a number from 1 to " + first.size() + ".");
         }
-        if (format.index().isEmpty() && first.lastIndexOf(name) != index) {
+        if (format.index().isEmpty() && keys.lastIndexOf(key) != index) {
             throw new InvalidInputException(
                     place, "Two columns are headed '" + name + "'.", "Set signals.column to the number of one.");
         }
         return index;
     }
 
-    private static double sample(String cell, char delimiter, Path file, long line) {
-        double value = Numbers.parse(delimiter == ';' ? cell.replace(',', '.') : cell);
+    private static double sample(String cell, Path file, long line) {
+        double value = Numbers.parse(cell.replace(',', '.'));
         if (Double.isNaN(value)) {
             throw new InvalidInputException(
                     file + ":" + line,

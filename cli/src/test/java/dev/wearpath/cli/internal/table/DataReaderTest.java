@@ -73,7 +73,7 @@ class DataReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             a,2,90,2.1x | d.csv:4: column 4 (wear): '2.1x' is not a number.
             a,2,90,2d   | d.csv:4: column 4 (wear): '2d' is not a number.
-            a,2,90,NaN  | d.csv:4: column 4 (wear): 'NaN' is not a number.
+            a,2,NaN,2   | d.csv:4: column 3 (temp): 'NaN' is not a number.
             a,-2,90,2   | d.csv:4: column 2 (time): The time is negative.
             a,2,,2      | d.csv:4: column 3 (temp): The cell is empty.
             a,2,-300,2  | d.csv:4: column 3 (temp): The level -300 of temperature is not above absolute zero.
@@ -105,13 +105,13 @@ class DataReaderTest {
     }
 
     @Test
-    void refusesAnotherEncodingDeepInTheFile(@TempDir Path folder) throws IOException {
+    void notesAnotherEncodingDeepInTheFile(@TempDir Path folder) throws IOException {
         String text = HEADER + "\n".repeat(50_000) + "é,1,90,1\n";
         Path file = Files.writeString(folder.resolve("d.csv"), text, StandardCharsets.ISO_8859_1);
 
-        assertThatThrownBy(() -> DataReader.read(source(file)))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("UTF-8");
+        LoadedData loaded = DataReader.read(source(file));
+        assertThat(loaded.data().units()).extracting(UnitPath::id).containsExactly("é");
+        assertThat(loaded.notes()).singleElement().asString().contains("windows-1252");
     }
 
     @Test
@@ -133,7 +133,7 @@ class DataReaderTest {
     }
 
     @Property(seed = "1", tries = 30)
-    void rowsMayComeInAnyOrderAndLikeUnitsShareTheirParts(@ForAll long seed) {
+    void rowsMayComeInAnyOrderAndLikeUnitsShareTheirParts(@ForAll long seed) throws IOException {
         List<Row> rows = new ArrayList<>();
         for (int unit = 1; unit <= 3; unit++) {
             for (int time = 0; time < 10; time++) {
@@ -143,9 +143,10 @@ class DataReaderTest {
         Collections.shuffle(rows, new Random(seed));
         rows.add(0, new Row(0, List.of("unit", "time", "temp", "wear")));
 
-        List<UnitPath> units = LongLayout.read(source(Path.of("d.csv")), rows.iterator())
-                .data()
-                .units();
+        Path file = Files.createTempFile("rows", ".csv");
+        Files.write(file, rows.stream().map(row -> String.join(",", row.cells())).toList());
+        List<UnitPath> units = DataReader.read(source(file)).data().units();
+        Files.delete(file);
 
         assertThat(units).hasSize(3);
         assertThat(units.get(0).loading().steps())

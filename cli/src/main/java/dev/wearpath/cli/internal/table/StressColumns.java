@@ -1,0 +1,61 @@
+package dev.wearpath.cli.internal.table;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.table.DataSource.StressColumn;
+import dev.wearpath.cli.internal.table.Header.Column;
+import dev.wearpath.model.StressLevels;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the levels in a table's rows. Equal levels are shared. */
+final class StressColumns {
+    private final Table table;
+    private final List<StressColumn> stresses;
+    private final List<Column> columns;
+    private final double[] rowLevels;
+    private final double[] lastLevels;
+    private final Map<StressLevels, StressLevels> knownLevels = new HashMap<>();
+    private StressLevels last = StressLevels.none();
+
+    StressColumns(Table table, List<StressColumn> stresses) {
+        this.table = table;
+        this.stresses = stresses;
+        columns = table.header().stresses(stresses);
+        rowLevels = new double[stresses.size()];
+        lastLevels = new double[stresses.size()];
+        Arrays.fill(lastLevels, Double.NaN);
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    StressLevels levels(Row row) {
+        for (int s = 0; s < rowLevels.length; s++) {
+            rowLevels[s] = table.number(row, columns.get(s), "Give the level held since the reading before.");
+        }
+        if (Arrays.equals(rowLevels, lastLevels)) {
+            return last;
+        }
+        System.arraycopy(rowLevels, 0, lastLevels, 0, rowLevels.length);
+        StressLevels levels = StressLevels.none();
+        for (int s = 0; s < rowLevels.length; s++) {
+            checkLevel(row, s);
+            levels = levels.with(stresses.get(s).stress().name(), rowLevels[s]);
+        }
+        last = knownLevels.computeIfAbsent(levels, first -> first);
+        return last;
+    }
+
+    private void checkLevel(Row row, int s) {
+        try {
+            if (!Double.isNaN(rowLevels[s])) {
+                stresses.get(s).stress().requireLevel(rowLevels[s], "");
+            }
+        } catch (InvalidInputException refusal) {
+            refusal.problems().forEach(it -> table.faults().add(row.line(), columns.get(s), it.cause(), it.mend()));
+        }
+    }
+}
