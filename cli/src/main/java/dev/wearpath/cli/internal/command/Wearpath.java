@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExamples:%n",
         footer = {"  wearpath run examples/brake.yaml", "  wearpath plan --help"},
         subcommands = {
+            InitCommand.class,
             RunCommand.class,
             FeaturesCommand.class,
             FitCommand.class,

@@ -49,7 +49,7 @@ final class YamlText {
                         .collect(Collectors.joining(", ", "{", "}"));
     }
 
-    private static String scalar(String text) {
+    static String scalar(String text) {
         return PLAIN.matcher(text).matches()
                 ? text
                 : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';

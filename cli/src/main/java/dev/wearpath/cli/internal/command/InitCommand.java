@@ -1,0 +1,100 @@
+package dev.wearpath.cli.internal.command;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.cli.internal.study.Starter;
+import dev.wearpath.cli.internal.table.Survey;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "init",
+        description = "Write a starter study, from a data file's headers if given one.",
+        footer = {"  wearpath init examples/brake-simulated.csv", "  wearpath init --out pump.yaml"})
+final class InitCommand implements Callable<Integer> {
+    private static final String SCHEMA = "study.schema.json";
+
+    @ParentCommand
+    @Nullable
+    Wearpath parent;
+
+    @Parameters(arity = "0..1", paramLabel = "DATA", description = "The table of readings.")
+    @Nullable
+    Path data;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "A new .yaml file, or a folder for study.yaml. By default, the working folder.")
+    Path out = Path.of("");
+
+    @Override
+    public Integer call() throws IOException, URISyntaxException {
+        Path study = out.toString().matches("(?i).*\\.ya?ml") ? out : out.resolve("study.yaml");
+        if (Files.exists(study, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InvalidInputException(
+                    study.toString(), "The file exists, and init replaces nothing.", "Name another: --out NAME.yaml.");
+        }
+        Path folder = Objects.requireNonNull(study.toAbsolutePath().getParent());
+        String text;
+        try (OutputFolder files = new OutputFolder(folder, List.of())) {
+            text = data == null ? Starter.blank(schema()) : Starter.of(schema(), Survey.of(data), path(folder, data));
+            files.write(String.valueOf(study.getFileName()), writer -> writer.write(text));
+            files.commit();
+        }
+        Writer console = Objects.requireNonNull(parent).streams().out();
+        console.write("Wrote " + study + ". Check its guesses, and fill in:\n");
+        List<String> lines = text.lines().toList();
+        String owner = "";
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).strip();
+            if (line.endsWith(":")) {
+                owner = line;
+            } else if (line.contains(Starter.MARK)) {
+                console.write("  line " + (i + 1) + ", " + owner + line.split(Starter.MARK, 2)[1] + "\n");
+            }
+        }
+        console.write("Then: wearpath run " + (study.toString().contains(" ") ? "\"" + study + "\"" : study) + "\n");
+        console.flush();
+        return 0;
+    }
+
+    /** Between real places, since '..' does not lead back through a link. */
+    private static String path(Path folder, Path data) throws IOException {
+        Path from = Files.createDirectories(folder).toRealPath();
+        Path to = Objects.requireNonNull(data.toAbsolutePath().getParent())
+                .toRealPath()
+                .resolve(data.getFileName());
+        Path path = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+        return (path.startsWith(Path.of("..", "..")) ? to : path).toString().replace(File.separatorChar, '/');
+    }
+
+    /** The schema among the docs, which are above the jar in both a checkout and the archive. */
+    private static String schema() throws URISyntaxException {
+        Path jar = Path.of(InitCommand.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        for (Path home = jar.getParent(); home != null; home = home.getParent()) {
+            Path schema = home.resolve("docs").resolve(SCHEMA);
+            if (Files.isRegularFile(schema)) {
+                return schema.toUri().toString();
+            }
+        }
+        return SCHEMA;
+    }
+}

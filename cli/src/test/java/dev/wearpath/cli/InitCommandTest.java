@@ -1,0 +1,79 @@
+package dev.wearpath.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From a table to a study that runs. */
+class InitCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theStudyIsRefusedAtItsBlanksAndThenFitsAsOneWrittenByHand() throws IOException {
+        String said = Outcome.of("init", "../examples/brake-simulated.csv", "--out", folder)
+                .text();
+        Path study = folder.resolve("study.yaml");
+        assertThat(Outcome.of("run", study).refusal().lines())
+                .hasSize(3)
+                .allSatisfy(line -> assertThat(said).contains("line " + line.replaceAll(".*yaml:(\\d+):.*", "$1,")));
+        Files.writeString(
+                study,
+                Files.readString(study)
+                        .replace(" use: ", " use: 80")
+                        .replaceFirst("threshold: ", "threshold: -90")
+                        .replace("threshold:  ", "threshold: 30"));
+        var byHand = Outcome.of("fit", Outcome.BRAKE, "--json", "--set", "unit_effect=none")
+                .json();
+        assertThat(Outcome.cell(Outcome.of("fit", study, "--json").json().get("estimates"), "B10", "value"))
+                .isEqualTo(Outcome.cell(byHand.get("estimates"), "B10", "value"));
+    }
+
+    @Test
+    void stepsAreAStressAndACoarseGaugeIsNot() throws IOException {
+        StringBuilder table = new StringBuilder("Serial,Hours,Temp. (K),Gap: mm,Volts,Remark\n");
+        Random random = new Random(1);
+        for (int unit = 0; unit < 6; unit++) {
+            double gap = 0;
+            for (int time = 0; time <= 20; time++) {
+                table.append("U" + unit + "," + time + "," + (time <= 10 ? 350 : 380) + "," + (int) gap + ",5,ok\n");
+                gap += random.nextDouble() * 0.7;
+            }
+        }
+        Outcome.of("init", Files.writeString(folder.resolve("a #1.csv"), table), "--out", folder)
+                .text();
+        Path study = folder.resolve("study.yaml");
+        assertThat(Files.readString(study)).contains("unit: K", "Left out: Volts", "Left out: Remark");
+        assertThat(Outcome.of("fit", study, "--set", "stresses.temp.use=300", "--set", "indicators.gap_mm.threshold=9")
+                        .text())
+                .contains("gap_mm.temp");
+    }
+
+    @Test
+    void nothingIsReplaced() throws IOException {
+        Path study = folder.resolve("mine.yaml");
+        Outcome.of("init", "--out", study).text();
+        assertThat(Files.readAllLines(study).get(0)).startsWith("#").endsWith("docs/study.schema.json");
+        assertThat(Outcome.of("run", study).refusal()).contains("temperature.use", "wear.threshold", "data.file");
+        Files.writeString(study, "mine");
+        assertThat(Outcome.of("init", "--out", study).refusal()).contains("exists");
+        assertThat(study).hasContent("mine");
+    }
+
+    @Test
+    void aFileWithoutReadingsGivesNoStudy() throws IOException {
+        Path data = Files.writeString(folder.resolve("empty.csv"), "unit,time,wear\n");
+        assertThat(Outcome.of("init", data, "--out", folder).refusal()).contains("empty.csv");
+        assertThat(folder.resolve("study.yaml")).doesNotExist();
+    }
+
+    @Test
+    void theShellCanCompleteCommandsAndFlags() {
+        assertThat(Outcome.of("generate-completion").text()).contains("_picocli_wearpath_init", "--threads");
+    }
+}
