@@ -1,6 +1,7 @@
 package dev.wearpath.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,22 @@ class InitCommandTest {
         assertThat(Outcome.of("fit", study, "--set", "stresses.temp.use=300", "--set", "indicators.gap_mm.threshold=9")
                         .text())
                 .contains("gap_mm.temp");
+    }
+
+    @Test
+    void aWideTableWithDatesAndDecimalCommasRuns() throws IOException {
+        Path data = Files.writeString(folder.resolve("wide.csv"), """
+                Bench 4
+                Datum;Unit 1;Unit 2
+                2024-03-01;0,1;0,2
+                2024-03-02;1,2;0,9
+                2024-03-03;2,1;2,3
+                2024-03-04;3,1;3,2
+                """);
+        Outcome.of("init", data, "--out", folder).text();
+        Outcome fit = Outcome.of("fit", folder.resolve("study.yaml"), "--json", "--set", "indicators.wear.threshold=9");
+        assertThat(Outcome.cell(fit.json().get("estimates"), "wear.rate", "value"))
+                .isCloseTo(1, within(1e-6));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,9 @@ final class InitCommand implements Callable<Integer> {
             description = "A new .yaml file, or a folder for study.yaml. By default, the working folder.")
     Path out = Path.of("");
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read, in a workbook with several.")
+    Optional<String> sheet = Optional.empty();
+
     @Override
     public Integer call() throws IOException, URISyntaxException {
         Path study = out.toString().matches("(?i).*\\.ya?ml") ? out : out.resolve("study.yaml");
@@ -51,7 +55,9 @@ final class InitCommand implements Callable<Integer> {
         Path folder = Objects.requireNonNull(study.toAbsolutePath().getParent());
         String text;
         try (OutputFolder files = new OutputFolder(folder, List.of())) {
-            text = data == null ? Starter.blank(schema()) : Starter.of(schema(), Survey.of(data), path(folder, data));
+            text = data == null
+                    ? Starter.blank(schema())
+                    : Starter.of(schema(), Survey.of(data, sheet), path(folder, data), sheet);
             files.write(String.valueOf(study.getFileName()), writer -> writer.write(text));
             files.commit();
         }

@@ -31,22 +31,27 @@ public final class Starter {
     /** A study for data that are yet to come. */
     public static String blank(String schema) {
         Guess temperature = new Guess("temperature", Role.STRESS, 0, 0);
-        return new Starter().write(schema, new Survey(Optional.of("unit"), "time", List.of(temperature, WEAR)), "");
+        Survey usual = new Survey(Optional.of("unit"), "time", false, List.of(temperature, WEAR));
+        return of(schema, usual, "", Optional.empty());
     }
 
     /** A study of a table, whose {@code path} counts from the study's folder. */
-    public static String of(String schema, Survey survey, String path) {
-        return new Starter().write(schema, survey, path);
+    public static String of(String schema, Survey survey, String path, Optional<String> sheet) {
+        return new Starter().write(schema, survey, path, sheet);
     }
 
-    private String write(String schema, Survey survey, String path) {
+    private String write(String schema, Survey survey, String path, Optional<String> sheet) {
         text.append("# yaml-language-server: $schema=" + schema + "\n");
         text.append("""
                 # Fill in the blanks, check the guesses, and then give this file to 'wearpath run'.
                 version: 1
                 # title: My test
                 """);
-        entry("# time_unit: hour", "# a label; times that are dates are counted in it");
+        if (survey.dated()) {
+            entry("time_unit: day", "# dates are counted in it; or hour, week, ...");
+        } else {
+            entry("# time_unit: hour", "# a label for the times");
+        }
         if (!survey.with(Role.STRESS).isEmpty()) {
             text.append("\n# What was raised to speed up wear. Remove a column that is no stress.\nstresses:\n");
             survey.with(Role.STRESS).forEach(this::stress);
@@ -59,6 +64,7 @@ public final class Starter {
         } else {
             entry("  file: " + YamlText.scalar(path), "# from this file's folder");
         }
+        sheet.ifPresent(name -> text.append("  sheet: " + YamlText.scalar(name) + "\n"));
         entry("  time: " + YamlText.scalar(survey.time()), "# the header of the times");
         survey.unit()
                 .ifPresentOrElse(

@@ -4,8 +4,8 @@ import dev.wearpath.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,9 @@ import java.util.stream.IntStream;
  *
  * @param unit the header of the units' names; empty in the wide layout, which has a column for each unit
  * @param time the header of the times
+ * @param dated whether those are dates
  */
-public record Survey(Optional<String> unit, String time, List<Guess> columns) {
+public record Survey(Optional<String> unit, String time, boolean dated, List<Guess> columns) {
     /** Enough to tell a stress from an indicator, and little enough to hold as text. */
     private static final int MOST_CELLS = 1_000_000;
 
@@ -40,29 +41,27 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
     public record Guess(String header, Role role, double least, double greatest) {}
 
     /** Looks through a data file. */
-    public static Survey of(Path file) {
-        return DataReader.withRows(file.toString(), file, rows -> of(file, rows));
-    }
-
-    private static Survey of(Path file, Iterator<Row> source) {
-        List<List<String>> rows = new ArrayList<>();
-        for (int cells = 0; cells < MOST_CELLS && source.hasNext(); ) {
-            List<String> row = source.next().cells().stream().map(String::strip).toList();
-            cells += row.size();
-            rows.add(row);
-        }
-        // Title rows fill fewer cells than the headers do.
-        long fullest = rows.stream().limit(30).mapToLong(Survey::filled).max().orElse(0);
-        List<List<String>> table = rows.stream()
-                .dropWhile(row -> filled(row) < Math.max(fullest > 2 ? 3 : 2, fullest - 1))
+    public static Survey of(Path file, Optional<String> sheet) {
+        TableFormat format = new TableFormat(false, sheet, Optional.empty(), Optional.empty(), "");
+        Table table = Table.open(file.toString(), file, format, List.of("unit", "time"));
+        List<String> headers = table.header().unused();
+        List<Header.Column> columns = headers.stream()
+                .map(header -> table.header().find(header, "a column", ""))
                 .toList();
-        if (table.size() < 2) {
+        table.faults().throwIfAny();
+        List<List<String>> rows = new ArrayList<>();
+        table.preview(row -> {
+            if (rows.size() * columns.size() < MOST_CELLS) {
+                rows.add(columns.stream().map(it -> row.cell(it.index())).toList());
+            }
+        });
+        if (headers.size() < 2 || rows.size() < 2) {
             throw new InvalidInputException(
                     file.toString(),
                     "There is no table of readings here.",
                     "Give headers, and then rows with a unit, a time and at least one reading.");
         }
-        Survey survey = of(table.get(0), table.subList(1, table.size()));
+        Survey survey = of(headers, rows);
         if (survey.unit.isPresent() && survey.with(Role.INDICATOR).isEmpty()) {
             throw new InvalidInputException(
                     file.toString(),
@@ -73,28 +72,28 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
     }
 
     private static Survey of(List<String> headers, List<List<String>> rows) {
-        List<Integer> rest = new ArrayList<>(IntStream.range(0, headers.size())
-                .filter(i -> !headers.get(i).isEmpty())
-                .boxed()
-                .toList());
+        List<Integer> rest =
+                new ArrayList<>(IntStream.range(0, headers.size()).boxed().toList());
         // Units that are read once each would tell nothing, so a first column with no repeats holds times.
         boolean named = headers.stream().anyMatch(header -> TIME.matcher(header).find());
         int time = take(rest, headers, "time", TIME, named || isDistinct(rows, rest.get(0)) ? 0 : 1);
-        if (isDistinct(rows, time) && rest.stream().noneMatch(i -> repeatsAUnit(headers.get(i), rows, i))) {
-            return new Survey(Optional.empty(), headers.get(time), List.of());
-        }
-        int unit = take(rest, headers, "unit", UNIT, 0);
+        boolean wide = isDistinct(rows, time) && rest.stream().noneMatch(i -> repeatsAUnit(headers.get(i), rows, i));
+        int unit = wide ? -1 : take(rest, headers, "unit", UNIT, 0);
         Map<String, List<List<String>>> units = new LinkedHashMap<>();
-        rows.forEach(row ->
-                units.computeIfAbsent(cell(row, unit), id -> new ArrayList<>()).add(row));
-        units.values().forEach(own -> own.sort(Comparator.comparingDouble(row -> number(cell(row, time)))));
+        rows.forEach(row -> units.computeIfAbsent(wide ? "" : row.get(unit), id -> new ArrayList<>())
+                .add(row));
+        boolean dated = Dates.isDate(rows.get(0).get(time));
+        boolean dayFirst = dated && rows.stream().noneMatch(row -> Double.isNaN(Dates.millis(row.get(time), true)));
+        Comparator<List<String>> byTime = Comparator.comparingDouble(
+                row -> dated ? Dates.millis(row.get(time), dayFirst) : number(row.get(time)));
+        units.values().forEach(own -> own.sort(byTime));
         List<Guess> columns = new ArrayList<>();
         for (int column : rest) {
             List<String> cells = rows.stream()
-                    .map(row -> cell(row, column))
+                    .map(row -> row.get(column))
                     .filter(text -> !text.isEmpty())
                     .toList();
-            var numbers = cells.stream()
+            DoubleSummaryStatistics numbers = cells.stream()
                     .filter(Survey::isNumber)
                     .mapToDouble(Survey::number)
                     .summaryStatistics();
@@ -102,13 +101,14 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
             if (2 * numbers.getCount() <= cells.size()) {
                 role = Role.TEXT;
             } else if (numbers.getMin() == numbers.getMax()) {
-                role = Role.CONSTANT;
+                // A wide table would take it for a unit, unless the study names it.
+                role = wide ? Role.STRESS : Role.CONSTANT;
             } else {
                 role = isHeld(List.copyOf(units.values()), column, time) ? Role.STRESS : Role.INDICATOR;
             }
             columns.add(new Guess(headers.get(column), role, numbers.getMin(), numbers.getMax()));
         }
-        return new Survey(Optional.of(headers.get(unit)), headers.get(time), columns);
+        return new Survey(wide ? Optional.empty() : Optional.of(headers.get(unit)), headers.get(time), dated, columns);
     }
 
     /** The columns that have a role. */
@@ -127,15 +127,15 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
         Set<List<String>> histories = new HashSet<>();
         for (List<List<String>> unit : units) {
             List<List<String>> rows = unit.stream()
-                    .filter(row -> number(cell(row, time)) != 0 && isNumber(cell(row, column)))
+                    .filter(row -> number(row.get(time)) != 0 && isNumber(row.get(column)))
                     .toList();
             List<String> history = new ArrayList<>();
             int run = 1;
             for (int k = 1; k < rows.size(); k++) {
                 pairs++;
-                if (number(cell(rows.get(k), column)) != number(cell(rows.get(k - 1), column))) {
+                if (number(rows.get(k).get(column)) != number(rows.get(k - 1).get(column))) {
                     changes++;
-                    history.add(cell(rows.get(k), time));
+                    history.add(rows.get(k).get(time));
                     lone |= run == 1;
                     run = 0;
                 }
@@ -161,7 +161,7 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
     }
 
     private static boolean isDistinct(List<List<String>> rows, int column) {
-        return rows.stream().map(row -> cell(row, column)).distinct().count() == rows.size();
+        return rows.stream().map(row -> row.get(column)).distinct().count() == rows.size();
     }
 
     /** Tells a column of units' names from the readings under a header such as "Unit 1". */
@@ -176,22 +176,13 @@ public record Survey(Optional<String> unit, String time, List<Guess> columns) {
         return Pattern.compile("(?i)(?<!\\p{L})(" + choices + ")(?!\\p{L})");
     }
 
-    private static long filled(List<String> row) {
-        return row.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    private static String cell(List<String> row, int column) {
-        return column < row.size() ? row.get(column) : "";
-    }
-
     private static boolean isNumber(String text) {
         return !Double.isNaN(number(text));
     }
 
-    /** Takes the last point or comma as the decimal mark. That is enough to see which cells differ. */
+    /** In either notation, which is enough to see which cells differ. */
     private static double number(String text) {
-        int mark = Math.max(0, Math.max(text.lastIndexOf('.'), text.lastIndexOf(',')));
-        return Numbers.parse(
-                text.substring(0, mark).replaceAll("[.,'\\h]", "") + text.substring(mark).replace(',', '.'));
+        double number = Decimal.POINT.parse(text);
+        return Double.isNaN(number) ? Decimal.COMMA.parse(text) : number;
     }
 }
