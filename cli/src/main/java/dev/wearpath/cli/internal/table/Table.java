@@ -20,7 +20,11 @@ final class Table {
     /** A row that may hold the headers, and the rows around it. */
     private record Start(RowSource source, List<Row> rows, int index, long matches, long width) {
         boolean beats(Start other) {
-            return matches != other.matches ? matches > other.matches : width > other.width;
+            if (matches != other.matches) {
+                return matches > other.matches;
+            }
+            // A row split at its decimal commas can be as wide as the headers above it.
+            return width != other.width ? width > other.width : index < other.index;
         }
     }
 
@@ -53,9 +57,13 @@ final class Table {
     static Table open(String key, Path file, TableFormat format, List<String> wanted) {
         List<String> notes = new ArrayList<>();
         List<Start> starts = new ArrayList<>();
-        for (RowSource source : sources(key, file, format, notes)) {
-            start(source, wanted).ifPresent(starts::add);
-        }
+        List<InvalidInputException> failures = new ArrayList<>();
+for (RowSource source : sources(key, file, format, notes)) {
+try { start(source, wanted).ifPresent(starts::add); } catch (InvalidInputException e) {
+// Quoted cells don't parse under a wrong delimiter.
+failures.add(e);
+} }
+if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { throw failures.get(0); }
         Start best = starts.stream()
                 .reduce((a, b) -> b.beats(a) ? b : a)
                 .orElseThrow(() -> new InvalidInputException(
