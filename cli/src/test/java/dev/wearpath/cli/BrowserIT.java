@@ -103,7 +103,8 @@ class BrowserIT {
 
     /** The name is an indicator's and the time unit's. The second indicator all but never fails first. */
     private static Path life(Path folder, String title, String name) throws IOException {
-        Path study = Files.writeString(folder.resolve("study.yaml"), """
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"), """
                 version: 1
                 title: "TITLE"
                 time_unit: "NAME"
@@ -145,8 +146,6 @@ class BrowserIT {
                 plot => JSON.parse(plot.nextElementSibling.textContent).marks.some(mark =>
                   plot.querySelector(`svg [stroke="${mark.colour}"], svg [fill="${mark.colour}"]`) !== null)
                   && ![...plot.querySelectorAll("path")].some(path => path.getAttribute("d").includes("NaN"))
-                """))
-                .as(plot.getAttribute("aria-label"))
-                .isEqualTo(true);
+                """)).as(plot.getAttribute("aria-label")).isEqualTo(true);
     }
 }

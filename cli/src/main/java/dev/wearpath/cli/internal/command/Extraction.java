@@ -37,8 +37,7 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
     private record Attempt(Optional<Features> features, List<Problem> faults) {}
 
     static Extraction of(Job job, SignalSection signals) {
-        Manifest manifest =
-                Manifest.read(signals.source());
+        Manifest manifest = Manifest.read(signals.source());
         List<Attempt> attempts = attemptAll(job, signals, manifest);
         List<Problem> faults = new ArrayList<>(manifest.faults());
         attempts.stream().flatMap(it -> it.faults().stream()).distinct().forEach(faults::add);

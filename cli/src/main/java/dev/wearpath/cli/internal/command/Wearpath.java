@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.command;
 
-import picocli.AutoComplete.GenerateCompletion;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Function;
+import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

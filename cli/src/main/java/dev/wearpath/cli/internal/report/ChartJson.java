@@ -37,7 +37,8 @@ final class ChartJson {
         return object(json -> {
             json.writeArrayFieldStart("stops");
             for (Block.Slider slider : panel.sliders()) {
-                json.writeArray(slider.stops().toArray(String[]::new), 0, slider.stops().size());
+                json.writeArray(
+                        slider.stops().toArray(String[]::new), 0, slider.stops().size());
             }
             json.writeEndArray();
             json.writeArrayFieldStart("readings");

@@ -138,7 +138,8 @@ final class LifeCharts {
                 ? "A unit fails when its first indicator does; a dashed line counts one indicator alone."
                 : "A unit fails when its indicator first reaches the threshold.";
         String plateau = everFailing < 0.99
-                ? " Under this model " + Phrases.chance(1 - everFailing) + " of units never fail, so the curves level off."
+                ? " Under this model " + Phrases.chance(1 - everFailing)
+                        + " of units never fail, so the curves level off."
                 : "";
         return new Block.Charts(List.of(reliability, failures), caption + plateau + onBand);
     }

@@ -1,13 +1,13 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.cli.internal.table.TableFormat;
-import dev.wearpath.cli.internal.table.Decimal;
-import java.nio.charset.Charset;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
 import dev.wearpath.cli.internal.table.DataSource.StressColumn;
+import dev.wearpath.cli.internal.table.Decimal;
 import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.cli.internal.table.TableFormat;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

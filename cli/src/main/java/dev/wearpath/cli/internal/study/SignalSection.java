@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.study;
 
-import dev.wearpath.cli.internal.table.TableFormat;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.RecordFormat;
+import dev.wearpath.cli.internal.table.TableFormat;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.signals.Feature;
 import dev.wearpath.signals.Selection;
@@ -35,8 +35,8 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
                     .flatMap(value -> value.distinctList(Value::text))
                     .orElse(List.of());
             TableFormat table = DataSection.format(keys, false, timeUnit);
-            return manifest.map(file ->
-                    new SignalSection(DataSection.source(file, form, table), new RecordFormat(column, rate), denoise, failed));
+            return manifest.map(file -> new SignalSection(
+                    DataSection.source(file, form, table), new RecordFormat(column, rate), denoise, failed));
         });
     }
 

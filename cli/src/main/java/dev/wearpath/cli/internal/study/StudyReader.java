@@ -70,7 +70,8 @@ public final class StudyReader {
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 
         ModelSection form = ModelSection.read(keys, findings);
-        Optional<DataSource> data = keys.optional("data").flatMap(it -> DataSection.read(it, form, document.file(), timeUnit));
+        Optional<DataSource> data =
+                keys.optional("data").flatMap(it -> DataSection.read(it, form, document.file(), timeUnit));
         Optional<SignalSection> signals =
                 keys.optional("signals").flatMap(it -> SignalSection.read(it, form, document.file(), timeUnit));
         keys.notBoth("signals", "data");

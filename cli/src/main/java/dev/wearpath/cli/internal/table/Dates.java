@@ -13,8 +13,8 @@ final class Dates {
     private static final String TIME = "(?<h>\\d{1,6}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d(?:[.,]\\d{1,9})?))?"
             + "\\h?(?<half>[ap]m)?\\h?(?<zone>z|[+-]\\d\\d(?::?\\d\\d)?)?";
     private static final Pattern CLOCK = Pattern.compile("(?i)" + TIME);
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)(\\d{1,4})([-/. ])(\\d{1,2}|[a-z]{3})\\2(\\d{1,4})(?:(?:T|,?\\h+)" + TIME + ")?");
+    private static final Pattern DATE =
+            Pattern.compile("(?i)(\\d{1,4})([-/. ])(\\d{1,2}|[a-z]{3})\\2(\\d{1,4})(?:(?:T|,?\\h+)" + TIME + ")?");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
@@ -64,9 +64,11 @@ final class Dates {
         if (time.group("half") != null) {
             hour = hour % 12 + (time.group("half").equalsIgnoreCase("pm") ? 12 : 0);
         }
-        double seconds = time.group("s") == null ? 0 : Double.parseDouble(time.group("s").replace(',', '.'));
+        double seconds =
+                time.group("s") == null ? 0 : Double.parseDouble(time.group("s").replace(',', '.'));
         String zone = time.group("zone");
-        int offset = zone == null ? 0 : ZoneOffset.of(zone.toUpperCase(Locale.ROOT)).getTotalSeconds();
+        int offset =
+                zone == null ? 0 : ZoneOffset.of(zone.toUpperCase(Locale.ROOT)).getTotalSeconds();
         return 1000 * (3600.0 * hour + 60 * Integer.parseInt(time.group("m")) - offset) + 1000 * seconds;
     }
 

@@ -43,7 +43,9 @@ final class Header {
     List<Column> stresses(List<StressColumn> stresses) {
         return stresses.stream()
                 .map(it -> find(
-                        it.header(), "the stress " + it.stress().name(), "stresses." + it.stress().name() + ".column"))
+                        it.header(),
+                        "the stress " + it.stress().name(),
+                        "stresses." + it.stress().name() + ".column"))
                 .toList();
     }
 

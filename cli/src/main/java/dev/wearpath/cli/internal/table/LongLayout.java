@@ -25,7 +25,9 @@ final class LongLayout {
                 .map(it -> header.find(
                         it.header(), "the indicator " + it.indicator(), "indicators." + it.indicator() + ".column"))
                 .toList();
-        table.settle(time, Stream.concat(stresses.columns().stream(), indicators.stream()).toList());
+        table.settle(
+                time,
+                Stream.concat(stresses.columns().stream(), indicators.stream()).toList());
         TimeColumn times =
                 new TimeColumn(table, time, source.format().timeUnit(), row -> List.of(row.cell(unit.index())));
         Readings readings = new Readings(source, table.faults());

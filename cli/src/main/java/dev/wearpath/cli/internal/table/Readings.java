@@ -37,7 +37,8 @@ final class Readings {
         requireFewUnits(units.size());
         size += row.length;
         if (size > MAX_READINGS) {
-            throw new InvalidInputException("data", "The table is past the limit of 10 million readings.", "Give fewer.");
+            throw new InvalidInputException(
+                    "data", "The table is past the limit of 10 million readings.", "Give fewer.");
         }
     }
 

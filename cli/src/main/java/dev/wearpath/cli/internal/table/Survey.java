@@ -167,9 +167,7 @@ public record Survey(Optional<String> unit, String time, boolean dated, List<Gue
     /** Tells a column of units' names from the readings under a header such as "Unit 1". */
     private static boolean repeatsAUnit(String header, List<List<String>> rows, int column) {
         return header.equalsIgnoreCase("unit")
-                || (UNIT.matcher(header).find()
-                        && !header.matches(".*(\\d|\\b[A-Z])")
-                        && !isDistinct(rows, column));
+                || (UNIT.matcher(header).find() && !header.matches(".*(\\d|\\b[A-Z])") && !isDistinct(rows, column));
     }
 
     private static Pattern word(String choices) {

@@ -48,7 +48,8 @@ final class Table {
         headings = start.rows().get(start.index());
         faults = new TableFaults(file);
         header = new Header(headings, faults);
-        if (start.rows().subList(0, start.index()).stream().anyMatch(row -> !row.cell(0).startsWith("sep="))) {
+        if (start.rows().subList(0, start.index()).stream()
+                .anyMatch(row -> !row.cell(0).startsWith("sep="))) {
             note("The headers are on line " + headings.line() + "; the rows above them are left out.");
         }
     }
@@ -58,12 +59,17 @@ final class Table {
         List<String> notes = new ArrayList<>();
         List<Start> starts = new ArrayList<>();
         List<InvalidInputException> failures = new ArrayList<>();
-for (RowSource source : sources(key, file, format, notes)) {
-try { start(source, wanted).ifPresent(starts::add); } catch (InvalidInputException e) {
-// Quoted cells don't parse under a wrong delimiter.
-failures.add(e);
-} }
-if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { throw failures.get(0); }
+        for (RowSource source : sources(key, file, format, notes)) {
+            try {
+                start(source, wanted).ifPresent(starts::add);
+            } catch (InvalidInputException e) {
+                // Quoted cells don't parse under a wrong delimiter.
+                failures.add(e);
+            }
+        }
+        if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) {
+            throw failures.get(0);
+        }
         Start best = starts.stream()
                 .reduce((a, b) -> b.beats(a) ? b : a)
                 .orElseThrow(() -> new InvalidInputException(
@@ -117,7 +123,12 @@ if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { th
                             .map(Header::key)
                             .filter(cell -> !cell.isEmpty())
                             .toList();
-                    return new Start(source, rows, i, keys.stream().filter(cells::contains).count(), cells.size());
+                    return new Start(
+                            source,
+                            rows,
+                            i,
+                            keys.stream().filter(cells::contains).count(),
+                            cells.size());
                 })
                 .reduce((a, b) -> b.beats(a) ? b : a);
     }
@@ -144,7 +155,8 @@ if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { th
         timeIndex = time.index();
         decimal = format.decimal().orElseGet(() -> {
             DecimalEvidence evidence = new DecimalEvidence();
-            List<Column> columns = Stream.concat(Stream.of(time), numbers.stream()).toList();
+            List<Column> columns =
+                    Stream.concat(Stream.of(time), numbers.stream()).toList();
             preview(row -> {
                 for (Column column : columns) {
                     if (!row.stored().contains(column.index())) {
@@ -213,7 +225,8 @@ if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { th
 
     private boolean fits(Row row) {
         return start.source() instanceof Worksheet
-                || (row.cells().size() >= header.size() && row.isBlankFrom(headings.cells().size()));
+                || (row.cells().size() >= header.size()
+                        && row.isBlankFrom(headings.cells().size()));
     }
 
     /** A unit may be called #1, so a row that has a time is no comment. */
@@ -235,7 +248,8 @@ if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { th
                     && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                     && cell.lines()
                             .skip(1)
-                            .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() >= header.size() - 1)) {
+                            .anyMatch(line ->
+                                    line.chars().filter(c -> c == delimiter).count() >= header.size() - 1)) {
                 throw new InvalidInputException(
                         file + ":" + row.line(),
                         "A quoted cell runs on over what look like further rows.",
@@ -251,7 +265,10 @@ if (!failures.isEmpty() && starts.stream().allMatch(it -> it.width() <= 1)) { th
         if (Double.isNaN(number)) {
             String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
             faults.add(
-                    row.line(), column, text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.", mend);
+                    row.line(),
+                    column,
+                    text.isEmpty() ? "The cell is empty." : "'" + shown + "' is not a number.",
+                    mend);
         }
         return number;
     }

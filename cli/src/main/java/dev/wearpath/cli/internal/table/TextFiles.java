@@ -89,7 +89,8 @@ public final class TextFiles {
                             : "Check the path; it counts from the study's folder.");
         }
         if (e instanceof CharacterCodingException) {
-            return new InvalidInputException(place, file + " is not text in UTF-8 or UTF-16.", "Save it as UTF-8 text.");
+            return new InvalidInputException(
+                    place, file + " is not text in UTF-8 or UTF-16.", "Save it as UTF-8 text.");
         }
         if (Files.isDirectory(file)) {
             return new InvalidInputException(place, file + " is a folder.", "Name a file.");

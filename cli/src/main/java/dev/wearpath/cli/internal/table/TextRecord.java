@@ -133,7 +133,8 @@ final class TextRecord {
                     "Set signals.column to a header, or to a number from 1.");
         }
         String name = format.column().get();
-        List<String> keys = first.contains(name) ? first : first.stream().map(Header::key).toList();
+        List<String> keys =
+                first.contains(name) ? first : first.stream().map(Header::key).toList();
         String key = first.contains(name) ? name : Header.key(name);
         int index = format.index().orElse(keys.indexOf(key));
         if (index < 0 || index >= first.size()) {

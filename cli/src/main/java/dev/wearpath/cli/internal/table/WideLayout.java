@@ -29,11 +29,16 @@ final class WideLayout {
                 .distinct()
                 .map(name -> header.find(name, "a unit", ""))
                 .toList();
-        table.settle(time, Stream.concat(stresses.columns().stream(), units.stream()).toList());
-        TimeColumn times = new TimeColumn(table, time, source.format().timeUnit(), row -> units.stream()
-                .filter(unit -> !row.isMissed(unit.index()))
-                .map(Column::header)
-                .toList());
+        table.settle(
+                time, Stream.concat(stresses.columns().stream(), units.stream()).toList());
+        TimeColumn times = new TimeColumn(
+                table,
+                time,
+                source.format().timeUnit(),
+                row -> units.stream()
+                        .filter(unit -> !row.isMissed(unit.index()))
+                        .map(Column::header)
+                        .toList());
         Readings readings = new Readings(source, table.faults());
         table.forEach(row -> {
             header.requireHeaded(row);
@@ -47,8 +52,8 @@ final class WideLayout {
                 }
             }
         });
-        table.note("These columns are read as units: " + Readings.some(units.stream().map(Column::header).toList())
-                + ".");
+        table.note("These columns are read as units: "
+                + Readings.some(units.stream().map(Column::header).toList()) + ".");
         return readings.finish(header.unused(), table.notes());
     }
 }

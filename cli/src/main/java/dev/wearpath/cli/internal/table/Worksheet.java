@@ -104,13 +104,16 @@ record Worksheet(String key, Path file, String name) implements RowSource {
         try (InputStream in = Files.newInputStream(file);
                 ReadableWorkbook book =
                         guarded(key, file, () -> new ReadableWorkbook(in, new ReadingOptions(true, false)))) {
-            Iterator<Row> rows = guarded(key, file, () -> book.findSheet(name)
-                    .orElseThrow()
-                    .openStream()
-                    .map(row -> row(row, book.isDate1904()))
-                    .filter(row -> !row.isBlankFrom(0))
-                    .limit(limit)
-                    .iterator());
+            Iterator<Row> rows = guarded(
+                    key,
+                    file,
+                    () -> book.findSheet(name)
+                            .orElseThrow()
+                            .openStream()
+                            .map(row -> row(row, book.isDate1904()))
+                            .filter(row -> !row.isBlankFrom(0))
+                            .limit(limit)
+                            .iterator());
             while (guarded(key, file, rows::hasNext)) {
                 action.accept(guarded(key, file, rows::next));
             }

@@ -81,7 +81,8 @@ class SchemaTest {
         }
         List<String> listed = Studies.faults(folder, study.toString()).stream()
                 .filter(fault -> fault.contains("'" + STRAY + "'") && fault.contains("Use one of: "))
-                .flatMap(fault -> Stream.of(fault.replaceAll(".*Use one of: |\\.$", "").split(", ", -1)))
+                .flatMap(fault ->
+                        Stream.of(fault.replaceAll(".*Use one of: |\\.$", "").split(", ", -1)))
                 .distinct()
                 .toList();
         probed.add(String.join(".", path));

@@ -144,7 +144,8 @@ class DataReaderTest {
         rows.add(0, new Row(0, List.of("unit", "time", "temp", "wear")));
 
         Path file = Files.createTempFile("rows", ".csv");
-        Files.write(file, rows.stream().map(row -> String.join(",", row.cells())).toList());
+        Files.write(
+                file, rows.stream().map(row -> String.join(",", row.cells())).toList());
         List<UnitPath> units = DataReader.read(source(file)).data().units();
         Files.delete(file);
 
