@@ -60,7 +60,8 @@ record DelimitedText(String key, Path file, Charset charset, char delimiter) imp
             }
             throw new InvalidInputException(
                     key,
-                    file + " is not valid CSV, or is past the limit for a row: " + e.getMessage() + ".",
+                    file + " is not valid CSV, or is past the limit for a row"
+                            + String.valueOf(e.getMessage()).replaceFirst(".*?( in line \\d+)?$", "$1") + ".",
                     "Check its quotation marks.");
         }
     }
