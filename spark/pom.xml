@@ -54,6 +54,14 @@
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>dev.wearpath.spark.internal.commons</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>dev.wearpath.spark.internal.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>dev.wearpath.spark.internal.stax2</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
