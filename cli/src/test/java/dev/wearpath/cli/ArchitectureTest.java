@@ -76,10 +76,7 @@ class ArchitectureTest {
     void commandsComputeOnlyWithWhatAProgramMayUse() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.wearpath.cli.internal.command")
-                // These two only carry a study's blocks to a cluster and back.
-                .and()
-                .haveNameNotMatching(".*\\.(Waves|Shipment)(\\$.*)?")
+                .resideInAnyPackage("..cli.internal.command", "..cli.internal.step")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("dev.wearpath..internal..")
                         .and(resideOutsideOfPackages(CLI, "dev.wearpath.internal")))
@@ -93,7 +90,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..cli.internal.study", "..cli.internal.table")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..cli.internal.report", "..cli.internal.command")
+                .resideInAnyPackage("..cli.internal.report", "..cli.internal.step", "..cli.internal.command")
                 .check(ALL);
         noClasses()
                 .that()

@@ -1,14 +1,7 @@
 package dev.wearpath.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.io.Writer;
+import dev.wearpath.cli.internal.output.Streams;
 import java.util.Set;
 import org.apache.spark.SparkConf;
 
@@ -21,8 +14,7 @@ public final class Main {
 
     /** Runs {@code validate STUDY [FLAGS]}, and exits with 2 for bad input and 1 if it failed. */
     public static void main(String[] arguments) {
-        Streams streams = new Streams(utf8(FileDescriptor.out), new PrintWriter(utf8(FileDescriptor.err), true), false);
-        int status = run(new SparkConf(), streams, arguments);
+        int status = run(new SparkConf(), Streams.standard(false), arguments);
         // Some cluster managers take any exit, even with 0, for a failure.
         if (status != 0) {
             System.exit(status);
@@ -38,9 +30,5 @@ public final class Main {
         try (SparkCluster cluster = new SparkCluster(settings)) {
             return Wearpath.executeOn(cluster, streams, arguments);
         }
-    }
-
-    private static Writer utf8(FileDescriptor stream) {
-        return new OutputStreamWriter(new FileOutputStream(stream), UTF_8);
     }
 }

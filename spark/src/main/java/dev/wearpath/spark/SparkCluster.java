@@ -2,8 +2,9 @@ package dev.wearpath.spark;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.command.Cluster;
-import dev.wearpath.cli.internal.command.Shipment;
+import dev.wearpath.cli.internal.cluster.Cluster;
+import dev.wearpath.cli.internal.cluster.Shipment;
+import dev.wearpath.cli.internal.step.ValidateStep;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -52,7 +53,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
     }
 
     private static Iterator<byte[]> blocks(Shipment study, Iterator<Long> indices) {
-        LongFunction<byte[]> compute = study.open();
+        LongFunction<byte[]> compute = study.open(ValidateStep::standalone);
         List<byte[]> blocks = new ArrayList<>();
         indices.forEachRemaining(index -> blocks.add(compute.apply(index)));
         return blocks.iterator();

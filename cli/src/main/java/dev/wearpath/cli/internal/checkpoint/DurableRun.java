@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.checkpoint;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.cli.internal.cluster.Engine;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.ReplicateTable;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Monte Carlo study that takes up its checkpoint in a folder, and keeps it current until the results are there. */
@@ -35,11 +35,6 @@ public final class DurableRun {
     private final Path checkpoint;
     private final Path rows;
     private final Path lock;
-
-    /** Computes and merges the blocks that a tally lacks, as {@link Blocks#run} does. */
-    public interface Engine {
-        void run(Blocks blocks, Tally tally, Consumer<Block> merged);
-    }
 
     /** The name tells apart the studies that share a folder. */
     public DurableRun(MonteCarloStudy study, long seed, OutputFolder files, String name, PrintWriter err)

@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.step.FitOptions;
+import dev.wearpath.cli.internal.step.FitStep;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -9,11 +13,11 @@ import picocli.CommandLine.Mixin;
         footer = {"  wearpath fit examples/brake.yaml", "  wearpath fit examples/brake.yaml --level 0.9 --out fitted"})
 final class FitCommand extends StudyCommand {
     @Mixin
-    FitOptions options = new FitOptions();
+    FitFlags flags = new FitFlags();
 
     @Override
     FitOptions fitOptions() {
-        return options;
+        return flags.options();
     }
 
     @Override

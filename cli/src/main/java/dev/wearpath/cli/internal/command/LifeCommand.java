@@ -1,6 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.LifeStep;
+import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import java.math.BigDecimal;

@@ -1,5 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.PlanStep;
+import dev.wearpath.cli.internal.step.Step;
 import picocli.CommandLine.Command;
 
 @Command(

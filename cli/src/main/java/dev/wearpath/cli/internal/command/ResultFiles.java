@@ -8,6 +8,8 @@ import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Provenance;
 import dev.wearpath.cli.internal.report.Report;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import java.io.IOException;
@@ -44,9 +46,7 @@ final class ResultFiles {
         }
         files.write(RESULT, out -> JsonOutput.write(result, job.seed(), out));
 
-        StudyWriter next =
-                job.fitInUse().map(fit -> fit.fill(StudyWriter.of(study))).orElseGet(() -> StudyWriter.of(study));
-        files.write(STUDY, out -> out.write(step.fill(next).text(files.path())));
+        files.write(STUDY, out -> out.write(step.fill(job.writer()).text(files.path())));
 
         Provenance provenance = new Provenance(
                 Version.number(), job.seed(), commandLine, StudyWriter.of(study).text(folderOf(study)));

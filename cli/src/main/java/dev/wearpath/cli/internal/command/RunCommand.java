@@ -1,5 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
+import dev.wearpath.cli.internal.step.FitOptions;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.RunStep;
+import dev.wearpath.cli.internal.step.Step;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -19,11 +23,11 @@ import picocli.CommandLine.Mixin;
         })
 final class RunCommand extends StudyCommand {
     @Mixin
-    FitOptions options = new FitOptions();
+    FitFlags flags = new FitFlags();
 
     @Override
     FitOptions fitOptions() {
-        return options;
+        return flags.options();
     }
 
     @Override
@@ -45,9 +49,6 @@ final class RunCommand extends StudyCommand {
 
     @Override
     Step compute(Job job) {
-        if (job.study().isTreeAlone()) {
-            return new TreeRunStep(TreeStep.of(job));
-        }
-        return job.study().signals().isPresent() ? RecordsRunStep.of(job) : RunStep.of(job);
+        return RunStep.ofAny(job);
     }
 }

@@ -1,6 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.SimulateStep;
+import dev.wearpath.cli.internal.step.Step;
 import java.io.IOException;
 import java.io.Writer;
 import picocli.CommandLine.Command;

@@ -4,8 +4,13 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.output.JsonOutput;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.Result;
+import dev.wearpath.cli.internal.output.Streams;
 import dev.wearpath.cli.internal.output.TextOutput;
 import dev.wearpath.cli.internal.profile.Profiler;
+import dev.wearpath.cli.internal.step.FitOptions;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.Settings;
+import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyReader;
 import java.io.IOException;
@@ -87,7 +92,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     /** How the data are fitted, if they have to be. */
     FitOptions fitOptions() {
-        return new FitOptions();
+        return FitOptions.DEFAULT;
     }
 
     /** The folder for the command's files, if it writes any. */
@@ -101,7 +106,11 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     final Streams streams() {
-        return ((Wearpath) spec.root().userObject()).streams();
+        return root().streams();
+    }
+
+    private Wearpath root() {
+        return (Wearpath) spec.root().userObject();
     }
 
     @Override
@@ -120,7 +129,7 @@ abstract class StudyCommand implements Callable<Integer> {
             throw new InvalidInputException(
                     "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
         }
-        fitOptions().check();
+        FitOptions fit = fitOptions();
         Study study = read();
         if (study.isTreeAlone() && !takesTreeAlone()) {
             throw study.locate(new InvalidInputException(
@@ -136,8 +145,8 @@ abstract class StudyCommand implements Callable<Integer> {
         }
         Optional<Path> folder = folder();
         try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
-            Job job = new Job(study, seed, threads, streams(), Optional.ofNullable(files), fitOptions());
-            ((Wearpath) spec.root().userObject()).cluster().ifPresent(job::use);
+            Job job = new Job(
+                    study, new Settings(seed, threads, fit, streams(), Optional.ofNullable(files), root().cluster()));
             Step step = compute(job);
             Result result = step.result(study).noting(job.notes());
             Optional<Path> report = files == null

@@ -1,6 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.cli.internal.step.TreeStep;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyReader;
 import java.util.ArrayList;

@@ -1,8 +1,11 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.step.Job;
+import dev.wearpath.cli.internal.step.ReplayStep;
+import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.cli.internal.step.ValidateStep;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,12 +45,6 @@ final class ValidateCommand extends StudyCommand {
         if (replicatesCsv && out == null) {
             throw new InvalidInputException("--replicates-csv", "There is no folder for the file.", "Add --out DIR.");
         }
-        if (replay != null) {
-            return ReplayStep.of(job, ValidateStep.study(job, ValidateStep.Design.given(job)), replay);
-        }
-        if (replicatesCsv) {
-            job.exportReplicates();
-        }
-        return ValidateStep.of(job, List.of(ValidateStep.Design.given(job)));
+        return replay == null ? ValidateStep.ofGiven(job, replicatesCsv) : ReplayStep.of(job, replay);
     }
 }

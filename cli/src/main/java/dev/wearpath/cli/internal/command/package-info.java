@@ -1,7 +1,4 @@
-/**
- * The commands. Each has three parts: a {@code Command} reads its flags, a {@code Step} computes and holds the outcome,
- * and a {@code Tables} class lays that out as a {@link dev.wearpath.cli.internal.output.Result}.
- */
+/** The command line. A command reads its flags, has a {@code Step} computed, and delivers the outcome. */
 @NullMarked
 package dev.wearpath.cli.internal.command;
 

@@ -1,0 +1,120 @@
+package dev.wearpath.cli.internal.step;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
+import dev.wearpath.cli.internal.report.FeatureReport;
+import dev.wearpath.cli.internal.report.Section;
+import dev.wearpath.cli.internal.study.SignalSection;
+import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.cli.internal.table.DataSource;
+import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.cli.internal.table.Manifest;
+import dev.wearpath.cli.internal.table.Manifest.Entry;
+import dev.wearpath.cli.internal.table.RecordFormat.Samples;
+import dev.wearpath.signals.Denoising;
+import dev.wearpath.signals.Feature;
+import dev.wearpath.signals.Features;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The features of a study's records. A thread holds one record at a time, and none is kept.
+ *
+ * @param features for each of the manifest's entries
+ */
+record Extraction(SignalSection signals, Manifest manifest, List<Features> features) {
+    private static final int MOST_FAULTS = 100;
+
+    private record Attempt(Optional<Features> features, List<Problem> faults) {}
+
+    static Extraction of(Job job, SignalSection signals) {
+        Manifest manifest = Manifest.read(signals.source());
+        List<Attempt> attempts = attemptAll(job, signals, manifest);
+        List<Problem> faults = new ArrayList<>(manifest.faults());
+        attempts.stream().flatMap(it -> it.faults().stream()).distinct().forEach(faults::add);
+        for (String unit : signals.failed()) {
+            if (manifest.faults().isEmpty()
+                    && manifest.entries().stream().noneMatch(it -> it.unit().equals(unit))) {
+                faults.add(new Problem("signals.failed", "The manifest has no unit " + unit + ".", "Check its name."));
+            }
+        }
+        if (faults.size() > MOST_FAULTS) {
+            int all = faults.size();
+            faults.subList(MOST_FAULTS, all).clear();
+            faults.add(new Problem("signals", "There are " + all + " faults.", "Mend those above to see the rest."));
+        }
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+        return new Extraction(
+                signals,
+                manifest,
+                attempts.stream().map(it -> it.features().orElseThrow()).toList());
+    }
+
+    private static List<Attempt> attemptAll(Job job, SignalSection signals, Manifest manifest) {
+        AtomicLong done = new AtomicLong();
+        try (ProgressMeter meter = job.progress("Reading records")) {
+            return Tasks.map(manifest.entries(), job.threads(), entry -> {
+                Attempt attempt = attempt(signals, entry);
+                meter.update(done.incrementAndGet(), manifest.entries().size());
+                return attempt;
+            });
+        }
+    }
+
+    private static Attempt attempt(SignalSection signals, Entry entry) {
+        try {
+            Samples samples = read(signals, entry);
+            double[] values = signals.denoise() ? Denoising.of(samples.values()) : samples.values();
+            return new Attempt(Optional.of(Features.of(values, samples.rate())), List.of());
+        } catch (InvalidInputException refusal) {
+            return new Attempt(
+                    Optional.empty(),
+                    refusal.problems().stream()
+                            .map(it -> it.place().isEmpty()
+                                    ? new Problem(entry.file().toString(), it.cause(), it.mend())
+                                    : it)
+                            .toList());
+        }
+    }
+
+    private static Samples read(SignalSection signals, Entry entry) {
+        return signals.format().read(entry.file(), signals.source().file() + ":" + entry.line());
+    }
+
+    /** The features that a source names, as the paths of units. */
+    LoadedData load(DataSource source) {
+        return manifest.data(
+                source, (entry, name) -> features.get(entry).value(Feature.valueOf(name.toUpperCase(Locale.ROOT))));
+    }
+
+    /** The units whose wear has no record to be counted from. */
+    List<String> unitsWithoutStart() {
+        List<String> started = manifest.entries().stream()
+                .filter(entry -> entry.time() == 0)
+                .map(Entry::unit)
+                .toList();
+        return manifest.entries().stream()
+                .map(Entry::unit)
+                .distinct()
+                .filter(unit -> !started.contains(unit))
+                .toList();
+    }
+
+    /** The latest record, read again for the report. */
+    Section example(Study study) {
+        Entry entry = Collections.max(manifest.entries(), Comparator.comparingDouble(Entry::time));
+        Samples samples = read(signals, entry);
+        return FeatureReport.waveform(
+                "Unit " + entry.unit() + " at time " + Labels.time(study, entry.time()),
+                samples.rate(),
+                samples.values(),
+                signals.denoise() ? Optional.of(Denoising.of(samples.values())) : Optional.empty());
+    }
+}
