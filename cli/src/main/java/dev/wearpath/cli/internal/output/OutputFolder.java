@@ -36,7 +36,7 @@ public final class OutputFolder implements AutoCloseable {
      */
     public OutputFolder(Path folder, List<Path> inputs) {
         this.folder = folder;
-        this.inputs = List.copyOf(inputs);
+        this.inputs = new ArrayList<>(inputs);
         Path existing = folder.toAbsolutePath();
         while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
             existing = existing.getParent();
@@ -47,6 +47,11 @@ public final class OutputFolder implements AutoCloseable {
         if (!Files.isWritable(existing)) {
             throw refusal("The folder " + existing + " can't be written.");
         }
+    }
+
+    /** Adds an input that came to light after the folder was opened. */
+    public void protect(Path input) {
+        inputs.add(input);
     }
 
     /** The folder, as the user named it. */
@@ -60,8 +65,8 @@ public final class OutputFolder implements AutoCloseable {
         if (Files.isDirectory(file)) {
             throw refusal(file + " is a folder, and a result needs its name.");
         }
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        for (Path input : Files.exists(file) ? inputs : List.<Path>of()) {
+            if (Files.exists(input) && Files.isSameFile(file, input)) {
                 throw refusal("The results would replace " + file + ", which is an input.");
             }
         }

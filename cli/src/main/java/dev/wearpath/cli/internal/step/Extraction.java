@@ -34,6 +34,7 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
 
     static Extraction of(Job job, SignalSection signals) {
         Manifest manifest = Manifest.read(signals.source());
+        job.files().ifPresent(files -> manifest.entries().forEach(entry -> files.protect(entry.file())));
         List<Attempt> attempts = attemptAll(job, signals, manifest);
         List<Problem> faults = new ArrayList<>(manifest.faults());
         attempts.stream().flatMap(it -> it.faults().stream()).distinct().forEach(faults::add);

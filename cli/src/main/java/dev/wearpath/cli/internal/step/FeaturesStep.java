@@ -70,13 +70,11 @@ public final class FeaturesStep implements Step {
 
     /** Those that stand under {@code indicators}. */
     private Stream<String> named() {
-        return study.model().indicators().stream()
-                .map(Indicator::name)
-                .filter(name -> DerivedStudy.gives(study, "indicators", name));
+        return study.model().indicators().stream().map(Indicator::name).filter(name -> study.gives("indicators", name));
     }
 
     private boolean gives(String name, String key) {
-        return DerivedStudy.gives(study, "indicators", name, key);
+        return study.gives("indicators", name, key);
     }
 
     private List<String> lacking() {
@@ -188,7 +186,7 @@ public final class FeaturesStep implements Step {
                 rows.add(List.of(Cell.of(name), Cell.number(fromFailures.get(name)), Cell.of("failed units")));
             } else if (!lacking().contains(name)) {
                 String source = gives(name, "limit") ? "the study's limit" : "the study";
-                rows.add(List.of(Cell.of(name), Cell.number(DerivedStudy.threshold(study, name)), Cell.of(source)));
+                rows.add(List.of(Cell.of(name), Cell.number(study.writtenThreshold(name)), Cell.of(source)));
             }
         }
         return new Table(

@@ -22,7 +22,7 @@ record RecordsRunStep(FeaturesStep features, Optional<CopulaStep> copula, Job jo
         DerivedStudy derived = features.derived();
         Study study = features.read(derived);
         Optional<CopulaStep> copula = Optional.empty();
-        if (study.model().indicators().size() > 1 && !DerivedStudy.gives(study, "dependence")) {
+        if (study.model().indicators().size() > 1 && !study.gives("dependence")) {
             copula = Optional.of(CopulaStep.of(job.on(study)));
             study = features.read(derived.dependence(copula.get().best()));
         }

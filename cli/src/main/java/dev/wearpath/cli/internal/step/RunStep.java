@@ -47,7 +47,9 @@ public record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, Li
             later.add(TreeStep.of(job));
         }
         List<ValidateStep.Design> designs = new ArrayList<>();
-        study.test().ifPresent(test -> designs.add(ValidateStep.Design.given(test)));
+        if (study.test().isPresent() || study.gives("validate", "vary", "test")) {
+            designs.add(ValidateStep.Design.given(job));
+        }
         if (study.plan().isPresent()) {
             PlanStep plan = PlanStep.inFull(job);
             later.add(plan);

@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** The study that is left once features are selected: it has those indicators, and readings in place of records. */
@@ -64,26 +62,6 @@ public final class DerivedStudy {
             }
         }
         return targets.size() == study.targets().size() ? changed : changed.with("targets", Node.of(targets));
-    }
-
-    /** Whether the study has a key at this path, such as indicators, crest, threshold. */
-    public static boolean gives(Study study, String... path) {
-        return at(study, path).isPresent();
-    }
-
-    /** The threshold that the study writes for an indicator. */
-    public static OptionalDouble threshold(Study study, String name) {
-        return at(study, "indicators", name, "threshold").orElse(null) instanceof Node.Scalar number
-                ? OptionalDouble.of(Double.parseDouble(number.text()))
-                : OptionalDouble.empty();
-    }
-
-    private static Optional<Node> at(Study study, String... path) {
-        Node node = study.document().root();
-        for (String key : path) {
-            node = node instanceof Mapping mapping ? mapping.entries().get(key) : null;
-        }
-        return Optional.ofNullable(node);
     }
 
     /** With this dependence between the indicators. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -94,6 +95,15 @@ public final class Document {
 
     Node.Mapping root() {
         return root;
+    }
+
+    /** The node under these keys, each inside the one before. */
+    Optional<Node> at(String... keys) {
+        Node node = root;
+        for (String key : keys) {
+            node = node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
+        }
+        return Optional.ofNullable(node);
     }
 
     static String place(Origin origin, String path) {

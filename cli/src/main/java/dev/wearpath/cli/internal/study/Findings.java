@@ -9,12 +9,22 @@ import java.util.List;
 
 /** The faults and the notes that come up while a study is read. */
 final class Findings {
+    private static final int MOST_FAULTS = 100;
+
     private record Fault(int line, Problem problem) {}
 
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
+    /** Stops the reading at once when there are more faults than anybody would mend in one go. */
     void add(Origin origin, String path, String cause, String mend) {
+        if (faults.size() >= MOST_FAULTS) {
+            add(new InvalidInputException(
+                    origin.source(),
+                    "There are more than " + MOST_FAULTS + " faults.",
+                    "Mend those above to see the rest."));
+            throwIfAny();
+        }
         faults.add(new Fault(origin.line(), new Problem(Document.place(origin, path), cause, mend)));
     }
 

@@ -1,9 +1,7 @@
 package dev.wearpath.cli.internal.study;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +11,7 @@ final class Keys {
     private final Value owner;
     private final Map<String, Value> entries;
     private final Set<String> known = new LinkedHashSet<>();
-    private final Set<String> unsupported = new HashSet<>();
+
     private final Map<String, String> missing = new LinkedHashMap<>();
 
     Keys(Value owner, Map<String, Value> entries) {
@@ -41,11 +39,6 @@ final class Keys {
         return entries.containsKey(key);
     }
 
-    /** Keys of the format that this version can't act on. One that is also asked for is supported. */
-    void unsupported(String... keys) {
-        unsupported.addAll(List.of(keys));
-    }
-
     /** Refuses two keys that say the same thing in different ways. */
     void notBoth(String first, String second) {
         Value value = entries.get(second);
@@ -56,12 +49,7 @@ final class Keys {
 
     void finish() {
         entries.forEach((key, value) -> {
-            if (known.contains(key)) {
-                return;
-            }
-            if (unsupported.contains(key)) {
-                value.fault("This version of Wearpath does not support '" + key + "'.", "Remove it.");
-            } else {
+            if (!known.contains(key)) {
                 value.fault("'" + key + "' is not a key here.", Spelling.mend(key, known));
                 // One slip is one fault: the key that was meant isn't also missing.
                 Spelling.nearest(key, known).ifPresent(missing::remove);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** A piece of YAML that remembers where it was written. Immutable. */
 sealed interface Node {
@@ -45,6 +46,13 @@ sealed interface Node {
             Map<String, Node> changed = new LinkedHashMap<>(entries);
             changed.put(key, value);
             return new Mapping(origin, changed);
+        }
+
+        /** Changes the mapping under two keys, if there is one. */
+        Mapping edit(String section, String name, UnaryOperator<Mapping> change) {
+            return entries.get(section) instanceof Mapping all && all.entries().get(name) instanceof Mapping entry
+                    ? with(section, all.with(name, change.apply(entry)))
+                    : this;
         }
 
         Mapping without(String key) {

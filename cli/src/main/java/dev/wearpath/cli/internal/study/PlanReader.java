@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.study.PlanSection.Extras;
 import dev.wearpath.cli.internal.study.PlanSection.Fixed;
 import dev.wearpath.cli.internal.study.PlanSection.Goal;
@@ -24,6 +25,8 @@ import java.util.function.DoublePredicate;
 
 /** Reads {@code plan}. */
 final class PlanReader {
+    private static final long MOST_TIMES = 1_000_000;
+
     private PlanReader() {}
 
     /**
@@ -131,6 +134,16 @@ final class PlanReader {
 
     /** Leaves out the pairs whose first inspection would come after their last, unless all are such. */
     private static List<Schedule> schedules(List<Double> gaps, List<Double> ends) {
+        double pairs = (double) gaps.size() * ends.size();
+        double times = pairs
+                + gaps.stream().mapToDouble(gap -> 1 / gap).sum()
+                        * ends.stream().mapToDouble(end -> end).sum();
+        if (pairs > 1 && times > MOST_TIMES) {
+            throw new InvalidInputException(
+                    "",
+                    "The schedules together are past the limit of a million inspections.",
+                    "List fewer, or lengthen the shortest 'every'.");
+        }
         List<Schedule> all = gaps.stream()
                 .flatMap(gap -> ends.stream().filter(end -> gap <= end).map(end -> Schedule.every(gap, end)))
                 .distinct()

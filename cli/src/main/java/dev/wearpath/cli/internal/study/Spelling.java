@@ -4,22 +4,34 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds the word that was probably meant. */
 final class Spelling {
+    private static final int MOST_LISTED = 30;
+
+    /** Nobody types a longer name, and comparing two costs the product of their lengths. */
+    private static final int LONGEST = 100;
+
     private Spelling() {}
 
     /** A suggestion if a word is near, or else the whole choice. */
     static String mend(String given, Collection<String> words) {
         return nearest(given, words)
                 .map(word -> "Did you mean '" + word + "'?")
-                .orElse(words.isEmpty() ? "Remove it." : "Use one of: " + String.join(", ", words) + ".");
+                .orElseGet(() -> words.isEmpty() ? "Remove it." : "Use one of: " + listed(words) + ".");
+    }
+
+    private static String listed(Collection<String> words) {
+        return words.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (words.size() > MOST_LISTED ? " and " + (words.size() - MOST_LISTED) + " more" : "");
     }
 
     static Optional<String> nearest(String given, Collection<String> words) {
         // A shared 'torque.' in front must not make two different names look alike.
         int slips = Math.max(1, (given.length() - given.lastIndexOf('.') - 1) / 3);
         return words.stream()
+                .filter(word -> word.length() <= LONGEST && Math.abs(word.length() - given.length()) <= slips)
                 .filter(word -> distance(given, word) <= Math.min(slips, word.length() - 1))
                 .min(Comparator.comparingInt(word -> distance(given, word)));
     }

@@ -1,7 +1,6 @@
 package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.Problem;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.LoadedData;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A study file, checked and typed. {@link StudyReader} makes one.
@@ -54,7 +54,19 @@ public record Study(
 
     /** Whether it has a tree and no indicators, so that its model only stands in. */
     public boolean isTreeAlone() {
-        return tree.isPresent() && signals.isEmpty() && !DerivedStudy.gives(this, "indicators");
+        return tree.isPresent() && signals.isEmpty() && !gives("indicators");
+    }
+
+    /** Whether its file has a key at this path, such as indicators, crest, threshold. */
+    public boolean gives(String... path) {
+        return document.at(path).isPresent();
+    }
+
+    /** The threshold that its file writes for an indicator. */
+    public OptionalDouble writtenThreshold(String name) {
+        return document.at("indicators", name, "threshold").orElse(null) instanceof Node.Scalar number
+                ? OptionalDouble.of(Double.parseDouble(number.text()))
+                : OptionalDouble.empty();
     }
 
     /** The label of a stress's levels, or empty. */
@@ -70,14 +82,9 @@ public record Study(
     }
 
     /**
-     * Puts the file and line in front of a problem's dotted place: {@code brake.yaml:12: plan.units}. A place that
+     * Puts the file and line in front of each problem's dotted place: {@code brake.yaml:12: plan.units}. A place that
      * names a file or a flag already is left as it is.
      */
-    public Problem locate(Problem problem) {
-        return document.locate(problem);
-    }
-
-    /** The same refusal, with each problem located. */
     public InvalidInputException locate(InvalidInputException refusal) {
         return document.locate(refusal);
     }

@@ -65,7 +65,7 @@ public final class StudyReader {
     private static Optional<Study> study(Document document, Value root, Keys keys) {
         Findings findings = root.findings();
         keys.required("version", "Add 'version: " + VERSION + "' at the top.").ifPresent(StudyReader::checkVersion);
-        keys.unsupported("features", "compare");
+
         String title = keys.optional("title").flatMap(Value::text).orElse(stem(document.file()));
         String timeUnit = keys.optional("time_unit").flatMap(Value::text).orElse("");
 

@@ -2,12 +2,9 @@ package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.cli.internal.study.Node.Mapping;
 import dev.wearpath.cli.internal.table.DataSource;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
-import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.Parameter;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -22,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 
 /** Writes a study again with results filled in. Immutable: each method gives a changed copy. Comments are not kept. */
 public final class StudyWriter {
@@ -51,66 +47,7 @@ public final class StudyWriter {
 
     /** With another form of the same indicators and stresses. */
     public StudyWriter model(DegradationModel model) {
-        Mapping changed = root.with("unit_effect", Node.of(Words.key(model.unitEffect())))
-                .with("dependence", Node.of(Words.key(model.dependence())));
-        for (Indicator indicator : model.indicators()) {
-            changed = edit(changed, "indicators", indicator.name(), entry -> form(entry, indicator, model));
-        }
-        if (changed.entries().get("priors") instanceof Mapping given) {
-            // The next command would refuse a prior on a parameter that this model lacks.
-            Mapping kept = given;
-            for (String name : given.entries().keySet()) {
-                if (!model.parameters().contains(new Parameter(name.replace("^2", "")))) {
-                    kept = kept.without(name);
-                }
-            }
-            changed = kept.entries().isEmpty() ? changed.without("priors") : changed.with("priors", kept);
-        }
-        changed = withoutStrayScenarios(changed, model);
-        changed = edit(changed, "validate", "vary", vary -> withoutStrayKeys(vary, model));
-        return new StudyWriter(
-                study, model.dependence().isCopula() ? changed : changed.without("copula_step"), dataFile);
-    }
-
-    /** The next command would refuse a scenario's value for a parameter that this model lacks. */
-    private static Mapping withoutStrayScenarios(Mapping root, DegradationModel model) {
-        if (!(root.entries().get("plan") instanceof Mapping plan
-                && plan.entries().get("scenarios") instanceof Node.Sequence scenarios)) {
-            return root;
-        }
-        List<Node> kept = new ArrayList<>();
-        for (Node scenario : scenarios.items()) {
-            Map<String, Node> values = new LinkedHashMap<>();
-            if (scenario instanceof Mapping given) {
-                values.putAll(given.entries());
-            }
-            values.keySet().removeIf(name -> !model.parameters().contains(new Parameter(name)));
-            kept.add(new Mapping(Node.Origin.NONE, values));
-        }
-        return root.with("plan", plan.with("scenarios", Node.of(kept)));
-    }
-
-    /** The next command would refuse to vary a parameter that this model lacks. */
-    private static Mapping withoutStrayKeys(Mapping vary, DegradationModel model) {
-        Map<String, Node> kept = new LinkedHashMap<>(vary.entries());
-        kept.keySet()
-                .removeIf(key -> !VaryReader.OF_THE_TEST.contains(key)
-                        && !model.parameters().contains(new Parameter(key)));
-        return new Mapping(vary.origin(), kept);
-    }
-
-    private static Mapping form(Mapping entry, Indicator indicator, DegradationModel model) {
-        Mapping keys = entry.with("process", Node.of(Words.key(indicator.process())))
-                .with("time_scale", Node.of(Words.key(indicator.timeScale())));
-        keys = indicator.noiseClock() == NoiseClock.REAL
-                ? keys.with("noise_clock", Node.of("real"))
-                : keys.without("noise_clock");
-        keys = model.stresses().isEmpty()
-                ? keys.without("variance_power")
-                : keys.with("variance_power", Node.of(indicator.variancePower()));
-        return indicator.measurementError()
-                ? keys.with("measurement_error", Node.of("true"))
-                : keys.without("measurement_error");
+        return new StudyWriter(study, ModelEdit.set(root, model), dataFile);
     }
 
     /** With this test in place of its own. */
@@ -126,12 +63,11 @@ public final class StudyWriter {
     public StudyWriter data(Path file) {
         Mapping changed = root.with("data", Node.of(file.toString()));
         for (String stress : study.stressUnits().keySet()) {
-            changed = edit(changed, "stresses", stress, entry -> entry.without("column"));
+            changed = changed.edit("stresses", stress, entry -> entry.without("column"));
         }
         for (Indicator indicator : study.model().indicators()) {
             // A start that came from the old data has to outlive them.
-            changed = edit(
-                    changed,
+            changed = changed.edit(
                     "indicators",
                     indicator.name(),
                     entry -> (indicator.start().isPresent()
@@ -180,13 +116,6 @@ public final class StudyWriter {
                     ? folder
                     : real(parent).resolve(folder.getFileName()).normalize();
         }
-    }
-
-    private static Mapping edit(Mapping root, String section, String name, UnaryOperator<Mapping> change) {
-        return root.entries().get(section) instanceof Mapping all
-                        && all.entries().get(name) instanceof Mapping entry
-                ? root.with(section, all.with(name, change.apply(entry)))
-                : root;
     }
 
     private static Node group(TestGroup group, Schedule shared) {

@@ -5,10 +5,12 @@ import dev.wearpath.Problem;
 import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -92,24 +94,18 @@ record Value(Node node, String path, Findings findings) {
         });
     }
 
-    /** One of some words. Those that are {@code unsupported}, unless among them, are refused as such. */
-    Optional<String> choice(List<String> words, String... unsupported) {
-        return scalar("one of " + String.join(", ", words)).flatMap(text -> {
-            if (words.contains(text)) {
-                return Optional.of(text);
-            }
-            return Arrays.asList(unsupported).contains(text)
-                    ? refuse(
-                            "This version of Wearpath does not support '" + text + "'.",
-                            "It supports: " + String.join(", ", words) + ".")
-                    : refuse("'" + text + "' is not a choice here.", Spelling.mend(text, words));
-        });
+    /** One of some words. */
+    Optional<String> choice(List<String> words) {
+        return scalar("one of " + String.join(", ", words))
+                .flatMap(text -> words.contains(text)
+                        ? Optional.of(text)
+                        : refuse("'" + text + "' is not a choice here.", Spelling.mend(text, words)));
     }
 
-    <E extends Enum<E>> Optional<E> choice(Class<E> type, String... unsupported) {
+    <E extends Enum<E>> Optional<E> choice(Class<E> type) {
         E[] choices = type.getEnumConstants();
         List<String> words = Arrays.stream(choices).map(Words::key).toList();
-        return choice(words, unsupported).map(word -> choices[words.indexOf(word)]);
+        return choice(words).map(word -> choices[words.indexOf(word)]);
     }
 
     /** Reads each item of a list that has some; a single word or number counts as a list of one. */
@@ -132,14 +128,10 @@ record Value(Node node, String path, Findings findings) {
 
     /** A list in which nothing may stand twice. */
     <T> Optional<List<T>> distinctList(Function<Value, Optional<T>> reader) {
-        List<T> seen = new ArrayList<>();
-        return list(item -> reader.apply(item).flatMap(read -> {
-            if (seen.contains(read)) {
-                return item.refuse(read + " is listed twice.", "Remove one.");
-            }
-            seen.add(read);
-            return Optional.of(read);
-        }));
+        Set<T> seen = new HashSet<>();
+        return list(item -> reader.apply(item)
+                .flatMap(read ->
+                        seen.add(read) ? Optional.of(read) : item.refuse(read + " is listed twice.", "Remove one.")));
     }
 
     /** A mapping whose keys are the user's own names. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.study.Node.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,10 +19,15 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Turns YAML into nodes in one pass over its tokens. */
 final class YamlParser {
+    private static final int MOST_DEPTH = 50;
+    private static final int MOST_VALUES = 500_000;
+
     private final YAMLParser tokens;
     private final IntFunction<Origin> origins;
     private final Findings findings;
     private final Map<String, Node> anchors = new HashMap<>();
+    private int depth;
+    private int values;
 
     private YamlParser(YAMLParser tokens, IntFunction<Origin> origins, Findings findings) {
         this.tokens = tokens;
@@ -55,12 +61,15 @@ final class YamlParser {
         if (tokens.isCurrentAlias()) {
             return alias(origin);
         }
+        count(depth, origin);
         JsonToken token = tokens.currentToken();
         if (!token.isStructStart()) {
             return new Node.Scalar(origin, token == JsonToken.VALUE_NULL ? "" : tokens.getText());
         }
         String anchor = tokens.getObjectId();
+        depth++;
         Node node = token == JsonToken.START_OBJECT ? mapping(origin) : sequence(origin);
+        depth--;
         if (anchor != null) {
             anchors.put(anchor, node);
         }
@@ -75,7 +84,33 @@ final class YamlParser {
                     "*" + tokens.getText() + " does not refer to a list or a mapping above it.",
                     "Write the value out.");
         }
+        countAll(anchored, depth, origin);
         return anchored.at(origin);
+    }
+
+    /** An alias counts as all that it stands for, since a few lines of them can stand for billions of values. */
+    private void countAll(Node node, int level, Origin origin) {
+        count(level, origin);
+        if (node instanceof Node.Sequence list) {
+            list.items().forEach(item -> countAll(item, level + 1, origin));
+        } else if (node instanceof Node.Mapping mapping) {
+            mapping.entries().values().forEach(entry -> countAll(entry, level + 1, origin));
+        }
+    }
+
+    private void count(int level, Origin origin) {
+        if (level > MOST_DEPTH) {
+            throw new InvalidInputException(
+                    origin.toString(),
+                    "Lists and keys are nested past the limit of " + MOST_DEPTH + " levels.",
+                    "Check the brackets and the indentation.");
+        }
+        if (++values > MOST_VALUES) {
+            throw new InvalidInputException(
+                    origin.toString(),
+                    "The study is past the limit of " + Numbers.count(MOST_VALUES) + " values.",
+                    "Shorten its lists; {every: 1, until: 30} stands for a list of times.");
+        }
     }
 
     private Node mapping(Origin origin) throws IOException {

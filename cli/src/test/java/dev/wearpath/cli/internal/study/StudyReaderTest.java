@@ -6,6 +6,7 @@ import static dev.wearpath.cli.internal.study.Studies.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Indicator;
@@ -81,7 +82,6 @@ class StudyReaderTest {
             units: 4        | units: 1e10              | 22: test.groups.2.units        | limit
             every: 1,       | every: 1e-9,             | 19: test.inspections           | limit
             min: 80         | min: 150                 | 25: plan.range.temperature     | above 'max'
-            time_unit: day  | compare: {}              | 2: compare                     | does not support 'compare'
             version: 1      | version: 2               | 1: version                     | newer Wearpath
             time_unit: day  | title: a: b              | 2                              | not valid YAML
             """)
@@ -173,12 +173,12 @@ class StudyReaderTest {
     @Test
     void locatesTheLibrarysProblemsOnce() throws IOException {
         Study study = read(folder, BRAKE);
-        Problem located = study.locate(new Problem("plan.units", "Cause.", "Mend."));
+        Problem located = locate(study, new Problem("plan.units", "Cause.", "Mend."));
         Problem flag = new Problem("--level", "Cause.", "Mend.");
 
         assertThat(located.place()).isEqualTo(study.file() + ":23: plan.units");
-        assertThat(study.locate(located)).isEqualTo(located);
-        assertThat(study.locate(flag)).isEqualTo(flag);
+        assertThat(locate(study, located)).isEqualTo(located);
+        assertThat(locate(study, flag)).isEqualTo(flag);
     }
 
     @Test
@@ -213,5 +213,11 @@ class StudyReaderTest {
         Study study = read(folder, BRAKE + "data: none.csv\n");
 
         assertThatThrownBy(study::readData).hasMessageContaining("s.yaml:28: data: There is no file");
+    }
+
+    private static Problem locate(Study study, Problem problem) {
+        return study.locate(new InvalidInputException(List.of(problem)))
+                .problems()
+                .get(0);
     }
 }
