@@ -1,5 +1,6 @@
 package dev.wearpath.benchmarks;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
@@ -53,7 +54,7 @@ public class ModelKernels {
         fit = MaximumLikelihood.fit(model, data);
         likelihood = new Likelihood(model, new Cohorts(model, data).list());
         simulation = Simulation.of(workload.truth(), workload.test(100));
-        point = model.layout().working(fit.parameters().values());
+        point = Layout.of(model).working(fit.parameters().values());
         gradient = new double[point.length];
     }
 

@@ -1,6 +1,7 @@
 package dev.wearpath.data;
 
 import dev.wearpath.InvalidInputException;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -10,10 +11,14 @@ import java.util.List;
  * @param units at least one
  */
 public record DegradationData(List<String> indicators, List<UnitPath> units) {
-    /** Refuses data with no units, or a unit with other indicators. */
+    /** Refuses data with no units, an indicator that is named twice, or a unit with other indicators. */
     public DegradationData {
         indicators = List.copyOf(indicators);
         units = List.copyOf(units);
+        if (new HashSet<>(indicators).size() < indicators.size()) {
+            throw new InvalidInputException(
+                    "data", "An indicator is named twice in " + indicators + ".", "Name each once.");
+        }
         if (units.isEmpty()) {
             throw new InvalidInputException("data", "The data have no units.", "Add the readings.");
         }

@@ -3,6 +3,7 @@ package dev.wearpath.data;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
+import java.util.Objects;
 
 /** The readings of one unit, as its gauges gave them. Immutable. */
 public final class UnitPath {
@@ -14,8 +15,8 @@ public final class UnitPath {
 
     private UnitPath(String id, Loading loading, Schedule schedule, double[][] readings, boolean complete) {
         this.complete = complete;
-        this.id = id;
-        this.loading = loading;
+        this.id = Objects.requireNonNull(id);
+        this.loading = Objects.requireNonNull(loading);
         this.schedule = schedule;
         this.readings = readings;
     }
@@ -23,6 +24,7 @@ public final class UnitPath {
     /**
      * A unit's path.
      *
+     * @param loading its stress; the last step holds for any later readings
      * @param readings for each indicator of the data, a reading at each time of the schedule; NaN marks a missed one
      */
     public static UnitPath of(String id, Loading loading, Schedule schedule, double[]... readings) {

@@ -4,6 +4,7 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.diagnostics.Residuals.Change;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
@@ -140,7 +141,7 @@ public final class Diagnostics {
         // The filter has taken out correlated noise already, but knows nothing of a copula.
         Cholesky copula = new Cholesky(model.indicators().size());
         boolean tied =
-                model.dependence().isCopula() && copula.factor(model.layout().correlations(parameters.values()));
+                model.dependence().isCopula() && copula.factor(Layout.of(model).correlations(parameters.values()));
         List<Double> distances = whole.stream()
                 .map(row -> tied
                         ? copula.inverseForm(scores(row))

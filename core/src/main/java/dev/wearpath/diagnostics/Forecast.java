@@ -16,7 +16,7 @@ final class Forecast {
 
     Forecast(Parameters parameters) {
         double[] values = parameters.values();
-        layout = parameters.model().layout();
+        layout = Layout.of(parameters.model());
         indicators = layout.indicators();
         correlated = parameters.model().dependence() == Dependence.CORRELATED;
         rho = layout.correlations(values);

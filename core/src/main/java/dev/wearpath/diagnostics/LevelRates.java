@@ -31,7 +31,7 @@ final class LevelRates {
             variance += change.variance() + change.endError() + (joined ? -1 : 1) * change.startError();
             unitMeans.merge(change.unit(), change.mean(), Double::sum);
         }
-        Layout layout = parameters.model().layout();
+        Layout layout = Layout.of(parameters.model());
         int effect = layout.indicator(indicator).effect();
         double unitSd = effect < 0 ? 0 : parameters.values()[layout.effectSlot(effect)];
         for (double unitMean : unitMeans.values()) {

@@ -4,6 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.internal.process.Increment;
@@ -76,7 +77,7 @@ final class Residuals {
         errors = new double[columns.length];
         exactAtZero = new boolean[columns.length];
         for (int j = 0; j < columns.length; j++) {
-            Slots slots = parameters.model().layout().indicator(j);
+            Slots slots = Layout.of(parameters.model()).indicator(j);
             errors[j] = slots.error() < 0 ? 0 : Math.pow(parameters.values()[slots.error()], 2);
             exactAtZero[j] = Cohorts.sameAtZero(data, columns[j]);
         }

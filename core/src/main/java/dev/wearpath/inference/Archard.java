@@ -37,7 +37,7 @@ final class Archard implements Estimator {
     @Override
     public Fit fit(DegradationModel model, DegradationData data, long seed) {
         requirePlain(model);
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         double[] values = new double[layout.size()];
         List<Map<Span, Double>> residuals = new ArrayList<>();
         for (int j = 0; j < layout.indicators(); j++) {

@@ -1,5 +1,6 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.InvalidInputException;
 import java.util.List;
 
 /**
@@ -15,13 +16,16 @@ public record Estimates(List<Estimate> rows, List<String> notes) {
         notes = List.copyOf(notes);
     }
 
-    /** The row of a quantity. */
+    /** The row of a quantity; refuses a name that is not there. */
     public Estimate get(String name) {
         for (Estimate row : rows) {
             if (row.name().equals(name)) {
                 return row;
             }
         }
-        throw new IllegalArgumentException("There is no estimate of " + name + ".");
+        throw new InvalidInputException(
+                "",
+                "There is no estimate of " + name + ".",
+                "Use one of " + rows.stream().map(Estimate::name).toList() + ".");
     }
 }

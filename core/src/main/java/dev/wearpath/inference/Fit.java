@@ -8,6 +8,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -17,46 +18,35 @@ public final class Fit {
     private final Estimator estimator;
     private final Parameters parameters;
     private final DegradationData data;
-    private final @Nullable Optimum optimum;
+
     private final List<String> notes;
     private final @Nullable Detail detail;
 
     /** What an estimator knows beyond its point estimates, such as a posterior. It must be safe to share. */
     public interface Detail {}
 
-    Fit(
-            Estimator estimator,
-            Parameters parameters,
-            DegradationData data,
-            @Nullable Optimum optimum,
-            List<String> notes) {
-        this(estimator, parameters, data, optimum, notes, null);
-    }
-
     private Fit(
             Estimator estimator,
             Parameters parameters,
             DegradationData data,
-            @Nullable Optimum optimum,
             List<String> notes,
             @Nullable Detail detail) {
-        this.detail = detail;
-        this.estimator = estimator;
-        this.parameters = parameters;
-        this.data = data;
-        this.optimum = optimum;
+        this.estimator = Objects.requireNonNull(estimator);
+        this.parameters = Objects.requireNonNull(parameters);
+        this.data = Objects.requireNonNull(data);
         this.notes = List.copyOf(notes);
+        this.detail = detail;
     }
 
     /** The result of an estimator that gives point estimates and no likelihood. */
     public static Fit of(Estimator estimator, Parameters parameters, DegradationData data) {
-        return new Fit(estimator, parameters, data, null, List.of());
+        return new Fit(estimator, parameters, data, List.of(), null);
     }
 
     /** The same, with notes and with what else the estimator knows. */
     public static Fit of(
             Estimator estimator, Parameters parameters, DegradationData data, List<String> notes, Detail detail) {
-        return new Fit(estimator, parameters, data, null, notes, detail);
+        return new Fit(estimator, parameters, data, notes, detail);
     }
 
     /** What the estimator knows beyond its point estimates, if that is of this type. */
@@ -86,7 +76,7 @@ public final class Fit {
 
     /** The log-likelihood of the changes between readings, if the estimator has one. */
     public OptionalDouble logLikelihood() {
-        return optimum == null ? OptionalDouble.empty() : OptionalDouble.of(optimum.logLikelihood());
+        return detail instanceof Optimum optimum ? OptionalDouble.of(optimum.logLikelihood()) : OptionalDouble.empty();
     }
 
     /** Akaike's criterion, 2k − 2 ln L. */
@@ -96,7 +86,9 @@ public final class Fit {
 
     /** Schwarz's criterion, k ln n − 2 ln L, where n counts the changes between readings. */
     public OptionalDouble bic() {
-        return optimum == null ? OptionalDouble.empty() : penalized(Math.log((double) optimum.increments()));
+        return detail instanceof Optimum optimum
+                ? penalized(Math.log((double) optimum.increments()))
+                : OptionalDouble.empty();
     }
 
     /** Sentences on estimates that lie on a boundary, and on how the data were used. */
@@ -114,14 +106,9 @@ public final class Fit {
         return Wald.at(Acceleration.orUse(model(), levels), this, quantities, level);
     }
 
-    /** Internal, like the type that it returns: not for use outside Wearpath. */
-    public @Nullable Optimum optimum() {
-        return optimum;
-    }
-
     private OptionalDouble penalized(double perParameter) {
-        return optimum == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(perParameter * model().parameters().size() - 2 * optimum.logLikelihood());
+        return detail instanceof Optimum optimum
+                ? OptionalDouble.of(perParameter * model().parameters().size() - 2 * optimum.logLikelihood())
+                : OptionalDouble.empty();
     }
 }

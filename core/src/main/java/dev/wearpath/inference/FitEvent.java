@@ -41,7 +41,7 @@ final class FitEvent extends Event {
             event.end();
             if (event.shouldCommit()) {
                 event.estimator = estimator.name();
-                event.parameters = model.layout().floors().length;
+                event.parameters = model.parameters().size();
                 event.units = data.units().size();
                 event.readings = data.readings();
                 event.commit();

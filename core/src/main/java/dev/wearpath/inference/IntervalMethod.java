@@ -26,6 +26,7 @@ public interface IntervalMethod {
      */
     default List<Placement> place(
             Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+        Placement.requireValues(quantities, values);
         Estimates estimates = estimates(fit, quantities, level, seed);
         return IntStream.range(0, values.length)
                 .mapToObj(q -> Placement.of(estimates.get(quantities.get(q).name()), values[q]))

@@ -51,6 +51,7 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     @Override
     public List<Placement> place(
             Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
+        Placement.requireValues(quantities, values);
         Optimum peak = peak(fit, level);
         RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
         List<Placement> placements = new ArrayList<>();
@@ -68,10 +69,11 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     }
 
     private static Estimate row(Fit fit, Quantity quantity, Sensitivity local, @Nullable Interval interval) {
-        double sd = Math.sqrt(optimum(fit).variance(local.gradient()));
-        boolean regular = Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd);
         return new Estimate(
-                quantity.name(), local.value(), regular ? sd * local.scale().slope(local.scaled()) : null, interval);
+                quantity.name(),
+                local.value(),
+                Wald.row(fit, optimum(fit), quantity, local, 0).se(),
+                interval);
     }
 
     private static Sensitivity atPeak(Fit fit, Optimum peak, Quantity quantity, Sensitivity local) {
@@ -80,7 +82,7 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
 
     private Optimum peak(Fit fit, double level) {
         Wald.requireLevel(level);
-        Optimum optimum = fit.optimum();
+        Optimum optimum = Optimum.of(fit);
         if (optimum == null) {
             throw new InvalidInputException(
                     "",
@@ -92,6 +94,6 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     }
 
     private static Optimum optimum(Fit fit) {
-        return Objects.requireNonNull(fit.optimum());
+        return Objects.requireNonNull(Optimum.of(fit));
     }
 }

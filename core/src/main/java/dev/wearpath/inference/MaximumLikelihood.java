@@ -8,6 +8,7 @@ import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.likelihood.Rounding;
 import dev.wearpath.internal.likelihood.Ties;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
@@ -60,17 +61,17 @@ public final class MaximumLikelihood {
             Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
         Cohorts cohorts = new Cohorts(model, data);
         Optimum optimum = search.apply(new Likelihood(model, cohorts.list()));
-        double[] values = model.layout().natural(optimum.point());
+        double[] values = Layout.of(model).natural(optimum.point());
         List<String> notes = new ArrayList<>(cohorts.notes());
         Ties ties = new Ties(model, cohorts.list());
         notes.addAll(ties.notes());
         notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point(), optimum::variance));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
-                notes.add(model.layout().name(i) + " is estimated on its boundary, " + Words.number(values[i])
-                        + ". It has no standard error, and the others' take it as known.");
+                notes.add(Layout.of(model).name(i) + " is estimated on its boundary, " + Words.number(values[i])
+                        + ". Standard errors from the likelihood take it as known.");
             }
         }
-        return new Fit(estimator, Parameters.of(ties.model(), values), data, optimum, notes);
+        return Fit.of(estimator, Parameters.of(ties.model(), values), data, notes, optimum);
     }
 }

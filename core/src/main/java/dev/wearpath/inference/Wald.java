@@ -31,7 +31,7 @@ final class Wald implements IntervalMethod {
     }
 
     private static Estimates pointEstimates(Acceleration stress, Fit fit, List<? extends Quantity> quantities) {
-        double[] point = fit.model().layout().working(fit.parameters().values());
+        double[] point = Layout.of(fit.model()).working(fit.parameters().values());
         List<Estimate> rows = new ArrayList<>(quantities.size());
         List<String> notes = new ArrayList<>();
         notes.add("The estimator " + fit.estimator().name()
@@ -53,7 +53,7 @@ final class Wald implements IntervalMethod {
 
     static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
         requireLevel(level);
-        Optimum optimum = fit.optimum();
+        Optimum optimum = Optimum.of(fit);
         if (optimum == null) {
             return pointEstimates(stress, fit, quantities);
         }
@@ -63,23 +63,28 @@ final class Wald implements IntervalMethod {
         for (Quantity quantity : quantities) {
             Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point(), stress);
             notes.addAll(local.notes());
-            double sd = Math.sqrt(optimum.variance(local.gradient()));
-            if (Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd)) {
-                Scale scale = local.scale();
-                double lower = scale.natural(local.scaled() - z * sd);
-                if (quantity instanceof Parameter) {
-                    Layout layout = fit.model().layout();
-                    lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
-                }
-                Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
-                rows.add(new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval));
-            } else {
-                rows.add(new Estimate(quantity.name(), local.value(), null, null));
-                if (quantity instanceof Target && Double.isFinite(local.value())) {
-                    notes.add(quantity.name() + " lies at the end of its range, so it has no Wald interval.");
-                }
+            Estimate row = row(fit, optimum, quantity, local, z);
+            if (row.interval() == null && quantity instanceof Target && Double.isFinite(row.value())) {
+                notes.add(quantity.name() + " lies at the end of its range, so it has no Wald interval.");
             }
+            rows.add(row);
         }
         return new Estimates(rows, notes);
+    }
+
+    /** With limits z standard errors away on its scale; at an end of its range it has neither. */
+    static Estimate row(Fit fit, Optimum optimum, Quantity quantity, Sensitivity local, double z) {
+        double sd = Math.sqrt(optimum.variance(local.gradient()));
+        if (!(Double.isFinite(local.scaled()) && sd > 0 && Double.isFinite(sd))) {
+            return new Estimate(quantity.name(), local.value(), null, null);
+        }
+        Scale scale = local.scale();
+        double lower = scale.natural(local.scaled() - z * sd);
+        if (quantity instanceof Parameter) {
+            Layout layout = Layout.of(fit.model());
+            lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
+        }
+        Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
+        return new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval);
     }
 }

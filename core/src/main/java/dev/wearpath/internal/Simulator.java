@@ -9,6 +9,7 @@ import dev.wearpath.internal.tree.continuous.Dynamics;
 import dev.wearpath.internal.tree.continuous.Histories;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -28,14 +29,20 @@ public interface Simulator {
     /** Runs of a fault tree's module, until its unreliability has a relative standard error or work runs out. */
     Histories histories(Dynamics dynamics, double horizon, int steps, double relativeError, long seed);
 
-    static Simulator find() {
-        return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())
-                .findFirst()
-                .orElseThrow(() -> new ComputationException(
-                        "no simulator",
-                        "This has no closed form under this model, and needs wearpath-simulation on the class path."));
-    }
-
     /** The lives of a range of units, or of fewer if work runs out. With deadlines, finite if all indicators fail by theirs. */
     double[] lives(LifeTask task, double @Nullable [] deadlines, long seed, int threads, int from, int to);
+
+    /** The one on the class path, which is looked for once. */
+    static Simulator find() {
+        final class Found {
+            static final Optional<Simulator> PROVIDER = ServiceLoader.load(
+                            Simulator.class, Simulator.class.getClassLoader())
+                    .findFirst();
+
+            private Found() {}
+        }
+        return Found.PROVIDER.orElseThrow(() -> new ComputationException(
+                "no simulator",
+                "This has no closed form under this model, and needs wearpath-simulation on the class path."));
+    }
 }

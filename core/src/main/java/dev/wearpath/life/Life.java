@@ -1,7 +1,9 @@
 package dev.wearpath.life;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.internal.Words;
 import dev.wearpath.internal.life.Failed;
 import dev.wearpath.internal.life.LifeLaw;
 import dev.wearpath.internal.life.LifeLaws;
@@ -27,19 +29,27 @@ import java.util.Set;
  * }</pre>
  */
 public final class Life {
-    private final DegradationModel model;
-    private final LifeLaw law;
+    private static final int ALL = -1;
 
     private final Parameters parameters;
+    private final DegradationModel model;
     private final List<Wear> wears;
+
+    /** The law of the whole unit. */
+    private final LifeLaw whole;
+
+    /** The one indicator that this life speaks of, or {@link #ALL}, and that one's law. */
     private final int alone;
 
-    private Life(Parameters parameters, List<Wear> wears, int alone, LifeLaw law) {
+    private final LifeLaw law;
+
+    private Life(Parameters parameters, List<Wear> wears, int alone, LifeLaw whole) {
         this.parameters = parameters;
         this.wears = wears;
         this.alone = alone;
         this.model = parameters.model();
-        this.law = law;
+        this.whole = whole;
+        this.law = alone == ALL ? whole : whole.margin(alone);
     }
 
     /** Life in normal use. */
@@ -54,30 +64,33 @@ public final class Life {
     }
 
     static Life of(Parameters parameters, List<Wear> wears) {
-        return new Life(parameters, wears, -1, LifeLaws.of(parameters.model(), parameters.values(), wears));
+        return new Life(parameters, wears, ALL, LifeLaws.of(parameters.model(), parameters.values(), wears));
     }
 
     static Life over(Parameters parameters) {
-        return new Life(parameters, List.of(), -1, Failed.ALREADY);
+        return new Life(parameters, List.of(), ALL, Failed.ALREADY);
     }
 
-    /** The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors. It needs wearpath-simulation. */
+    /**
+     * The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors. It
+     * needs wearpath-simulation.
+     */
     public Life simulated(long seed, int threads) {
-        if (wears.isEmpty()) {
-            return this;
-        }
-        LifeLaw sample = LifeLaws.simulated(model, parameters.values(), wears, seed, threads);
-        return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
+        return wears.isEmpty() ? this : new Life(parameters, wears, alone, sample(seed, threads));
     }
 
     /** As {@link #simulated}, but from at most 20,000 units whatever is asked of it: enough for a chart or a check. */
     public Life roughlySimulated(long seed, int threads) {
-        if (wears.isEmpty()) {
-            return this;
+        return wears.isEmpty()
+                ? this
+                : new Life(parameters, wears, alone, sample(seed, threads).rough());
+    }
+
+    private SimulatedLife sample(long seed, int threads) {
+        if (threads < 1) {
+            throw new InvalidInputException("", "There can't be " + threads + " threads.", "Give 1 or more.");
         }
-        LifeLaw sample = LifeLaws.simulated(model, parameters.values(), wears, seed, threads)
-                .rough();
-        return new Life(parameters, wears, alone, alone < 0 ? sample : sample.margin(alone));
+        return LifeLaws.simulated(model, parameters.values(), wears, seed, threads);
     }
 
     /** Whether its values come from simulation. */
@@ -87,7 +100,7 @@ public final class Life {
 
     /** The life of one indicator alone. */
     public Life of(String indicator) {
-        return new Life(parameters, wears, model.indexOf(indicator), law.margin(model.indexOf(indicator)));
+        return new Life(parameters, wears, model.indexOf(indicator), whole);
     }
 
     /** R(t), the share of units that survive to a time. */
@@ -126,12 +139,13 @@ public final class Life {
     /** The chance that every indicator has reached its threshold by its own time; one time for each, in order. */
     public double jointUnreliability(double... times) {
         if (times.length != model.indicators().size()) {
-            throw new IllegalArgumentException("Give one time for each of " + model.indicators() + ".");
+            throw new InvalidInputException(
+                    "", "There are " + times.length + " times.", "Give one for each of " + model.indicators() + ".");
         }
         for (double time : times) {
             requireTime(time);
         }
-        return Math.exp(law.logJointFailure(times.clone()));
+        return Math.exp(whole.logJointFailure(times.clone()));
     }
 
     /** The value of a target; infinite for a life that is never reached. */
@@ -140,7 +154,7 @@ public final class Life {
     }
 
     private LifeLaw lawOf(Target target) {
-        LifeLaw own = LifeLaws.select(model, law, target);
+        LifeLaw own = target.indicator().isPresent() ? LifeLaws.select(model, whole, target) : law;
         return own instanceof SimulatedLife sample ? sample.refinedFor(target) : own;
     }
 
@@ -160,12 +174,13 @@ public final class Life {
     }
 
     private Tails tails(double time) {
-        return requireTime(time) == 0 ? Tails.NONE_FAILED : law.tails(time);
+        return requireTime(time) == 0 && law != Failed.ALREADY ? Tails.NONE_FAILED : law.tails(time);
     }
 
     private static double requireTime(double time) {
         if (!(time >= 0)) {
-            throw new IllegalArgumentException("A time must be 0 or more, not " + time + ".");
+            throw new InvalidInputException(
+                    "", "There is no time " + Words.number(time) + ".", "Give one of 0 or more.");
         }
         return time;
     }

@@ -5,7 +5,9 @@ import dev.wearpath.internal.model.Layout;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form of a degradation model: its stresses, its indicators and how they are tied. It has no parameter values;
@@ -28,8 +30,8 @@ public final class DegradationModel implements Serializable {
     private final List<Interaction> interactions;
     private final UnitEffect unitEffect;
     private final Dependence dependence;
-    private final double copulaStep;
-    private final Layout layout;
+    private final @Nullable Double copulaStep;
+    private final List<Parameter> parameters;
 
     private DegradationModel(Builder builder) {
         stresses = List.copyOf(builder.stresses);
@@ -39,7 +41,7 @@ public final class DegradationModel implements Serializable {
         dependence = builder.dependence;
         copulaStep = builder.copulaStep;
         ModelRules.check(this);
-        layout = new Layout(this);
+        parameters = Layout.parametersOf(this);
     }
 
     /** An empty builder. */
@@ -49,8 +51,8 @@ public final class DegradationModel implements Serializable {
 
     /** A builder that holds this model. */
     public Builder toBuilder() {
-        Builder builder =
-                new Builder().unitEffect(unitEffect).dependence(dependence).copulaStep(copulaStep);
+        Builder builder = new Builder().unitEffect(unitEffect).dependence(dependence);
+        builder.copulaStep = copulaStep;
         builder.interactions.addAll(interactions);
         builder.stresses.addAll(stresses);
         builder.indicators.addAll(indicators);
@@ -84,14 +86,12 @@ public final class DegradationModel implements Serializable {
 
     /** The length of the increments that its copula ties, if that is set. */
     public OptionalDouble copulaStep() {
-        return Double.isNaN(copulaStep) || !dependence.isCopula()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(copulaStep);
+        return copulaStep == null || !dependence.isCopula() ? OptionalDouble.empty() : OptionalDouble.of(copulaStep);
     }
 
     /** Its parameters, in the order of every vector and matrix. */
     public List<Parameter> parameters() {
-        return layout.parameters();
+        return parameters;
     }
 
     /** The level of each stress in normal use. */
@@ -114,11 +114,6 @@ public final class DegradationModel implements Serializable {
                 "", "There is no indicator " + indicator + ".", "Use one of " + indicators + ".");
     }
 
-    /** Internal, like the type that it returns: not for use outside Wearpath. */
-    public Layout layout() {
-        return layout;
-    }
-
     /** Gathers the parts of a model. */
     public static final class Builder {
         private final List<Stress> stresses = new ArrayList<>();
@@ -126,7 +121,7 @@ public final class DegradationModel implements Serializable {
         private final List<Interaction> interactions = new ArrayList<>();
         private UnitEffect unitEffect = UnitEffect.NONE;
         private Dependence dependence = Dependence.INDEPENDENT;
-        private double copulaStep = Double.NaN;
+        private @Nullable Double copulaStep;
 
         private Builder() {}
 
@@ -144,7 +139,7 @@ public final class DegradationModel implements Serializable {
 
         /** Sets how the indicators' noise is tied; the default is {@link Dependence#INDEPENDENT}. */
         public Builder dependence(Dependence kind) {
-            dependence = kind;
+            dependence = Objects.requireNonNull(kind);
             return this;
         }
 
@@ -169,14 +164,15 @@ public final class DegradationModel implements Serializable {
 
         /** Sets how units differ; the default is {@link UnitEffect#NONE}. */
         public Builder unitEffect(UnitEffect effect) {
-            unitEffect = effect;
+            unitEffect = Objects.requireNonNull(effect);
             return this;
         }
 
         /**
          * The model.
          *
-         * @throws InvalidInputException with every part that is missing or does not fit the others
+         * @throws InvalidInputException with every part that is missing or does not fit the others, or for more than
+         *     200 indicators, 20 stresses or 2,000 parameters
          */
         public DegradationModel build() {
             return new DegradationModel(this);

@@ -2,6 +2,7 @@ package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -44,7 +45,7 @@ public final class Indicator implements Serializable {
     private final Settings settings;
 
     private Indicator(String name, Settings settings) {
-        this.name = name;
+        this.name = Objects.requireNonNull(name);
         this.settings = settings;
     }
 
@@ -65,7 +66,7 @@ public final class Indicator implements Serializable {
 
     /** With another process. */
     public Indicator process(WearProcess process) {
-        return with(s -> s.process = process);
+        return with(s -> s.process = Objects.requireNonNull(process));
     }
 
     /** Its process. */
@@ -75,7 +76,7 @@ public final class Indicator implements Serializable {
 
     /** With another time scale. */
     public Indicator timeScale(TimeScale timeScale) {
-        return with(s -> s.timeScale = timeScale);
+        return with(s -> s.timeScale = Objects.requireNonNull(timeScale));
     }
 
     /** Its time scale. */
@@ -85,7 +86,7 @@ public final class Indicator implements Serializable {
 
     /** With another clock for its variance. */
     public Indicator noiseClock(NoiseClock clock) {
-        return with(s -> s.noiseClock = clock);
+        return with(s -> s.noiseClock = Objects.requireNonNull(clock));
     }
 
     /** The clock by which its variance grows. */

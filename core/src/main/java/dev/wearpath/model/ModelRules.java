@@ -1,5 +1,6 @@
 package dev.wearpath.model;
 
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ final class ModelRules {
         if (model.indicators().isEmpty()) {
             problems.add("indicators", "The model has no indicator.", "Add one, with its threshold.");
         }
+        checkCount("indicators", model.indicators().size(), Limits.INDICATORS, problems);
+        checkCount("stresses", model.stresses().size(), Limits.STRESSES, problems);
         Set<String> names = new HashSet<>();
         model.stresses().forEach(stress -> checkName("stresses", stress.name(), names, problems));
         for (Indicator indicator : model.indicators()) {
@@ -26,6 +29,15 @@ final class ModelRules {
         checkInteractions(model, problems);
         checkDependence(model, problems);
         problems.throwIfAny();
+    }
+
+    private static void checkCount(String section, int count, int most, Problems problems) {
+        if (count > most) {
+            problems.add(
+                    section,
+                    "The model has " + count + " " + section + "; the limit is " + most + ".",
+                    "Keep those that matter.");
+        }
     }
 
     private static void checkProcess(DegradationModel model, Indicator indicator, Problems problems) {

@@ -21,7 +21,7 @@ public final class Parameters implements Serializable {
     private Parameters(DegradationModel model, double[] values) {
         this.model = model;
         this.values = values;
-        model.layout().check(values);
+        Layout.of(model).check(values);
     }
 
     /**
@@ -30,7 +30,7 @@ public final class Parameters implements Serializable {
      * @throws InvalidInputException with each parameter that is missing, unknown or outside its domain
      */
     public static Parameters of(DegradationModel model, Map<String, Double> values) {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         Problems problems = new Problems();
         for (String name : values.keySet()) {
             if (!model.parameters().contains(new Parameter(name))) {
@@ -56,7 +56,7 @@ public final class Parameters implements Serializable {
 
     /** Values in the order of {@link DegradationModel#parameters()}. */
     public static Parameters of(DegradationModel model, double... values) {
-        if (values.length != model.layout().size()) {
+        if (values.length != Layout.of(model).size()) {
             throw new InvalidInputException(
                     "parameters",
                     "There are " + values.length + " values.",
@@ -72,13 +72,13 @@ public final class Parameters implements Serializable {
 
     /** The value of a parameter; refuses a name that the model lacks. */
     public double get(String name) {
-        return values[model.layout().indexOf(name)];
+        return values[Layout.of(model).indexOf(name)];
     }
 
     /** These values, with one changed. */
     public Parameters with(String name, double value) {
         double[] changed = values.clone();
-        changed[model.layout().indexOf(name)] = value;
+        changed[Layout.of(model).indexOf(name)] = value;
         return new Parameters(model, changed);
     }
 
@@ -96,7 +96,7 @@ public final class Parameters implements Serializable {
     public Map<String, Double> asMap() {
         Map<String, Double> map = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
-            map.put(model.layout().name(i), values[i]);
+            map.put(Layout.of(model).name(i), values[i]);
         }
         return Collections.unmodifiableMap(map);
     }
@@ -104,7 +104,7 @@ public final class Parameters implements Serializable {
     /** How many times faster than in normal use an indicator wears at the given levels. */
     public double accelerationFactor(String indicator, StressLevels levels) {
         return Math.exp(
-                Acceleration.at(model, levels).log(values, model.layout().indicator(model.indexOf(indicator))));
+                Acceleration.at(model, levels).log(values, Layout.of(model).indicator(model.indexOf(indicator))));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Words;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The times at which a unit is read: rising, and none before 0. Immutable. */
 public final class Schedule implements Serializable {
-    /** The most times that a schedule may have. */
-    public static final int MAX_TIMES = 2_000_000;
 
     private static final long serialVersionUID = 1L;
 
@@ -44,7 +43,7 @@ public final class Schedule implements Serializable {
         return new Schedule(times.clone());
     }
 
-    /** Time 0, each multiple of {@code interval} before {@code until}, and {@code until} itself. */
+    /** Time 0, each multiple of {@code interval} before {@code until}, and {@code until} itself: at most two million. */
     public static Schedule every(double interval, double until) {
         if (!(interval > 0 && until >= interval && Double.isFinite(until))) {
             throw new InvalidInputException(
@@ -54,10 +53,10 @@ public final class Schedule implements Serializable {
                     "Make 'every' positive and no longer than 'until'.");
         }
         double count = Math.ceil(until / interval - 1e-9);
-        if (count >= MAX_TIMES) {
+        if (count >= Limits.TIMES) {
             throw new InvalidInputException(
                     "",
-                    Words.number(count, 3) + " inspections are past the limit of " + MAX_TIMES + ".",
+                    Words.number(count, 3) + " inspections are past the limit of " + Limits.TIMES + ".",
                     "Inspect less often.");
         }
         double[] times = new double[(int) count + 1];

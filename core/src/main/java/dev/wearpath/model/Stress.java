@@ -3,6 +3,7 @@ package dev.wearpath.model;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import java.io.Serializable;
+import java.util.Objects;
 
 /** A stress that speeds up wear: its name, its law and its level in normal use. Immutable. */
 public final class Stress implements Serializable {
@@ -15,10 +16,10 @@ public final class Stress implements Serializable {
     private final TemperatureUnit unit;
 
     private Stress(String name, StressLaw law, double use, TemperatureUnit unit) {
-        this.name = name;
+        this.name = Objects.requireNonNull(name);
         this.law = law;
         this.use = use;
-        this.unit = unit;
+        this.unit = Objects.requireNonNull(unit);
         requireLevel(use, "stresses." + name + ".use");
     }
 
@@ -57,7 +58,7 @@ public final class Stress implements Serializable {
         return unit;
     }
 
-    /** The law's covariate x at a level; 0 at use. */
+    /** The law's covariate x at a level; 0 at use. It has no meaning at a level that {@link #requireLevel} refuses. */
     public double covariate(double level) {
         return switch (law) {
             case ARRHENIUS, EYRING -> (1 / unit.toKelvin(use) - 1 / unit.toKelvin(level)) / BOLTZMANN_EV;
@@ -75,34 +76,41 @@ public final class Stress implements Serializable {
         };
     }
 
-    /** The log of the part of the acceleration factor that has no coefficient: 0 except under Eyring's law. */
-    public double logFixedFactor(double level) {
-        return law == StressLaw.EYRING ? Math.log(unit.toKelvin(level) / unit.toKelvin(use)) : 0;
-    }
-
     /**
      * Refuses a level at which the law has no meaning.
      *
      * @param place where the level was given, for the message
      */
     public void requireLevel(double level, String place) {
-        if (Double.isFinite(level) && (law.isThermal() ? unit.toKelvin(level) > 0 : level > 0)) {
-            return;
-        }
-        String given = "The level " + Words.number(level) + " of " + name;
         if (!Double.isFinite(level)) {
-            throw new InvalidInputException(place, given + " is not a finite number.", "Give a number.");
+            throw refusal(level, place, "is not a finite number.", "Give a number.");
         }
-        if (law.isThermal() && unit.toKelvin(level) <= 0) {
-            throw new InvalidInputException(
-                    place, given + " is not above absolute zero.", "Check the level and its unit (C, K or F).");
+        InvalidInputException refusal = switch (law) {
+            case ARRHENIUS, EYRING ->
+                unit.toKelvin(level) > 0
+                        ? null
+                        : refusal(
+                                level,
+                                place,
+                                "is not above absolute zero.",
+                                "Check the level and its unit (C, K or F).");
+            case POWER ->
+                level > 0
+                        ? null
+                        : refusal(
+                                level,
+                                place,
+                                "is not positive, which the power law needs.",
+                                "Give a positive level, or use the exponential law.");
+            case EXPONENTIAL -> null;
+        };
+        if (refusal != null) {
+            throw refusal;
         }
-        if (law == StressLaw.POWER && level <= 0) {
-            throw new InvalidInputException(
-                    place,
-                    given + " is not positive, which the power law needs.",
-                    "Give a positive level, or use the exponential law.");
-        }
+    }
+
+    private InvalidInputException refusal(double level, String place, String fault, String mend) {
+        return new InvalidInputException(place, "The level " + Words.number(level) + " of " + name + " " + fault, mend);
     }
 
     @Override

@@ -16,6 +16,9 @@ public enum StressLaw {
 
     /** Whether levels are temperatures. */
     public boolean isThermal() {
-        return this == ARRHENIUS || this == EYRING;
+        return switch (this) {
+            case ARRHENIUS, EYRING -> true;
+            case POWER, EXPONENTIAL -> false;
+        };
     }
 }

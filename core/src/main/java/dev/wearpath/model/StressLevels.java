@@ -32,8 +32,14 @@ public final class StressLevels implements Serializable {
         return NONE.with(stress, level);
     }
 
-    /** These levels, with one added or replaced. */
+    /** These levels, with one added or replaced; refuses one that is not finite. */
     public StressLevels with(String stress, double level) {
+        if (!Double.isFinite(level)) {
+            throw new InvalidInputException(
+                    "",
+                    "The level " + Words.number(level) + " of " + stress + " is not a finite number.",
+                    "Give a number.");
+        }
         Map<String, Double> copy = new LinkedHashMap<>(levels);
         copy.put(stress, level + 0.0); // so that -0 equals 0
         return new StressLevels(copy);

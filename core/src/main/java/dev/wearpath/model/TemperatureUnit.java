@@ -17,7 +17,8 @@ public enum TemperatureUnit {
         this.perKelvin = perKelvin;
     }
 
-    double toKelvin(double level) {
+    /** A temperature in this unit, in kelvin. */
+    public double toKelvin(double level) {
         return (level + offset) / perKelvin;
     }
 

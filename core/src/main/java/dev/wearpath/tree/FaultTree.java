@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Leaves and gates under a top event. An event under several gates is one event. Immutable.
@@ -23,11 +24,6 @@ import java.util.Map;
  * }</pre>
  */
 public final class FaultTree {
-    /** The most leaves and gates, together, that a tree may have. */
-    public static final int MAX_EVENTS = 5000;
-
-    /** The most gates that may stand above one another. */
-    public static final int MAX_DEPTH = 500;
 
     private final String top;
     private final Map<String, Leaf> leaves;
@@ -93,14 +89,14 @@ public final class FaultTree {
         /** Adds a leaf. */
         public Builder leaf(String name, Leaf leaf) {
             requireNew("tree.events.", name);
-            leaves.put(name, leaf);
+            leaves.put(name, Objects.requireNonNull(leaf));
             return this;
         }
 
         /** Adds a gate. */
         public Builder gate(String name, Gate gate) {
             requireNew("tree.gates.", name);
-            gates.put(name, gate);
+            gates.put(name, Objects.requireNonNull(gate));
             return this;
         }
 
@@ -113,7 +109,8 @@ public final class FaultTree {
         /**
          * The tree.
          *
-         * @throws InvalidInputException for a cycle, an unknown event, a value out of range or too many events
+         * @throws InvalidInputException for a cycle, an unknown event, a value out of range, more than 5,000
+         *     events, or more than 500 gates above one another
          */
         public FaultTree build() {
             FaultTree tree = new FaultTree(this);

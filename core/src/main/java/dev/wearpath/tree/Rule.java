@@ -23,11 +23,6 @@ public record Rule(List<Condition> when, List<Outcome> then) {
         public static Condition of(int state) {
             return new Condition(state, null);
         }
-
-        /** Whether it holds of an input. */
-        public boolean matches(int inputState, double inputDegree) {
-            return (state == null || state == inputState) && (degree == null || degree == inputDegree);
-        }
     }
 
     /** A state of the gate, its degree of fault, and the chance of both. At degree 0 the gate survives. */

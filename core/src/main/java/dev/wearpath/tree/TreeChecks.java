@@ -1,8 +1,10 @@
 package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.tree.Leaves;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,11 +24,9 @@ final class TreeChecks {
 
     static void check(FaultTree tree) {
         int size = tree.leaves().size() + tree.gates().size();
-        if (size > FaultTree.MAX_EVENTS) {
+        if (size > Limits.TREE_EVENTS) {
             throw new InvalidInputException(
-                    "tree",
-                    "The tree has " + size + " events; the limit is " + FaultTree.MAX_EVENTS + ".",
-                    "Split it.");
+                    "tree", "The tree has " + size + " events; the limit is " + Limits.TREE_EVENTS + ".", "Split it.");
         }
         TreeChecks checks = new TreeChecks(tree);
         checks.known("tree.top", tree.top());
@@ -84,8 +84,7 @@ final class TreeChecks {
             share(place, "The probability of " + name, it.value());
         } else if (leaf instanceof Leaf.Degrading it) {
             try {
-                it.parameters().model().indexOf(it.indicator());
-                it.unreliability(0);
+                Leaves.unreliability(it, 0);
             } catch (InvalidInputException refusal) {
                 refusal.problems().forEach(problem -> problems.add(place, problem.cause(), problem.mend()));
             }
@@ -157,10 +156,10 @@ final class TreeChecks {
     }
 
     private static void requireDepth(String name, int depth) {
-        if (depth > FaultTree.MAX_DEPTH) {
+        if (depth > Limits.TREE_DEPTH) {
             throw new InvalidInputException(
                     "tree.gates." + name,
-                    "The tree is more than " + FaultTree.MAX_DEPTH + " gates deep at " + name + ".",
+                    "The tree is more than " + Limits.TREE_DEPTH + " gates deep at " + name + ".",
                     "Merge gates of one kind.");
         }
     }

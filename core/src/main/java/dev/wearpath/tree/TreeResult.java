@@ -73,23 +73,5 @@ public record TreeResult(
             @Nullable Double birnbaum,
             @Nullable Double criticality,
             @Nullable Double raw,
-            @Nullable Double rrw) {
-        /** The measures from p, U (above 0), U₁ and U₀; NaN stands for a U₁ or U₀ whose condition can't happen. */
-        public static Importance of(String event, double p, double u, double ifFailed, double ifNot) {
-            // A leaf that has no effect must not show rounding as its importance.
-            double birnbaum = Math.abs(ifFailed - ifNot) <= 1e-14 * ifFailed ? 0 : ifFailed - ifNot;
-            return new Importance(
-                    event,
-                    p,
-                    p == 0 ? 0 : Math.min(1, p * ifFailed / u),
-                    finite(birnbaum),
-                    finite(birnbaum * p / u),
-                    finite(ifFailed / u),
-                    finite(u / ifNot));
-        }
-
-        private static @Nullable Double finite(double value) {
-            return Double.isFinite(value) ? value : null;
-        }
-    }
+            @Nullable Double rrw) {}
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.wearpath.DenseLaw;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Kind;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Scale;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
@@ -96,7 +97,7 @@ class FisherInformationTest {
 
     /** A step on the parameter's Wald scale. */
     private static Parameters moved(Parameters parameters, int slot, double step) {
-        Scale scale = parameters.model().layout().domain(slot).scale();
+        Scale scale = Layout.of(parameters.model()).domain(slot).scale();
         double[] values = parameters.values();
         values[slot] = scale.natural(scale.of(values[slot]) + step);
         return Parameters.of(parameters.model(), values);

@@ -101,4 +101,15 @@ class LifeTest {
         assertThat(life.jointUnreliability(800, Double.POSITIVE_INFINITY))
                 .isCloseTo(life.of("torque").unreliability(800), withinPercentage(1e-7));
     }
+
+    @Test
+    void theLifeOfOneIndicatorStillKnowsTheOthers() {
+        Life unit = Life.atUse(Parameters.of(PAIR, 1, 0.5, 2, 0.7, 0.1));
+        Life first = unit.of("a");
+        assertThat(first.of("b").mean()).isEqualTo(unit.of("b").mean()).isLessThan(0.7 * first.mean());
+        assertThat(first.value(Target.mean().of("b"))).isEqualTo(unit.of("b").mean());
+        assertThat(first.jointUnreliability(10, 5))
+                .isEqualTo(unit.jointUnreliability(10, 5))
+                .isLessThan(0.5 * first.unreliability(10));
+    }
 }

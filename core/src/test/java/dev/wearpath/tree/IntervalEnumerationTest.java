@@ -137,7 +137,8 @@ class IntervalEnumerationTest {
         if (gate instanceof Gate.Table table) {
             return table.rules().stream()
                     .filter(rule -> IntStream.range(0, in.size())
-                            .allMatch(i -> rule.when().get(i).matches(in.get(i), 1)))
+                            .allMatch(i -> List.of(Rule.Condition.any(), Rule.Condition.of(in.get(i)))
+                                    .contains(rule.when().get(i))))
                     .limit(1)
                     .flatMap(rule -> rule.then().stream())
                     .mapToDouble(it -> it.state() == state ? it.probability() : 0)

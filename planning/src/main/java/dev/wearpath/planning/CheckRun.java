@@ -117,7 +117,7 @@ final class CheckRun {
                 return Optional.of(
                         new double[] {scaled(estimates, criterion.target().get())});
             }
-            Layout layout = truth.model().layout();
+            Layout layout = Layout.of(truth.model());
             return Optional.of(free.stream()
                     .mapToDouble(
                             name -> layout.domain(layout.indexOf(name)).scale().of(estimates.get(name)))

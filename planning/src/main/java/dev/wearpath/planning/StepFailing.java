@@ -20,7 +20,7 @@ final class StepFailing {
 
     static double share(Parameters parameters, Loading loading, double end) {
         DegradationModel model = parameters.model();
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         double[] working = layout.working(parameters.values());
         StressLevels use = StressLevels.none();
         for (var stress : model.stresses()) {

@@ -12,6 +12,7 @@ import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.likelihood.Ties;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.simulation.internal.OrderedBlocks;
 import java.util.ArrayList;
@@ -100,9 +101,9 @@ public final class Bayes implements Estimator {
         for (int i = 0; i < chosen.size(); i++) {
             PriorInForce stated = chosen.get(i).stated();
             if (!stated.isDefault()
-                    && PriorInForce.weight(stated.prior(), model.layout().domain(i)) < 0.99) {
+                    && PriorInForce.weight(stated.prior(), Layout.of(model).domain(i)) < 0.99) {
                 notes.add("The prior of " + stated.name() + " is cut to values that are "
-                        + model.layout().domain(i).words() + ".");
+                        + Layout.of(model).domain(i).words() + ".");
             }
         }
         return Fit.of(this, posterior.medians(), data, notes, posterior);

@@ -12,6 +12,7 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
@@ -118,12 +119,12 @@ public final class Posterior implements Fit.Detail {
     /** A quantity's draws, by chain. The k-th belongs to the parameters' draw k × {@link #thinning}. */
     public double[][] draws(Quantity quantity) {
         if (quantity instanceof PriorInForce stated) {
-            int slot = model.layout().indexOf(stated.parameter().name());
+            int slot = Layout.of(model).indexOf(stated.parameter().name());
             return sample.map(values -> coordinates.get(slot).statedAt(slot, values));
         }
         double[][] held = quantity instanceof Target target
                 ? lives.of(target)
-                : sample.of(model.layout().indexOf(quantity.name()));
+                : sample.of(Layout.of(model).indexOf(quantity.name()));
         return Arrays.stream(held).map(double[]::clone).toArray(double[][]::new);
     }
 

@@ -45,7 +45,7 @@ public final class Priors {
     /** Refuses each name that the model lacks or has twice, and each prior with no weight on the possible values. */
     public void check(DegradationModel model) {
         Problems problems = new Problems();
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         byName.forEach((name, prior) -> {
             String plain = name.endsWith("^2") ? name.substring(0, name.length() - 2) : name;
             int slot = model.parameters().indexOf(new Parameter(plain));

@@ -1,6 +1,7 @@
 package dev.wearpath.simulation;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Indicator;
@@ -64,10 +65,10 @@ final class CopulaLaw implements WearLaw {
         for (int c = 1; c < cuts.length; c++) {
             double steps = CopulaStep.stepsIn(cuts[c] - cuts[c - 1], step);
             total += steps;
-            if (total >= Schedule.MAX_TIMES) {
+            if (total >= Limits.TIMES) {
                 throw new InvalidInputException(
                         "copula_step",
-                        "A path of this test would have over " + Schedule.MAX_TIMES + " steps.",
+                        "A path of this test would have over " + Limits.TIMES + " steps.",
                         "Give a longer copula_step.");
             }
             for (int k = 0; k < steps; k++) {

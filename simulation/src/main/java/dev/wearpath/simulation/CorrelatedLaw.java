@@ -1,5 +1,6 @@
 package dev.wearpath.simulation;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
@@ -16,7 +17,7 @@ final class CorrelatedLaw implements WearLaw {
         pieces = new Pieces(parameters, group);
         indicators = parameters.model().indicators().size();
         factor = new Cholesky(indicators);
-        if (!factor.factor(parameters.model().layout().correlations(parameters.values()))) {
+        if (!factor.factor(Layout.of(parameters.model()).correlations(parameters.values()))) {
             throw new IllegalStateException("Parameters hold only correlations that are positive definite.");
         }
     }

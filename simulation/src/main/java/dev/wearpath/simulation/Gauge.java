@@ -1,5 +1,6 @@
 package dev.wearpath.simulation;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
@@ -18,7 +19,7 @@ final class Gauge {
     private final double denominator;
 
     Gauge(Parameters parameters, int index) {
-        Slots slots = parameters.model().layout().indicator(index);
+        Slots slots = Layout.of(parameters.model()).indicator(index);
         Indicator indicator = slots.indicator();
         start = indicator.start().orElse(0);
         direction = indicator.direction();

@@ -11,7 +11,7 @@ final class UnitEffects {
     private final int[] effectOf;
 
     UnitEffects(Parameters parameters) {
-        Layout layout = parameters.model().layout();
+        Layout layout = Layout.of(parameters.model());
         double[] values = parameters.values();
         sd = new double[layout.effects()];
         Arrays.setAll(sd, effect -> values[layout.effectSlot(effect)]);

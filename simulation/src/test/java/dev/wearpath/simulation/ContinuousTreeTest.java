@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.tree.FaultTree;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Leaf;
@@ -164,7 +165,7 @@ class ContinuousTreeTest {
                         name,
                         leaf instanceof Leaf.Exponential it
                                 ? random.nextExponential() / it.rate()
-                                : random.nextDouble() < leaf.unreliability(0) ? 0 : NEVER));
+                                : random.nextDouble() < Leaves.unreliability(leaf, 0) ? 0 : NEVER));
         tree.gates().forEach((name, gate) -> {
             double[] t = gate.inputs().stream()
                     .mapToDouble(input -> time(times, input))

@@ -18,6 +18,7 @@ import dev.wearpath.internal.likelihood.Cohort;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.likelihood.Ties;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -118,7 +119,7 @@ class CopulaModelTest {
                 new double[] {0, 1.1, 1.8, 3, 4.4});
         List<Cohort> cohorts = new Cohorts(model, new DegradationData(List.of("a", "b", "c"), List.of(unit))).list();
         Likelihood likelihood = new Likelihood(model, cohorts);
-        double[] point = model.layout().working(truth.values());
+        double[] point = Layout.of(model).working(truth.values());
         double[] gradient = new double[point.length];
         likelihood.evaluate(point, gradient);
         for (int i = 0; i < point.length; i++) {

@@ -28,7 +28,7 @@ record Statistic(Scale scale, double scaled, double sd) {
     }
 
     static Statistic of(Fit fit, Quantity quantity, boolean studentize) {
-        Optimum optimum = fit.optimum();
+        Optimum optimum = Optimum.of(fit);
         // The standard error of a logit grows with its size, which makes their ratio no pivot.
         boolean probability = quantity instanceof Target target && LifeLaws.scale(target) == Scale.LOGIT;
         if (studentize
@@ -65,7 +65,7 @@ record Statistic(Scale scale, double scaled, double sd) {
     }
 
     private static Domain domain(Fit fit, Quantity parameter) {
-        Layout layout = fit.model().layout();
+        Layout layout = Layout.of(fit.model());
         return layout.domain(layout.indexOf(parameter.name()));
     }
 

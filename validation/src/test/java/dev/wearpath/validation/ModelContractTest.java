@@ -56,10 +56,10 @@ class ModelContractTest {
         double[] truth = kind.truth().values();
         FisherInformation information = FisherInformation.expected(kind.truth(), kind.test());
         for (int i = 0; i < truth.length; i++) {
-            Scale scale = kind.model().layout().domain(i).scale();
+            Scale scale = Layout.of(kind.model()).domain(i).scale();
             double se = Math.sqrt(information.variance(kind.model().parameters().get(i)));
             assertThat(scale.of(fitted[i]))
-                    .as(kind.model().layout().name(i))
+                    .as(Layout.of(kind.model()).name(i))
                     .isCloseTo(scale.of(truth[i]), within(ALLOWED * se));
         }
     }
@@ -67,7 +67,7 @@ class ModelContractTest {
     @Test
     void derivativesMatchFiniteDifferences() {
         Likelihood likelihood = likelihood(data(2));
-        double[] point = kind.model().layout().working(kind.truth().values());
+        double[] point = Layout.of(kind.model()).working(kind.truth().values());
         double[] gradient = new double[point.length];
         likelihood.evaluate(point, gradient);
         for (int i = 0; i < point.length; i++) {
@@ -77,7 +77,7 @@ class ModelContractTest {
             moved[i] -= 2e-6;
             double slope = (above - likelihood.evaluate(moved, new double[point.length])) / 2e-6;
             assertThat(gradient[i])
-                    .as(kind.model().layout().name(i))
+                    .as(Layout.of(kind.model()).name(i))
                     .isCloseTo(slope, within(1e-4 * (10 + Math.abs(slope))));
         }
     }
@@ -85,7 +85,7 @@ class ModelContractTest {
     @Test
     void theScoresCovarianceIsTheInformation() {
         TestGroup group = kind.test().groups().get(1);
-        Layout layout = kind.model().layout();
+        Layout layout = Layout.of(kind.model());
         double[] point = layout.working(kind.truth().values());
         Moments[] products = new Moments[point.length * point.length];
         Arrays.setAll(products, at -> new Moments());

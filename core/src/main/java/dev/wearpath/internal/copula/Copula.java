@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 
@@ -8,7 +9,7 @@ import dev.wearpath.model.Dependence;
 public interface Copula {
     /** The model's copula at natural values. */
     static Copula of(DegradationModel model, double[] values) {
-        return of(model.dependence(), model.layout().correlations(values), values[values.length - 1]);
+        return of(model.dependence(), Layout.of(model).correlations(values), values[values.length - 1]);
     }
 
     /**

@@ -25,7 +25,7 @@ final class BandedInformation {
 
     /** For a model whose indicators are all Wiener. */
     static double[][] ofUnit(DegradationModel model, double[] working, Loading loading, double[] times) {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         Cohort points = SigmaPoints.of(model, working, loading, times);
         Likelihood likelihood = new Likelihood(model, List.of(points));
         double[] point = working.clone();

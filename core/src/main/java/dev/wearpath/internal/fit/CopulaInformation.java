@@ -33,7 +33,7 @@ final class CopulaInformation {
 
     CopulaInformation(Parameters parameters) {
         model = parameters.model();
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         working = layout.working(parameters.values());
         normalScores = new double[DRAWS][layout.indicators()];
         Tails[] u = new Tails[layout.indicators()];
@@ -73,7 +73,7 @@ final class CopulaInformation {
                 margins[j].at(normalScores[n][j], slopes);
                 marginScore(moments[j], k, slopes, byLogit[n][j], score);
             }
-            System.arraycopy(byParameter[n], 0, score, model.layout().dependenceSlot(), byParameter[n].length);
+            System.arraycopy(byParameter[n], 0, score, Layout.of(model).dependenceSlot(), byParameter[n].length);
             for (int a = 0; a < size; a++) {
                 double share = score[a] / each;
                 for (int b = 0; b <= a; b++) {

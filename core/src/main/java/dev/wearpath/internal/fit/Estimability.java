@@ -13,7 +13,7 @@ public final class Estimability {
 
     /** Judges the stresses and times of data, whatever their readings. */
     static void require(Likelihood likelihood, double[] working) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         double[][] information = new double[layout.size()][layout.size()];
         for (Cohort cohort : likelihood.cohorts()) {
             WienerInformation.add(layout, cohort.tracks(), working, cohort.units(), information);

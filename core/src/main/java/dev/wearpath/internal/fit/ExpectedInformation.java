@@ -31,7 +31,7 @@ public final class ExpectedInformation {
     private ExpectedInformation(Parameters parameters) {
         this.parameters = parameters;
         model = parameters.model();
-        layout = model.layout();
+        layout = Layout.of(model);
         simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : null;
         working = layout.working(parameters.values());
         free = IntStream.range(0, layout.size()).filter(this::isFree).toArray();

@@ -31,7 +31,7 @@ public final class Maximizer {
 
     /** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
     private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         List<double[]> points = new ArrayList<>(List.of(first.point(), new Starts(likelihood, 0.95).point()));
         if (layout.effects() > 0) {
             double[] alike = new Starts(likelihood, 0.5).point();
@@ -56,7 +56,7 @@ public final class Maximizer {
 
     /** The peak above a start; see {@link Starts#units()}. */
     public static Optimum climb(Likelihood likelihood, double[] from, double[] workingUnits) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         double[] floors = layout.floors();
         Straightening chart = new Straightening(likelihood);
         double[] start = chart.straight(from);

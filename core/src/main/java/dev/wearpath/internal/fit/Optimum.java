@@ -1,7 +1,10 @@
 package dev.wearpath.internal.fit;
 
+import dev.wearpath.inference.Fit;
+import org.jspecify.annotations.Nullable;
+
 /** The peak of a likelihood, in working coordinates. Immutable; its arrays must not be changed. */
-public final class Optimum {
+public final class Optimum implements Fit.Detail {
     private final double[] point;
     private final double[] units;
     private final double[][] covariance;
@@ -26,6 +29,11 @@ public final class Optimum {
         this.covariance = covariance;
         this.logLikelihood = logLikelihood;
         this.increments = increments;
+    }
+
+    /** That of a fit; null if its estimator has no likelihood. */
+    public static @Nullable Optimum of(Fit fit) {
+        return fit.detail(Optimum.class).orElse(null);
     }
 
     /** The same, as an estimate that does not maximize the joint likelihood. */

@@ -4,6 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.likelihood.RoundedFilter;
 import dev.wearpath.internal.likelihood.Track;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
@@ -37,7 +38,7 @@ final class RoundedInformation {
     static double[][] ofUnit(Parameters parameters, Loading loading, double[] times) {
         DegradationModel model = parameters.model();
         Indicator indicator = model.indicators().get(0);
-        double[] working = model.layout().working(parameters.values());
+        double[] working = Layout.of(model).working(parameters.values());
         Track track = new Track(model, 0, loading, times, true, 0);
         track.moments.compute(working);
         RoundedFilter filter = new RoundedFilter(track, bins(track, indicator));

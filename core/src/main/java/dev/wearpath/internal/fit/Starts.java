@@ -16,7 +16,7 @@ public final class Starts {
 
     /** With a share of the noise put down to each gauge that has an error. */
     public Starts(Likelihood likelihood, double gaugeShare) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         point = new double[layout.size()];
         units = new double[layout.size()];
         Arrays.fill(units, 1);

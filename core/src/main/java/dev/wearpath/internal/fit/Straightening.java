@@ -29,7 +29,7 @@ public final class Straightening {
     private final List<Product> products = new ArrayList<>();
 
     public Straightening(Likelihood likelihood) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         for (int j = 0; j < layout.indicators(); j++) {
             Slots slots = layout.indicator(j);
             if (slots.shape() >= 0 && slots.signedRate()) {

@@ -33,7 +33,7 @@ public final class TwoStage {
         this.likelihood = likelihood;
         DegradationModel model = likelihood.model();
         new Ties(model, likelihood.cohorts()).requireEstimable();
-        layout = model.layout();
+        layout = Layout.of(model);
         first = layout.dependenceSlot();
         size = layout.size();
         margins = Maximizer.maximize(new Likelihood(

@@ -27,7 +27,7 @@ final class UnitInformation {
         if (model.indicators().get(0).resolution().isPresent()) {
             return RoundedInformation.ofUnit(parameters, loading, times);
         }
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         double[] working = layout.working(parameters.values());
         if (model.dependence() == Dependence.CORRELATED
                 || model.indicators().stream().anyMatch(Indicator::measurementError)) {
@@ -55,8 +55,8 @@ final class UnitInformation {
             DegradationModel alone = model.toBuilder()
                     .indicators(List.of(model.indicators().get(j)))
                     .build();
-            int first = model.layout().indicator(j).rate();
-            int size = alone.layout().size();
+            int first = Layout.of(model).indicator(j).rate();
+            int size = Layout.of(alone).size();
             double[][] block =
                     of(Parameters.of(alone, Arrays.copyOfRange(values, first, first + size)), loading, times);
             for (int i = 0; i < size; i++) {

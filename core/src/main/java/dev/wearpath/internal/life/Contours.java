@@ -35,7 +35,7 @@ public final class Contours {
 
     /** Whether a target's life takes milliseconds, so that thousands of evaluations would take too long. */
     public static boolean areCostly(DegradationModel model, Target target) {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         if (target.indicator().isPresent()) {
             return layout.indicator(model.indexOf(target.indicator().get())).curvedBoundary();
         }
@@ -92,9 +92,9 @@ public final class Contours {
     /** For each coordinate, a change that alters life by about its own size; 0 if none does. */
     public double[] units(double[] working, double position) {
         boolean timed = target.kind() == Target.Kind.QUANTILE || target.kind() == Target.Kind.MEAN;
-        double[] own = Arrays.copyOf(working, model.layout().size());
+        double[] own = Arrays.copyOf(working, Layout.of(model).size());
         return Arrays.copyOf(
-                Sensitivity.units(model.layout(), own, use, timed ? Math.exp(position) : target.argument()),
+                Sensitivity.units(Layout.of(model), own, use, timed ? Math.exp(position) : target.argument()),
                 working.length);
     }
 
@@ -115,7 +115,7 @@ public final class Contours {
     private double of(double[] working, ToDoubleFunction<LifeLaw> figure) {
         try {
             double[] values = values(working);
-            model.layout().check(values);
+            Layout.of(model).check(values);
             return figure.applyAsDouble(law(values));
         } catch (ComputationException | InvalidInputException outside) {
             return Double.NaN;
@@ -124,7 +124,7 @@ public final class Contours {
 
     /** A point may be one of a model with further parameters at its end, which are then left out. */
     private double[] values(double[] working) {
-        return model.layout().natural(Arrays.copyOf(working, model.layout().size()));
+        return Layout.of(model).natural(Arrays.copyOf(working, Layout.of(model).size()));
     }
 
     private LifeLaw law(double[] values) {

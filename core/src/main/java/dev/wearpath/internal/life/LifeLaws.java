@@ -24,7 +24,7 @@ public final class LifeLaws {
 
     /** The wear of each indicator of a new unit. */
     public static List<Wear> wears(DegradationModel model, double[] values, Acceleration level) {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         List<Wear> wears = new ArrayList<>(layout.indicators());
         for (int j = 0; j < layout.indicators(); j++) {
             wears.add(Wear.of(layout, layout.indicator(j), values, level));
@@ -51,7 +51,7 @@ public final class LifeLaws {
             if (wears.size() > 2 || curved || model.unitEffect() == UnitEffect.SEPARATE) {
                 return simulated;
             }
-            double rho = values[model.layout().correlationSlot(0, 1)];
+            double rho = values[Layout.of(model).correlationSlot(0, 1)];
             return new CorrelatedSeries(
                     shared
                             ? new DriftMixture(wears, given -> CorrelatedPair.of(given, rho))

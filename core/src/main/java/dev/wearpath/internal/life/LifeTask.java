@@ -1,5 +1,6 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
@@ -26,7 +27,7 @@ public record LifeTask(DegradationModel model, List<Double> values, List<Wear> w
     }
 
     public double[][] correlations() {
-        return model.layout().correlations(vector());
+        return Layout.of(model).correlations(vector());
     }
 
     LifeTask alone(int indicator) {

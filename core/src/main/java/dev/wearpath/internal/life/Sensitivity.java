@@ -51,8 +51,8 @@ public final class Sensitivity {
             throw new InvalidInputException(
                     "", quantity.name() + " is not a parameter or a life target.", "Ask for one of those.");
         }
-        int slot = model.layout().indexOf(quantity.name());
-        Domain domain = model.layout().domain(slot);
+        int slot = Layout.of(model).indexOf(quantity.name());
+        Domain domain = Layout.of(model).domain(slot);
         double[] gradient = new double[working.length];
         gradient[slot] = domain.scaleSlope(working[slot]);
         double value = domain.natural(working[slot]);
@@ -60,7 +60,7 @@ public final class Sensitivity {
     }
 
     private static Sensitivity ofTarget(DegradationModel model, Target target, double[] working, Acceleration level) {
-        double[] values = model.layout().natural(working);
+        double[] values = Layout.of(model).natural(working);
         LifeLaw whole = LifeLaws.select(model, LifeLaws.of(model, values, level), target);
         LifeLaw law = whole.smooth();
         double scaled;
@@ -85,7 +85,7 @@ public final class Sensitivity {
         double[] gradient = new double[working.length];
         if (Double.isFinite(scaled)) {
             Proxy ofUnit = near -> proxy.of(LifeLaws.select(model, near, target).smooth());
-            double[] units = units(model.layout(), working, level, time);
+            double[] units = units(Layout.of(model), working, level, time);
             for (int i = 0; i < gradient.length; i++) {
                 gradient[i] = units[i] == 0 ? 0 : slope(model, level, ofUnit, working, values, i, STEP * units[i]);
             }
@@ -169,9 +169,9 @@ public final class Sensitivity {
             double[] values,
             int slot,
             double step) {
-        Domain domain = model.layout().domain(slot);
+        Domain domain = Layout.of(model).domain(slot);
         double kept = values[slot];
-        double size = domain == Domain.CORRELATION ? admissible(model.layout(), working, values, slot, step) : step;
+        double size = domain == Domain.CORRELATION ? admissible(Layout.of(model), working, values, slot, step) : step;
         double low = Math.max(domain.floor(), working[slot] - size);
         double high = working[slot] + size;
         values[slot] = domain.natural(high);

@@ -43,7 +43,7 @@ public final class UnitState {
         this.model = model;
         this.values = values;
         this.unit = unit;
-        layout = model.layout();
+        layout = Layout.of(model);
         count = layout.indicators();
         columns = model.indicators().stream()
                 .mapToInt(indicator -> data.indexOf(indicator.name()))

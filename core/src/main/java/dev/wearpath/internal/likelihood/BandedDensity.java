@@ -1,5 +1,6 @@
 package dev.wearpath.internal.likelihood;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Envelope;
 import dev.wearpath.model.DegradationModel;
@@ -45,7 +46,7 @@ final class BandedDensity implements Density {
                 .filter(effect -> effect >= 0)
                 .distinct()
                 .toList();
-        effectSlots = effects.stream().mapToInt(model.layout()::effectSlot).toArray();
+        effectSlots = effects.stream().mapToInt(Layout.of(model)::effectSlot).toArray();
         effectOf = new int[size];
         Arrays.setAll(
                 effectOf,

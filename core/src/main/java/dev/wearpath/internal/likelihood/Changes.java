@@ -38,7 +38,7 @@ final class Changes {
     /** Under correlation, the tracks are all of the model's, in order. */
     Changes(DegradationModel model, List<Track> tracks) {
         this.tracks = tracks;
-        layout = model.layout();
+        layout = Layout.of(model);
         correlated = model.dependence() == Dependence.CORRELATED;
         double[] cuts = cuts(tracks);
         Steps steps = new Steps(model, tracks.get(0).loading(), cuts);

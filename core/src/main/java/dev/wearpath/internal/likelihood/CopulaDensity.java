@@ -31,7 +31,7 @@ public final class CopulaDensity implements Density {
 
     public CopulaDensity(DegradationModel model, Cohort cohort) {
         this.model = model;
-        layout = model.layout();
+        layout = Layout.of(model);
         units = cohort.units();
         ties = Tie.of(cohort);
         margins = cohort.tracks().stream().map(Margin::new).toArray(Margin[]::new);

@@ -25,7 +25,7 @@ final class Densities {
         if (model.dependence().isCopula()) {
             terms.add(new CopulaDensity(model, cohort));
         }
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         for (int effect = 0; effect < layout.effects(); effect++) {
             List<Track> tied = new ArrayList<>();
             for (Track track : cohort.tracks()) {

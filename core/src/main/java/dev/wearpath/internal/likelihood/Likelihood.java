@@ -1,6 +1,7 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.model.Domain;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Smooth;
 import dev.wearpath.model.DegradationModel;
 import java.util.ArrayList;
@@ -28,8 +29,8 @@ public final class Likelihood implements Smooth {
         }
 
         densities = terms.toArray(Density[]::new);
-        domains = new Domain[model.layout().size()];
-        Arrays.setAll(domains, model.layout()::domain);
+        domains = new Domain[Layout.of(model).size()];
+        Arrays.setAll(domains, Layout.of(model)::domain);
     }
 
     public DegradationModel model() {

@@ -20,7 +20,7 @@ public final class SigmaPoints {
     private SigmaPoints() {}
 
     public static Cohort of(DegradationModel model, double[] working, Loading loading, double[] times) {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         long total = (long) layout.indicators() * (times.length - 1);
         if (total > MAX_CHANGES) {
             throw new InvalidInputException(

@@ -43,7 +43,7 @@ public final class Ties {
 
     /** Refuses data that say nothing on a parameter of the copula. */
     public void requireEstimable() {
-        Layout layout = model.layout();
+        Layout layout = Layout.of(model);
         String mend = "Read the indicators at the same times, or use another dependence.";
         if (intervals.total() == 0) {
             throw new InvalidInputException(

@@ -1,5 +1,6 @@
 package dev.wearpath.internal.likelihood;
 
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Moments;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.internal.model.Steps;
@@ -46,7 +47,7 @@ public final class Track {
         this.times = times;
         this.loading = loading;
         this.exactStart = exactStart;
-        Slots slots = model.layout().indicator(indicator);
+        Slots slots = Layout.of(model).indicator(indicator);
 
         double[] kept = pools(model, slots.indicator()) ? withoutInnerTimes(loading, times) : times;
         Steps steps = new Steps(model, loading, kept);

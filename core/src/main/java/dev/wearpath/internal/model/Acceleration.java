@@ -5,6 +5,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Interaction;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TemperatureUnit;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Acceleration {
     }
 
     public static Acceleration atUse(DegradationModel model) {
-        return new Acceleration(new double[model.layout().indicator(0).coefficients()], 0);
+        return new Acceleration(new double[Layout.of(model).indicator(0).coefficients()], 0);
     }
 
     /** Refuses levels that lack a stress of the model, or have another. */
@@ -29,14 +30,14 @@ public final class Acceleration {
         if (levels.asMap().size() > stresses.size()) {
             requireKnown(model, levels);
         }
-        double[] covariates = new double[model.layout().indicator(0).coefficients()];
+        double[] covariates = new double[Layout.of(model).indicator(0).coefficients()];
         double logFixed = 0;
         for (int s = 0; s < stresses.size(); s++) {
             Stress stress = stresses.get(s);
             double level = levels.level(stress.name());
             stress.requireLevel(level, "");
             covariates[s] = stress.covariate(level);
-            logFixed += stress.logFixedFactor(level);
+            logFixed += logFixedFactor(stress, level);
         }
         int term = stresses.size();
         for (Interaction pair : model.interactions()) {
@@ -50,7 +51,16 @@ public final class Acceleration {
         return new Acceleration(covariates, logFixed);
     }
 
-    /** The same, with a stress that has no level at its use level. */
+    /** The log of the part of the acceleration factor that has no coefficient. */
+    private static double logFixedFactor(Stress stress, double level) {
+        TemperatureUnit unit = stress.temperatureUnit();
+        return switch (stress.law()) {
+            case EYRING -> Math.log(unit.toKelvin(level) / unit.toKelvin(stress.use()));
+            case ARRHENIUS, POWER, EXPONENTIAL -> 0;
+        };
+    }
+
+    /** As {@link #at}, with a stress that has no level at its use level. */
     public static Acceleration orUse(DegradationModel model, StressLevels levels) {
         if (levels.asMap().isEmpty()) {
             return atUse(model);

@@ -1,6 +1,7 @@
 package dev.wearpath.internal.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.numeric.Cholesky;
@@ -13,13 +14,34 @@ import dev.wearpath.model.Stress;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.model.WearProcess;
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 
 /** A model's parameters in order, with their domains. Immutable. */
 public final class Layout implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** The list that a model keeps and hands out. It carries the layout, which so stays out of the model's API. */
+    private final class Listed extends AbstractList<Parameter> implements RandomAccess, Serializable {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public Parameter get(int slot) {
+            return parameters.get(slot);
+        }
+
+        @Override
+        public int size() {
+            return parameters.size();
+        }
+
+        Layout layout() {
+            return Layout.this;
+        }
+    }
 
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Domain> domains = new ArrayList<>();
@@ -28,7 +50,16 @@ public final class Layout implements Serializable {
     private final int dependence;
     private final boolean hasCorrelations;
 
-    public Layout(DegradationModel model) {
+    public static Layout of(DegradationModel model) {
+        return ((Listed) model.parameters()).layout();
+    }
+
+    /** Lays out a model that is being built. */
+    public static List<Parameter> parametersOf(DegradationModel model) {
+        return new Layout(model).new Listed();
+    }
+
+    private Layout(DegradationModel model) {
         for (Indicator indicator : model.indicators()) {
             indicators.add(addIndicator(model, indicator));
         }
@@ -94,6 +125,12 @@ public final class Layout implements Serializable {
     }
 
     private int add(String name, Domain domain) {
+        if (size() == Limits.PARAMETERS) {
+            throw new InvalidInputException(
+                    "indicators",
+                    "The model has more than " + Limits.PARAMETERS + " parameters, which is the limit.",
+                    "Use fewer indicators, or a dependence without a correlation for each pair.");
+        }
         if (parameters.contains(new Parameter(name))) {
             throw new InvalidInputException(
                     "stresses." + name.substring(name.indexOf('.') + 1),

@@ -15,7 +15,7 @@ public final class StepMoments {
     }
 
     public static StepMoments of(Parameters parameters, Loading loading, Schedule schedule) {
-        Layout layout = parameters.model().layout();
+        Layout layout = Layout.of(parameters.model());
         Steps steps = new Steps(parameters.model(), loading, schedule.times());
         double[] working = layout.working(parameters.values());
         double[][] means = new double[layout.indicators()][];

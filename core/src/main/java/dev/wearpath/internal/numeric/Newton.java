@@ -1,5 +1,7 @@
 package dev.wearpath.internal.numeric;
 
+import static dev.wearpath.internal.numeric.Vectors.dot;
+
 import java.util.Arrays;
 
 /**
@@ -192,13 +194,5 @@ public final class Newton {
             }
         }
         return true;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -1,6 +1,6 @@
 package dev.wearpath.internal.profile;
 
-import static dev.wearpath.internal.profile.Surface.dot;
+import static dev.wearpath.internal.numeric.Vectors.dot;
 
 import dev.wearpath.internal.numeric.Cholesky;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.wearpath.internal.profile;
 
+import static dev.wearpath.internal.numeric.Vectors.dot;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.likelihood.Cohorts;
@@ -93,7 +95,7 @@ final class Correction {
         if (information == null || curvature == null || bend == null || samples.size() < 3 * surface.size) {
             return Double.NaN;
         }
-        double multiplier = Surface.dot(gradient, crest.across) / Surface.dot(bend.normal, crest.across);
+        double multiplier = dot(gradient, crest.across) / dot(bend.normal, crest.across);
         ContourStep step = ContourStep.of(surface, gradient, curvature, bend, multiplier, held);
         int[] free = IntStream.range(0, held.length).filter(i -> !held[i]).toArray();
         double[][] block = new double[free.length][free.length];
@@ -126,10 +128,10 @@ final class Correction {
         for (int a = 0; a < size; a++) {
             double[] score = atPeak[free[a]];
             for (int b = 0; b < size; b++) {
-                covariance[a][b] = Surface.dot(score, atPeak[free[b]]);
-                rows[b][a] = Surface.dot(score, atCrest[free[b]]);
+                covariance[a][b] = dot(score, atPeak[free[b]]);
+                rows[b][a] = dot(score, atCrest[free[b]]);
             }
-            rows[size][a] = Surface.dot(score, atPeak[surface.size]) - Surface.dot(score, atCrest[surface.size]);
+            rows[size][a] = dot(score, atPeak[surface.size]) - dot(score, atCrest[surface.size]);
         }
         Cholesky factor = new Cholesky(size);
         if (!factor.factor(covariance)) {

@@ -11,6 +11,7 @@ import dev.wearpath.internal.life.Contours;
 import dev.wearpath.internal.life.Sensitivity;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
@@ -82,7 +83,7 @@ public final class RatioLimits {
                                     apart,
                                     target,
                                     Arrays.copyOf(
-                                            optimum.point(), apart.layout().size())));
+                                            optimum.point(), Layout.of(apart).size())));
             if (other != null) {
                 Profile second = new Profile(surface, other);
                 low = Math.min(low, limit(quantity, second, -1));
@@ -115,7 +116,7 @@ public final class RatioLimits {
 
     private @Nullable Axis axis(Quantity quantity, Sensitivity local) {
         if (!(quantity instanceof Target target)) {
-            return new ParameterAxis(model.layout(), optimum, model.layout().indexOf(quantity.name()));
+            return new ParameterAxis(Layout.of(model), optimum, Layout.of(model).indexOf(quantity.name()));
         }
         Axis exact = contour(model, target, local);
         return exact != null && Contours.areCostly(model, target) ? new TangentAxis(optimum, local.gradient()) : exact;
@@ -162,6 +163,6 @@ public final class RatioLimits {
     }
 
     private Parameters parameters(double[] working) {
-        return Parameters.of(model, model.layout().natural(working));
+        return Parameters.of(model, Layout.of(model).natural(working));
     }
 }

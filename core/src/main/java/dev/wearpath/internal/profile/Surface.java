@@ -3,6 +3,7 @@ package dev.wearpath.internal.profile;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.fit.Straightening;
 import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Curvature;
 import dev.wearpath.internal.numeric.Smooth;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Surface {
 
     Surface(Likelihood likelihood, Optimum optimum) {
         chart = new Straightening(likelihood);
-        floors = likelihood.model().layout().floors();
+        floors = Layout.of(likelihood.model()).floors();
         size = floors.length;
         function = chart.of(likelihood, size);
         units = chart.lengths(optimum.units(), optimum.point());
@@ -54,13 +55,5 @@ final class Surface {
             moved[i] = Math.max(floors[i], point[i] + length * direction[i]);
         }
         return moved;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

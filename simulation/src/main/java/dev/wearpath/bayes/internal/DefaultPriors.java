@@ -23,7 +23,7 @@ public final class DefaultPriors {
     private DefaultPriors() {}
 
     public static List<Coordinate> of(Likelihood likelihood) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         double[] units = new Starts(likelihood).units();
         Coordinate[] all = new Coordinate[layout.size()];
         for (int j = 0; j < layout.indicators(); j++) {

@@ -2,6 +2,7 @@ package dev.wearpath.bayes.internal;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -50,8 +51,8 @@ public final class LifeDraws {
 
     public int thinning(Target target) {
         boolean slow = simulated()
-                || IntStream.range(0, model.layout().indicators())
-                        .anyMatch(j -> model.layout().indicator(j).curvedBoundary());
+                || IntStream.range(0, Layout.of(model).indicators())
+                        .anyMatch(j -> Layout.of(model).indicator(j).curvedBoundary());
         boolean tied = model.dependence() != Dependence.INDEPENDENT;
         double perEss = slow ? 0.1 : target.kind() == Target.Kind.MEAN ? (tied ? 0.25 : 1) : tied ? 1 : 8;
         double most = Math.max(200, perEss * sampler.ess());

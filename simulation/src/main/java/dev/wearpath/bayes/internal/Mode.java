@@ -20,7 +20,7 @@ record Mode(double[] point, double height, double[][] covariance) {
 
     /** The peaks above a few starts, highest first. Where a climb stalls, its end serves, and the warm-up does the rest. */
     static List<Mode> find(Likelihood likelihood, List<Coordinate> coordinates) {
-        Layout layout = likelihood.model().layout();
+        Layout layout = Layout.of(likelihood.model());
         LogPosterior density = new LogPosterior(likelihood, coordinates);
         Starts starts = new Starts(likelihood);
         List<double[]> points = new ArrayList<>(List.of(starts.point()));

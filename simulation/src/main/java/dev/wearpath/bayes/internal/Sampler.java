@@ -63,7 +63,9 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
                 if (capped || StatUtils.max(rhats) <= RHAT_LIMIT) {
                     progress.update(ess, ess);
                     return new Sample(
-                            values, divergences, warnings(model.layout(), sizes, rhats, divergences, CHAINS * length));
+                            values,
+                            divergences,
+                            warnings(Layout.of(model), sizes, rhats, divergences, CHAINS * length));
                 }
             }
             progress.update((long) Math.min(least, ess - 1), ess);

@@ -1,6 +1,7 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
@@ -52,7 +53,7 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
 
     public static Factor counts(String key, int[] counts) {
         for (int count : counts) {
-            if (count < 1 || (key.equals(INSPECTIONS) && count >= Schedule.MAX_TIMES)) {
+            if (count < 1 || (key.equals(INSPECTIONS) && count >= Limits.TIMES)) {
                 throw refusal(
                         key, "A test cannot have " + count + " " + key + ".", "Give 1 or more, within the limit.");
             }

@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
@@ -59,7 +60,7 @@ final class ModelWords {
     /** What a parameter stands for, with its unit. */
     static String meaning(DegradationModel model, String parameter, Units units) {
         String kind = parameter.substring(parameter.indexOf('.') + 1);
-        String meaning = model.layout().indexOf(parameter) >= model.layout().dependenceSlot()
+        String meaning = Layout.of(model).indexOf(parameter) >= Layout.of(model).dependenceSlot()
                 ? ofDependence(model, kind)
                 : ofWear(model, kind);
         return Units.bracket(meaning, units.parameter(model, parameter));

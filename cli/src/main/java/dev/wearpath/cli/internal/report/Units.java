@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
@@ -62,7 +63,7 @@ public record Units(String time, Map<String, String> stresses) {
         for (Indicator indicator : model.indicators()) {
             String prefix = indicator.name() + ".";
             if (name.startsWith(prefix)
-                    && model.layout().indexOf(name) < model.layout().dependenceSlot()) {
+                    && Layout.of(model).indexOf(name) < Layout.of(model).dependenceSlot()) {
                 return ofIndicator(model, indicator, name.substring(prefix.length()));
             }
         }

@@ -43,7 +43,9 @@ final class StressColumns {
         StressLevels levels = StressLevels.none();
         for (int s = 0; s < rowLevels.length; s++) {
             checkLevel(row, s);
-            levels = levels.with(stresses.get(s).stress().name(), rowLevels[s]);
+            if (Double.isFinite(rowLevels[s])) { // any other is a fault already
+                levels = levels.with(stresses.get(s).stress().name(), rowLevels[s]);
+            }
         }
         last = knownLevels.computeIfAbsent(levels, first -> first);
         return last;

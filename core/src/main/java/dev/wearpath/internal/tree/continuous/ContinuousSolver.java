@@ -2,6 +2,7 @@ package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.tree.FaultTree;
 import dev.wearpath.tree.TreeResult;
 import java.util.ArrayList;
@@ -216,7 +217,7 @@ public final class ContinuousSolver {
     private void rank(int number, double failed, double ifFailed, double ifNot) {
         Event event = graph.events.get(number);
         if (event.kind == Event.Kind.LEAF && unreliability > 0) {
-            importance.add(TreeResult.Importance.of(event.name, failed, unreliability, ifFailed, ifNot));
+            importance.add(Leaves.importance(event.name, failed, unreliability, ifFailed, ifNot));
         }
     }
 }

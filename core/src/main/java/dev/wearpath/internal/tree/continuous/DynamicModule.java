@@ -1,6 +1,7 @@
 package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.internal.Simulator;
+import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.tree.Leaf;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -155,7 +156,7 @@ final class DynamicModule {
 
     static double[] curveOf(Leaf leaf, double horizon, int steps) {
         return IntStream.rangeClosed(0, steps)
-                .mapToDouble(k -> leaf.unreliability(horizon * k / steps))
+                .mapToDouble(k -> Leaves.unreliability(leaf, horizon * k / steps))
                 .toArray();
     }
 }

@@ -110,7 +110,7 @@ record GateChains(Network network, String name, List<Node> inputs) {
             Map<State, List<String>> found = new HashMap<>();
             chain = network.combine(name, chain, inputs.get(i), (before, input) -> {
                 State next = State.remembering(before.memory().stream()
-                        .filter(r -> rules.get(r).when().get(position).matches(input.interval(), input.degree()))
+                        .filter(r -> matches(rules.get(r).when().get(position), input.interval(), input.degree()))
                         .toList());
                 List<String> example = found.computeIfAbsent(
                         next,
@@ -173,8 +173,8 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 .toArray();
         Rule rule = table.rules().stream()
                 .filter(it -> IntStream.range(0, count)
-                        .allMatch(i ->
-                                it.when().get(i).matches(places[i], given.get(i).degree())))
+                        .allMatch(i -> matches(
+                                it.when().get(i), places[i], given.get(i).degree())))
                 .findFirst()
                 .orElseThrow(() -> noRule(
                         table,
@@ -187,6 +187,11 @@ record GateChains(Network network, String name, List<Node> inputs) {
                     : given.get(order.get(it.state() - 1)).interval();
             chances.merge(network.state(interval, it.degree()), weight * it.probability(), Double::sum);
         }
+    }
+
+    private static boolean matches(Rule.Condition condition, int state, double degree) {
+        return (condition.state() == null || condition.state() == state)
+                && (condition.degree() == null || condition.degree() == degree);
     }
 
     private static String spell(int state, double degree) {

@@ -3,6 +3,7 @@ package dev.wearpath.internal.tree.network;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.internal.tree.network.Network.Node;
 import dev.wearpath.internal.tree.network.Network.State;
 import dev.wearpath.tree.Evidence;
@@ -236,7 +237,7 @@ public final class IntervalSolver {
     private Importance importance(String leaf) {
         Predicate<State> down = state -> state.interval() < survives;
         double failed = mass(leaf, false, down);
-        return Importance.of(
+        return Leaves.importance(
                 leaf,
                 Math.min(1, failed / total(false)),
                 unreliability(),

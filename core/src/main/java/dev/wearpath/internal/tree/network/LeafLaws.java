@@ -5,6 +5,7 @@ import dev.wearpath.internal.life.LifeLaw;
 import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.life.Wear;
 import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.UnitEffect;
@@ -92,6 +93,6 @@ final class LeafLaws {
             LifeLaw law = (tied.contains(name) ? wear(it).given(z) : wear(it)).passage();
             return age -> age == 0 ? 0 : law.tails(age).logR();
         }
-        return age -> Math.log1p(-onset.unreliability(age));
+        return age -> Math.log1p(-Leaves.unreliability(onset, age));
     }
 }

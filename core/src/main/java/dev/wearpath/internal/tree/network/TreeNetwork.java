@@ -1,6 +1,7 @@
 package dev.wearpath.internal.tree.network;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.tree.network.Network.Node;
 import dev.wearpath.internal.tree.network.Network.State;
 import dev.wearpath.tree.FaultTree;
@@ -98,8 +99,8 @@ final class TreeNetwork {
         if (!open.add(name)) {
             throw unsupported(name, name + " depends on itself through an fdep, spare or seq gate.");
         }
-        if (open.size() > 2 * FaultTree.MAX_DEPTH) {
-            throw unsupported(name, "More than " + 2 * FaultTree.MAX_DEPTH + " events in a row lead to " + name + ".");
+        if (open.size() > 2 * Limits.TREE_DEPTH) {
+            throw unsupported(name, "More than " + 2 * Limits.TREE_DEPTH + " events in a row lead to " + name + ".");
         }
         Gate gate = tree.gates().get(name);
         node = gate == null ? leaf(name, Objects.requireNonNull(tree.leaves().get(name))) : gate(name, gate);
