@@ -3,13 +3,18 @@ package dev.wearpath.planning;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
+import dev.wearpath.planning.internal.Solution;
+import dev.wearpath.planning.internal.appraisal.AssuranceRun;
+import dev.wearpath.planning.internal.appraisal.CheckRun;
+import dev.wearpath.planning.internal.appraisal.Effort;
+import dev.wearpath.planning.internal.appraisal.FrontSearch;
+import dev.wearpath.planning.internal.appraisal.Rivals;
 import dev.wearpath.simulation.internal.OrderedBlocks;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * What to know of a plan before running it. Immutable. The same seed gives the same result on any number of threads,
- * but appraise one plan from one thread at a time.
+ * What to know of a plan before running it. Immutable. The same seed gives the same result on any number of threads.
  *
  * <pre>{@code
  * Appraisal appraisal = Appraisal.of(plan);
@@ -18,17 +23,19 @@ import java.util.OptionalInt;
  * }</pre>
  */
 public final class Appraisal {
-    private final Plan plan;
+    /** Also the lock on its objective, which has scratch space. */
+    private final Solution plan;
+
     private final Effort effort;
 
-    private Appraisal(Plan plan, Effort effort) {
+    private Appraisal(Solution plan, Effort effort) {
         this.plan = plan;
         this.effort = effort;
     }
 
     /** The appraisal of a plan, under the settings and planning values that it was found with. */
     public static Appraisal of(Plan plan) {
-        return new Appraisal(plan, new Effort(OptionalInt.empty(), OrderedBlocks.allCores()));
+        return new Appraisal(plan.solution(), new Effort(OptionalInt.empty(), OrderedBlocks.allCores()));
     }
 
     /** Sets how many tests to simulate; 0 for none. The default is 500, or fewer, with a note, where they are costly. */
@@ -49,7 +56,9 @@ public final class Appraisal {
 
     /** The plan beside the sturdy, compromise and evenly spaced plans and the baseline, and whether it is fragile. */
     public Alternatives alternatives(long seed) {
-        return new Rivals(plan, seed).compare();
+        synchronized (plan) {
+            return new Rivals(plan, seed).compare();
+        }
     }
 
     /** The large-sample criterion beside that of simulated tests, fitted by maximum likelihood. */
@@ -84,7 +93,9 @@ public final class Appraisal {
 
     /** The front of cost against precision, up to the budget, or with none up to the plan's units. */
     public Front front(long seed) {
-        return new FrontSearch(plan, seed).run();
+        synchronized (plan) {
+            return new FrontSearch(plan, seed).run();
+        }
     }
 
     private static double requireLevel(double level) {

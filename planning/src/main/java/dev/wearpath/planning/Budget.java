@@ -1,68 +1,119 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.internal.Problems;
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
-import dev.wearpath.model.Schedule;
-import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.problem.Costs;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a test may cost, and the prices of its parts.
+ * What a test may cost, and the prices of its parts. A price is 0 until it is set, and cannot be negative. Immutable.
  *
- * @param total the most that it may cost
- * @param perUnit the price of a unit
- * @param perReading the price of inspecting one unit once, after time 0
- * @param perTime the price of each unit of time until the last inspection
- * @param perLevel the price of a level: a chamber, or a step
+ * <pre>{@code
+ * Budget budget = Budget.of(9000).perUnit(400).perReading(6);
+ * }</pre>
  */
-public record Budget(double total, double perUnit, double perReading, double perTime, double perLevel) {
-    /** Refuses a total that is not positive, or a negative price. */
-    public Budget {
-        Problems problems = new Problems();
-        if (!(total > 0 && Double.isFinite(total))) {
-            problems.add("plan.budget.total", "The budget is " + Words.number(total) + ".", "Give a positive total.");
-        }
-        checkPrice(perUnit, "per_unit", problems);
-        checkPrice(perReading, "per_reading", problems);
-        checkPrice(perTime, "per_time", problems);
-        checkPrice(perLevel, "per_level", problems);
-        problems.throwIfAny();
+public final class Budget {
+    private final double total;
+    private final double perUnit;
+    private final double perReading;
+    private final double perTime;
+    private final double perLevel;
+
+    private Budget(double total, double perUnit, double perReading, double perTime, double perLevel) {
+        this.total = total;
+        this.perUnit = perUnit;
+        this.perReading = perReading;
+        this.perTime = perTime;
+        this.perLevel = perLevel;
     }
 
-    private static void checkPrice(double price, String key, Problems problems) {
-        if (!(price >= 0 && Double.isFinite(price))) {
-            problems.add("plan.budget." + key, "The price is " + Words.number(price) + ".", "Give 0 or more.");
+    /** A budget with a positive total. */
+    public static Budget of(double total) {
+        if (!(total > 0 && Double.isFinite(total))) {
+            throw new InvalidInputException(
+                    "plan.budget.total", "The budget is " + Words.number(total) + ".", "Give a positive total.");
         }
+        return new Budget(total, 0, 0, 0, 0);
+    }
+
+    /** The most that the test may cost. */
+    public double total() {
+        return total;
+    }
+
+    /** With this price of a unit. */
+    public Budget perUnit(double price) {
+        return new Budget(total, checked(price, "per_unit"), perReading, perTime, perLevel);
+    }
+
+    /** The price of a unit. */
+    public double perUnit() {
+        return perUnit;
+    }
+
+    /** With this price of inspecting one unit once, after time 0. */
+    public Budget perReading(double price) {
+        return new Budget(total, perUnit, checked(price, "per_reading"), perTime, perLevel);
+    }
+
+    /** The price of a reading. */
+    public double perReading() {
+        return perReading;
+    }
+
+    /** With this price of each unit of time until the last inspection. */
+    public Budget perTime(double price) {
+        return new Budget(total, perUnit, perReading, checked(price, "per_time"), perLevel);
+    }
+
+    /** The price of a unit of time. */
+    public double perTime() {
+        return perTime;
+    }
+
+    /** With this price of a level: a chamber, or a step. */
+    public Budget perLevel(double price) {
+        return new Budget(total, perUnit, perReading, perTime, checked(price, "per_level"));
+    }
+
+    /** The price of a level. */
+    public double perLevel() {
+        return perLevel;
     }
 
     /** What a test costs at these prices. */
     public double cost(TestPlan test) {
-        double cost = 0;
-        double end = 0;
-        for (TestGroup group : test.groups()) {
-            cost += group.units() * unitCost(group.inspections());
-            end = Math.max(end, group.inspections().end());
+        return Costs.of(this, test);
+    }
+
+    private static double checked(double price, String key) {
+        if (!(price >= 0 && Double.isFinite(price))) {
+            throw new InvalidInputException(
+                    "plan.budget." + key, "The price is " + Words.number(price) + ".", "Give 0 or more.");
         }
-        long levels = test.groups().stream()
-                .map(TestGroup::loading)
-                .distinct()
-                .mapToLong(loading -> loading.steps().size())
-                .sum();
-        return cost + perTime * end + perLevel * levels;
+        return price;
     }
 
-    double cost(long units, int levels, Schedule inspections) {
-        return units * unitCost(inspections) + perTime * inspections.end() + perLevel * levels;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Budget that
+                && Double.compare(total, that.total) == 0
+                && Double.compare(perUnit, that.perUnit) == 0
+                && Double.compare(perReading, that.perReading) == 0
+                && Double.compare(perTime, that.perTime) == 0
+                && Double.compare(perLevel, that.perLevel) == 0;
     }
 
-    /** The most units that the total pays for; 0 if none. */
-    int mostUnits(int levels, Schedule inspections) {
-        // The slack keeps a test that costs just the total from being lost to rounding.
-        double left = total * (1 + 1e-13) - cost(0, levels, inspections);
-        return left < 0 ? 0 : (int) Math.min(Limits.MAX_UNITS, Math.floor(left / unitCost(inspections)));
+    @Override
+    public int hashCode() {
+        return Objects.hash(total, perUnit, perReading, perTime, perLevel);
     }
 
-    private double unitCost(Schedule inspections) {
-        return perUnit + perReading * (inspections.fromZero().size() - 1);
+    @Override
+    public String toString() {
+        return Words.number(total) + ", at " + Words.number(perUnit) + " a unit, " + Words.number(perReading)
+                + " a reading, " + Words.number(perTime) + " a unit of time and " + Words.number(perLevel) + " a level";
     }
 }

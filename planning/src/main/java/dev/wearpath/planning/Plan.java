@@ -2,6 +2,7 @@ package dev.wearpath.planning;
 
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.Solution;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,42 +10,20 @@ import java.util.stream.Collectors;
 
 /** The best test that a {@link Planner} found, and how good it is. Immutable. */
 public final class Plan {
-    static final double Z_95 = 1.959963984540054;
+    private final Solution solution;
 
-    private final PlanningProblem problem;
-    private final Optional<Certificate> certificate;
-    private final Criterion minimized;
-    private final TestPlan test;
-    private final double criterion;
-    private final Optional<Baseline> baseline;
-    private final List<String> notes;
-
-    record Baseline(double criterion, double gain) {}
-
-    Plan(
-            PlanningProblem problem,
-            TestPlan test,
-            double criterion,
-            Optional<Baseline> baseline,
-            Optional<Certificate> certificate,
-            List<String> notes) {
-        this.problem = problem;
-        this.certificate = certificate;
-        this.minimized = problem.criterion;
-        this.test = test;
-        this.criterion = criterion;
-        this.baseline = baseline;
-        this.notes = List.copyOf(notes);
+    Plan(Solution solution) {
+        this.solution = solution;
     }
 
-    PlanningProblem problem() {
-        return problem;
+    Solution solution() {
+        return solution;
     }
 
     /** What the test costs at the budget's prices; empty without a budget. */
     public OptionalDouble cost() {
-        Budget budget = problem.given.budget;
-        return budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget.cost(test));
+        Budget budget = solution.problem().given.budget;
+        return budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget.cost(test()));
     }
 
     /**
@@ -52,46 +31,49 @@ public final class Plan {
      * empty, with a note, where the equivalence theorem does not apply.
      */
     public OptionalDouble efficiencyBound() {
-        return certificate.stream().mapToDouble(Certificate::efficiencyBound).findAny();
+        return solution.efficiencyBound();
     }
 
     /** The proof of {@link #efficiencyBound()}, with the sensitivity function; empty when that is. */
     public Optional<Certificate> certificate() {
-        return certificate;
+        return solution.certificate();
     }
 
     /** What was minimized. */
     public Criterion minimized() {
-        return minimized;
+        return solution.problem().criterion;
     }
 
-    /** The test: groups at constant stress, rising by the model's first stress, then by its second, and so on. */
+    /** The test: groups rising by the model's first stress, then by its second, and so on; one under step loading. */
     public TestPlan test() {
-        return test;
+        return solution.test();
     }
 
     /** The number of units in all. */
     public int units() {
-        return Math.toIntExact(test.units());
+        return solution.units();
     }
 
     /** The value of {@link #minimized()} for this test; smaller is better. */
     public double criterion() {
-        return criterion;
+        return solution.criterion();
     }
 
     /** The same for the baseline; empty without one, or if it cannot estimate the model. */
     public OptionalDouble baselineCriterion() {
-        return baseline.stream().mapToDouble(Baseline::criterion).findAny();
+        return solution.baseline().stream()
+                .mapToDouble(Solution.Baseline::criterion)
+                .findAny();
     }
 
     /**
-     * How many times its own units the baseline would need to match this plan: above 1 if the plan is better. It is
-     * the ratio of the criteria; for D, the p-th root of the ratio of the determinants, with p parameters. Empty when
-     * {@link #baselineCriterion()} is.
+     * This plan's precision over the baseline's: above 1 if the plan is better. It is the ratio of the criteria; for D,
+     * the p-th root of the ratio of the determinants, with p parameters. Without data in hand, it is also how many times
+     * its own units the baseline would need to match the plan. With them it is not, because they count on both sides:
+     * see {@link Alternatives.Row#unitsToMatch()}. Empty when {@link #baselineCriterion()} is.
      */
     public OptionalDouble gain() {
-        return baseline.stream().mapToDouble(Baseline::gain).findAny();
+        return solution.baseline().stream().mapToDouble(Solution.Baseline::gain).findAny();
     }
 
     /**
@@ -99,30 +81,28 @@ public final class Plan {
      * estimate times it. For R(t) and F(t) the factor applies to the odds. Empty for D and A.
      */
     public OptionalDouble intervalFactor() {
-        return factor(criterion);
+        return solution.intervalFactor(criterion());
     }
 
     /** The same for the baseline; empty also when {@link #baselineCriterion()} is. */
     public OptionalDouble baselineIntervalFactor() {
-        return baseline.isPresent() ? factor(baseline.get().criterion()) : OptionalDouble.empty();
+        OptionalDouble baseline = baselineCriterion();
+        return baseline.isPresent() ? solution.intervalFactor(baseline.getAsDouble()) : baseline;
     }
 
     /** What the reader should know, as sentences. */
     public List<String> notes() {
-        return notes;
-    }
-
-    private OptionalDouble factor(double variance) {
-        return minimized.target().isPresent()
-                ? OptionalDouble.of(Math.exp(Z_95 * Math.sqrt(variance)))
-                : OptionalDouble.empty();
+        return solution.notes();
     }
 
     @Override
     public String toString() {
-        return test.groups().stream()
-                        .map(group -> group.units() + " at " + group.loading().levelsAt(0))
+        return test().groups().stream()
+                        .map(group -> group.units() + " at "
+                                + group.loading().steps().stream()
+                                        .map(step -> step.levels().toString())
+                                        .collect(Collectors.joining(" then ")))
                         .collect(Collectors.joining("; "))
-                + " (" + minimized + " criterion " + Words.number(criterion, 6) + ")";
+                + " (" + minimized() + " criterion " + Words.number(criterion(), 6) + ")";
     }
 }

@@ -7,6 +7,10 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.PlanSearch;
+import dev.wearpath.planning.internal.problem.Constraints;
+import dev.wearpath.planning.internal.problem.FixedLevel;
+import dev.wearpath.planning.internal.problem.Range;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -30,7 +34,7 @@ public final class Planner {
     private final Criterion criterion;
     private final Constraints constraints;
 
-    Planner(Criterion criterion, Constraints constraints) {
+    private Planner(Criterion criterion, Constraints constraints) {
         this.criterion = criterion;
         this.constraints = constraints;
     }
@@ -143,7 +147,7 @@ public final class Planner {
      *     (such as {@code plan.units}), or if no test within them can estimate the model, naming the parameter
      */
     public Plan search(Parameters parameters, long seed) {
-        return PlanSearch.run(criterion, constraints, parameters, seed);
+        return new Plan(PlanSearch.run(criterion, constraints, parameters, seed));
     }
 
     private Planner with(Consumer<Constraints> change) {

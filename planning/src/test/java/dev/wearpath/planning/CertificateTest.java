@@ -12,6 +12,11 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.problem.Constraints;
+import dev.wearpath.planning.internal.problem.Limits;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.problem.Range;
+import dev.wearpath.planning.internal.proof.Proof;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -61,7 +66,7 @@ class CertificateTest {
         TestPlan nearlyAllAtUse = TestPlan.of(
                 TestGroup.of(9_999_999, StressLevels.of("load", 0), DAILY),
                 TestGroup.of(1, StressLevels.of("load", 1), DAILY));
-        double least = plan.problem().criterionOf(nearlyAllAtUse) * 1e6;
+        double least = plan.solution().problem().criterionOf(nearlyAllAtUse) * 1e6;
         assertThat(certificate.efficiencyBound()).isCloseTo(least / plan.criterion(), within(1e-5));
     }
 
@@ -78,10 +83,11 @@ class CertificateTest {
         TestPlan poor = TestPlan.of(
                 TestGroup.of(atLow, StressLevels.of("load", 0.2), DAILY),
                 TestGroup.of(6 - atLow, StressLevels.of("load", 0.8), DAILY));
-        double value = plan.problem().criterionOf(poor);
+        double value = plan.solution().problem().criterionOf(poor);
         double efficiency = kind == 2 ? Math.exp((all.optimum() - value) / 3) : all.optimum() / value;
-        double bound =
-                Proof.of(plan.problem(), poor, new ArrayList<>()).orElseThrow().efficiencyBound();
+        double bound = Proof.of(plan.solution().problem(), poor, new ArrayList<>())
+                .orElseThrow()
+                .efficiencyBound();
         assertThat(bound).isLessThanOrEqualTo(efficiency * (1 + 1e-9));
         assertThat(bound).isCloseTo(efficiency * tight(plan).efficiencyBound(), within(1e-6));
     }
@@ -93,7 +99,7 @@ class CertificateTest {
             Plan coarse = planner.range("temperature", 40, 95, 11)
                     .range("humidity", 45, 90, 15)
                     .search(Studies.twoStresses(), 1);
-            Constraints continuous = coarse.problem().given.copy();
+            Constraints continuous = coarse.solution().problem().given.copy();
             continuous.ranges.replaceAll((name, range) -> new Range(range.min(), range.max(), OptionalDouble.empty()));
             PlanningProblem problem = new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1);
             Certificate certificate =

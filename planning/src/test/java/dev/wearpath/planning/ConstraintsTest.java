@@ -62,7 +62,8 @@ class ConstraintsTest {
         switch (kind) {
             case "budget" -> {
                 problem.units = 14;
-                problem.budget = new Budget(7000, 400, 6, 15, 450);
+                problem.budget =
+                        Budget.of(7000).perUnit(400).perReading(6).perTime(15).perLevel(450);
                 problem.schedules = List.of(Schedule.every(2, 30), Schedule.every(5, 60));
             }
             case "precision" -> {
@@ -93,12 +94,12 @@ class ConstraintsTest {
 
     @Test
     void theConstraintThatBindsIsNamed() {
-        assertRefused(FREE.budget(new Budget(500, 400, 0, 0, 0)), "plan.budget");
-        assertRefused(FREE.units(9).budget(new Budget(3000, 400, 0, 0, 0)), "plan.budget");
-        assertRefused(FREE.budget(new Budget(1000, 1, 0, 0, 600)), "plan.budget");
-        assertRefused(FREE.budget(new Budget(1000, 0, 0, 1, 0)), "plan.budget");
-        assertRefused(FREE.precision(1.4).budget(new Budget(3000, 400, 0, 0, 0)), "plan.budget");
-        assertRefused(FREE.levels(1).budget(new Budget(3000, 400, 0, 0, 0)), "plan.levels");
+        assertRefused(FREE.budget(Budget.of(500).perUnit(400)), "plan.budget");
+        assertRefused(FREE.units(9).budget(Budget.of(3000).perUnit(400)), "plan.budget");
+        assertRefused(FREE.budget(Budget.of(1000).perUnit(1).perLevel(600)), "plan.budget");
+        assertRefused(FREE.budget(Budget.of(1000).perTime(1)), "plan.budget");
+        assertRefused(FREE.precision(1.4).budget(Budget.of(3000).perUnit(400)), "plan.budget");
+        assertRefused(FREE.levels(1).budget(Budget.of(3000).perUnit(400)), "plan.levels");
         assertRefused(FREE.levels(1).precision(1.5), "plan.levels");
         assertRefused(FREE.levels(2).precision(1.000001), "plan.precision");
         assertRefused(FREE.precision(0.9), "plan.precision");
@@ -126,8 +127,8 @@ class ConstraintsTest {
     @Test
     void aTestMayBeWhollyFixed() {
         Planner fixed = FREE.levels(2).fixed(at(100), 4).fixed(at(140), 2);
-        for (Planner planner :
-                List.of(fixed.units(6), fixed.precision(3), fixed.budget(new Budget(9000, 400, 0, 0, 0)))) {
+        for (Planner planner : List.of(
+                fixed.units(6), fixed.precision(3), fixed.budget(Budget.of(9000).perUnit(400)))) {
             assertThat(planner.search(brake(), 1).test().groups())
                     .extracting(TestGroup::units)
                     .containsExactly(4, 2);

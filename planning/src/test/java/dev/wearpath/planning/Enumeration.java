@@ -6,6 +6,7 @@ import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.planning.internal.problem.Limits;
 import java.util.ArrayList;
 import java.util.List;
 

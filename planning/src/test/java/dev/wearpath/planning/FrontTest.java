@@ -63,7 +63,7 @@ class FrontTest {
 
     @Test
     void underABudgetItIsTheEnumeratedFront() {
-        Budget budget = new Budget(150, 12, 1, 1, 7);
+        Budget budget = Budget.of(150).perUnit(12).perReading(1).perTime(1).perLevel(7);
         Map<Double, Double> expected = enumerated(CHOICES, budget);
         Plan plan = PLANNER.inspections(CHOICES).budget(budget).search(VALUES, 1);
         for (long seed = 1; seed <= 2; seed++) {
@@ -75,7 +75,9 @@ class FrontTest {
     void withNoBudgetTheCostIsTheUnitsAndASeedRepeats() {
         Appraisal appraisal =
                 Appraisal.of(PLANNER.units(8).inspections(CHOICES.get(0)).search(VALUES, 1));
-        assertEqual(appraisal.front(1), enumerated(CHOICES.subList(0, 1), new Budget(8, 1, 0, 0, 0)));
+        assertEqual(
+                appraisal.front(1),
+                enumerated(CHOICES.subList(0, 1), Budget.of(8).perUnit(1)));
         assertThat(appraisal.front(2)).isEqualTo(appraisal.front(2));
     }
 }

@@ -3,6 +3,8 @@ package dev.wearpath.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.wearpath.internal.numeric.Vectors;
+import dev.wearpath.planning.internal.problem.Objective;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,9 +27,8 @@ class ObjectiveTest {
             double[] other = objective.informationOf(Studies.threeUnitsAt(otherLow, otherHigh));
             double[] tangent = objective.tangent(here);
 
-            assertThat(Objective.dot(tangent, here))
-                    .isCloseTo(Math.exp(-objective.score(here)), withinPercentage(1e-6));
-            assertThat(Objective.dot(tangent, other)).isGreaterThan(Math.exp(-objective.score(other)) * (1 - 1e-8));
+            assertThat(Vectors.dot(tangent, here)).isCloseTo(Math.exp(-objective.score(here)), withinPercentage(1e-6));
+            assertThat(Vectors.dot(tangent, other)).isGreaterThan(Math.exp(-objective.score(other)) * (1 - 1e-8));
         }
     }
 }

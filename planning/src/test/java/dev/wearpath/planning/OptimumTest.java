@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.planning.Enumeration.Grid;
+import dev.wearpath.planning.internal.problem.Limits;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;

@@ -16,6 +16,7 @@ import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.steps.StepFailing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ class StepSearchTest {
 
     private static double least(Plan plan, List<Loading> all, Schedule times, int units) {
         return all.stream()
-                .mapToDouble(loading -> plan.problem().criterionOf(TestPlan.of(new TestGroup(units, loading, times))))
+                .mapToDouble(loading ->
+                        plan.solution().problem().criterionOf(TestPlan.of(new TestGroup(units, loading, times))))
                 .min()
                 .orElseThrow();
     }
@@ -178,7 +180,7 @@ class StepSearchTest {
         List<Schedule> choices = List.of(TEN, Schedule.every(10, 60), Schedule.every(5, 20));
         Plan plan = LOADED.levels(3)
                 .inspections(choices)
-                .budget(new Budget(9000, 400, 20, 60, 500))
+                .budget(Budget.of(9000).perUnit(400).perReading(20).perTime(60).perLevel(500))
                 .search(Studies.load(4), 1);
         double least = Double.POSITIVE_INFINITY;
         for (Schedule times : choices) {
@@ -230,7 +232,7 @@ class StepSearchTest {
 
     private static double regret(List<Plan> own, TestPlan test) {
         return own.stream()
-                .mapToDouble(plan -> plan.problem().criterionOf(test) / plan.criterion())
+                .mapToDouble(plan -> plan.solution().problem().criterionOf(test) / plan.criterion())
                 .max()
                 .orElseThrow();
     }
@@ -243,7 +245,7 @@ class StepSearchTest {
                         "plan.fixed", five.fixed(StressLevels.of("load", 1), 2),
                         "plan.levels", five.levels(1),
                         "plan.inspections", five.inspections(Schedule.at(30)),
-                        "plan.budget", LOADED.budget(new Budget(100, 400, 0, 0, 0)),
+                        "plan.budget", LOADED.budget(Budget.of(100).perUnit(400)),
                         "plan.max_failing", five.range("load", 0.9, 1).maxFailing(1e-6))
                 .forEach((key, planner) -> assertThatThrownBy(() -> planner.search(Studies.load(4), 1))
                         .hasMessageContaining(key));

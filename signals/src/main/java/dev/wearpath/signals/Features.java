@@ -9,9 +9,6 @@ import java.util.Objects;
 
 /** The ten features of one record, all finite. Immutable. */
 public final class Features {
-    /** The fewest samples that a record may have. */
-    public static final int MIN_SAMPLES = 32;
-
     private final Map<Feature, Double> values = new EnumMap<>(Feature.class);
 
     private Features(double[] samples, double sampleRate) {

@@ -5,14 +5,16 @@ import java.util.Arrays;
 
 /** Checks and sizes of a row of numbers. */
 final class Samples {
+    private static final int MIN_SAMPLES = 32;
+
     private Samples() {}
 
     static void checkRecord(double[] samples) {
-        if (samples.length < Features.MIN_SAMPLES) {
+        if (samples.length < MIN_SAMPLES) {
             throw new InvalidInputException(
                     "",
                     "The record is too short: it has " + samples.length + " samples.",
-                    "Give at least " + Features.MIN_SAMPLES + ".");
+                    "Give at least " + MIN_SAMPLES + ".");
         }
         boolean varies = false;
         for (int i = 0; i < samples.length; i++) {

@@ -16,28 +16,17 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A rule that ranks indicators by how well they show wear.
+ * A rule that ranks indicators by how well they show wear. Immutable.
  *
- * @param weights each metric's share of the fitness
- * @param above the fitness that a selected indicator exceeds
+ * <pre>{@code
+ * List<String> best = Selection.DEFAULT.above(0.8).rank(data).selected();
+ * }</pre>
  */
-public record Selection(Weights weights, double above) {
+public final class Selection {
     /** Weights of 0.6, 0.3 and 0.1, and selection above 0.7. */
     public static final Selection DEFAULT = new Selection(new Weights(0.6, 0.3, 0.1), 0.7);
 
-    /** The shares of the three metrics in the fitness. */
-    public record Weights(double monotonicity, double trendability, double robustness) {
-        /** Refuses shares that are negative or don't add up to 1. */
-        public Weights {
-            if (!(Math.min(monotonicity, Math.min(trendability, robustness)) >= 0
-                    && Math.abs(monotonicity + trendability + robustness - 1) <= 1e-6)) {
-                throw new InvalidInputException(
-                        "selection.weights",
-                        "The weights must add up to 1, and none may be negative.",
-                        "Give all three, such as {monotonicity: 0.6, trendability: 0.3, robustness: 0.1}.");
-            }
-        }
-    }
+    private record Weights(double monotonicity, double trendability, double robustness) {}
 
     /** One indicator's metrics and fitness, each from 0 to 1. */
     public record Row(
@@ -62,12 +51,38 @@ public record Selection(Weights weights, double above) {
         }
     }
 
-    /** Refuses a bar outside 0 to 1. */
-    public Selection {
-        if (!(above >= 0 && above <= 1)) {
+    private final Weights weights;
+    private final double above;
+
+    private Selection(Weights weights, double above) {
+        this.weights = weights;
+        this.above = above;
+    }
+
+    /** With these shares of the three metrics in the fitness: none negative, and 1 in all. */
+    public Selection weights(double monotonicity, double trendability, double robustness) {
+        if (!(Math.min(monotonicity, Math.min(trendability, robustness)) >= 0
+                && Math.abs(monotonicity + trendability + robustness - 1) <= 1e-6)) {
+            throw new InvalidInputException(
+                    "selection.weights",
+                    "The weights must add up to 1, and none may be negative.",
+                    "Give all three, such as {monotonicity: 0.6, trendability: 0.3, robustness: 0.1}.");
+        }
+        return new Selection(new Weights(monotonicity, trendability, robustness), above);
+    }
+
+    /** Selecting the indicators whose fitness exceeds this bar, from 0 to 1. */
+    public Selection above(double bar) {
+        if (!(bar >= 0 && bar <= 1)) {
             throw new InvalidInputException(
                     "selection.above", "A fitness lies between 0 and 1.", "Give a bar in that range, such as 0.7.");
         }
+        return new Selection(weights, bar);
+    }
+
+    /** The fitness that a selected indicator exceeds. */
+    public double above() {
+        return above;
     }
 
     /**

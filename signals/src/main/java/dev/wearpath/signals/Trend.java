@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 /** The robust loess trend of one unit's series, and how well it shows wear. Immutable. */
 public final class Trend {
     /** The fewest readings that can be smoothed. */
-    public static final int MIN_READINGS = 7;
+    static final int MIN_READINGS = 7;
 
     private static final int STEADY_READINGS = 15;
 
@@ -29,7 +29,7 @@ public final class Trend {
         rounding = 16 * Math.ulp(Samples.peak(readings));
     }
 
-    /** The trend of at least {@link #MIN_READINGS} finite values, at rising times. */
+    /** The trend of at least 7 finite values, at rising times. */
     public static Trend of(double[] times, double[] values) {
         if (times.length != values.length || times.length < MIN_READINGS) {
             throw new InvalidInputException(

@@ -82,7 +82,7 @@ class TrendTest {
 
     @Test
     void averagesOverUnitsAndThenOverLevels() {
-        Selection.Ranking ranking = new Selection(Selection.DEFAULT.weights(), 0.5).rank(DATA);
+        Selection.Ranking ranking = Selection.DEFAULT.above(0.5).rank(DATA);
         assertThat(ranking.selected()).containsExactly("wear");
         assertThat(ranking.rows().get(0).fitness()).isCloseTo(0.6 / 2 + 0.3 / 2 + 0.1, within(1e-12));
         assertThat(ranking.rows().get(1)).isEqualTo(new Selection.Row("flat", 0, 0, 1, 0.1, false));
@@ -98,7 +98,7 @@ class TrendTest {
 
     @Test
     void badRulesAreRefused() {
-        assertThatThrownBy(() -> new Selection.Weights(1, 1, 1)).hasMessageContaining("add up to 1");
-        assertThatThrownBy(() -> new Selection(Selection.DEFAULT.weights(), 70)).hasMessageContaining("above");
+        assertThatThrownBy(() -> Selection.DEFAULT.weights(1, 1, 1)).hasMessageContaining("add up to 1");
+        assertThatThrownBy(() -> Selection.DEFAULT.above(70)).hasMessageContaining("above");
     }
 }

@@ -28,8 +28,7 @@ import java.util.List;
  * }</pre>
  */
 public final class Bayes implements Estimator {
-    /** The bulk effective sample size that every parameter reaches by default. */
-    public static final int DEFAULT_ESS = 2000;
+    private static final int DEFAULT_ESS = 2000;
 
     /** A size that is enough for the many fits of a Monte Carlo study. */
     public static final int LIGHT_ESS = 400;
@@ -46,7 +45,7 @@ public final class Bayes implements Estimator {
         this.ess = ess;
     }
 
-    /** With the default priors and effective sample size, and a thread for each core. */
+    /** With the default priors, an effective sample size of 2,000, and a thread for each core. */
     public static Bayes estimator() {
         return new Bayes(Priors.defaults(), OrderedBlocks.allCores(), Progress.NONE, DEFAULT_ESS);
     }

@@ -20,6 +20,7 @@ import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /**
  * Draws from a posterior. A quantity is a parameter, a life target at use, or a {@link PriorInForce}, which stands for
@@ -108,6 +109,12 @@ public final class Posterior implements Fit.Detail {
 
     /** The parameters at one draw, both counted from 0. */
     public Parameters draw(int chain, int index) {
+        if (chain < 0 || chain >= chains() || index < 0 || index >= drawsPerChain()) {
+            throw new InvalidInputException(
+                    "",
+                    "There is no draw " + index + " in chain " + chain + ".",
+                    "Count from 0, below " + chains() + " chains and " + drawsPerChain() + " draws.");
+        }
         return Parameters.of(model, sample.at(chain, index));
     }
 
@@ -120,12 +127,23 @@ public final class Posterior implements Fit.Detail {
     public double[][] draws(Quantity quantity) {
         if (quantity instanceof PriorInForce stated) {
             int slot = Layout.of(model).indexOf(stated.parameter().name());
-            return sample.map(values -> coordinates.get(slot).statedAt(slot, values));
+            Coordinate coordinate = coordinate(slot, stated);
+            return sample.map(values -> coordinate.statedAt(slot, values));
         }
         double[][] held = quantity instanceof Target target
                 ? lives.of(target)
                 : sample.of(Layout.of(model).indexOf(quantity.name()));
         return Arrays.stream(held).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The prior may be another posterior's, as when an alternative is asked for the same quantities. */
+    private Coordinate coordinate(int slot, PriorInForce stated) {
+        Coordinate coordinate = defaults.get(slot).under(Priors.defaults().with(stated.name(), stated.prior()));
+        if (!coordinate.stated().name().equals(stated.name())) {
+            throw new InvalidInputException(
+                    "", "This posterior has no quantity " + stated.name() + ".", "Take it from priors().");
+        }
+        return coordinate;
     }
 
     /** The quantity is computed at every so-manieth draw; 1 for a parameter. */
@@ -145,25 +163,28 @@ public final class Posterior implements Fit.Detail {
     /** The value below which a share of a quantity's posterior lies: a one-sided bound. */
     public double quantile(Quantity quantity, double share) {
         if (!(share >= 0 && share <= 1)) {
-            throw new IllegalArgumentException("A share must lie between 0 and 1, not " + share + ".");
+            throw Prior.notAShare(share);
         }
         return new Convergence(draws(quantity)).quantile(share);
     }
 
     /** The probability that a quantity is at least a value. */
     public double probabilityAtLeast(Quantity quantity, double value) {
-        return Arrays.stream(draws(quantity))
-                .flatMapToDouble(Arrays::stream)
-                .map(x -> x >= value ? 1 : 0)
-                .average()
-                .orElseThrow();
+        return probability(quantity, value, x -> x >= value);
     }
 
     /** The probability that a quantity is at most a value. */
     public double probabilityAtMost(Quantity quantity, double value) {
+        return probability(quantity, value, x -> x <= value);
+    }
+
+    private double probability(Quantity quantity, double value, DoublePredicate holds) {
+        if (Double.isNaN(value)) {
+            throw new InvalidInputException("", quantity.name() + " cannot be compared with NaN.", "Give a number.");
+        }
         return Arrays.stream(draws(quantity))
                 .flatMapToDouble(Arrays::stream)
-                .map(x -> x <= value ? 1 : 0)
+                .map(x -> holds.test(x) ? 1 : 0)
                 .average()
                 .orElseThrow();
     }

@@ -175,7 +175,7 @@ public final class Prior {
     /** The value below which a share of the law lies; that of a very vague law may be 0 or infinite. */
     public double quantile(double share) {
         if (!(share > 0 && share < 1)) {
-            throw new IllegalArgumentException("A share must lie between 0 and 1, not " + share + ".");
+            throw notAShare(share);
         }
         return switch (family) {
             case NORMAL -> first + second * Normal.quantile(share);
@@ -185,6 +185,11 @@ public final class Prior {
             case GAMMA -> GammaDistribution.of(first, second).inverseCumulativeProbability(share);
             case INVERSE_GAMMA -> second / GammaDistribution.of(first, 1).inverseSurvivalProbability(share);
         };
+    }
+
+    static InvalidInputException notAShare(double share) {
+        return new InvalidInputException(
+                "", "The share " + Words.number(share) + " is not between 0 and 1.", "Give one such as 0.05.");
     }
 
     /** With its spread multiplied, about the same centre. A uniform law states hard limits, and stays. */

@@ -15,6 +15,7 @@ import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.OrderedBlocks;
 import dev.wearpath.validation.internal.Blocks;
+import dev.wearpath.validation.internal.Divisible;
 import dev.wearpath.validation.internal.Factor;
 import dev.wearpath.validation.internal.Pairings;
 import dev.wearpath.validation.internal.Setup;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * <p>All estimators and intervals see the same data. A failed fit is counted and never redrawn. The same seed gives
  * the same result on any number of threads, and memory does not grow with the replicates.
  */
-public final class MonteCarloStudy {
+public final class MonteCarloStudy extends Divisible {
     private static final long MAX_REPLICATES = 100_000_000;
 
     /** Changed only while a copy is being made. */
@@ -61,6 +62,21 @@ public final class MonteCarloStudy {
         int threads = OrderedBlocks.allCores();
         Progress progress = Progress.NONE;
 
+        Setup setup(Parameters truth, TestPlan test) {
+            return new Setup(
+                    truth,
+                    test,
+                    factors,
+                    fitted,
+                    targets,
+                    quantities,
+                    Pairings.of(estimators, intervals),
+                    level,
+                    widths,
+                    replicates,
+                    rule);
+        }
+
         @Override
         public Settings clone() {
             try {
@@ -77,6 +93,7 @@ public final class MonteCarloStudy {
     private final Settings settings;
 
     private MonteCarloStudy(Parameters truth, TestPlan test, Simulation simulation, Settings settings) {
+        super(() -> settings.setup(truth, test));
         this.test = test;
         this.truth = truth;
         this.simulation = simulation;
@@ -238,7 +255,7 @@ public final class MonteCarloStudy {
 
     /** Computes one replicate alone, just as the whole study does. */
     public Replicate replay(long seed, int scenario, long replicate) {
-        return blocks(seed).replay(scenario, replicate);
+        return new Blocks(this, seed).replay(scenario, replicate);
     }
 
     /** Runs a study of one scenario; see {@link #runAll(long)}. */
@@ -261,7 +278,7 @@ public final class MonteCarloStudy {
 
     /** The same, and hands every replicate to a consumer: by index, then scenario, on the calling thread. */
     public List<Performance> runAll(long seed, Consumer<? super Replicate> each) {
-        Blocks blocks = blocks(seed);
+        Blocks blocks = new Blocks(this, seed);
         Tally tally = blocks.newTally();
         settings.progress.update(0, settings.replicates);
         blocks.run(tally, settings.threads, block -> {
@@ -271,25 +288,8 @@ public final class MonteCarloStudy {
         return tally.performances();
     }
 
-    /** Internal, like the type that it returns: not for use outside Wearpath. */
-    public Blocks blocks(long seed) {
-        return new Blocks(setup(), seed);
-    }
-
     private Setup setup() {
-        Settings s = settings;
-        return new Setup(
-                truth,
-                test,
-                s.factors,
-                s.fitted,
-                s.targets,
-                s.quantities,
-                Pairings.of(s.estimators, s.intervals),
-                s.level,
-                s.widths,
-                s.replicates,
-                s.rule);
+        return settings.setup(truth, test);
     }
 
     private MonteCarloStudy vary(Factor factor) {

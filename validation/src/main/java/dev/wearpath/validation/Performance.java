@@ -31,11 +31,6 @@ public record Performance(
         sample = List.copyOf(sample);
     }
 
-    /** Of a study that varies nothing, with no sample. */
-    public Performance(long replicates, double level, List<Row> rows, List<Failure> failures, List<String> notes) {
-        this(replicates, level, rows, failures, notes, Scenario.ONLY, List.of());
-    }
-
     /**
      * One quantity under one estimator and interval. A measure is null if no replicate defines it.
      *
@@ -76,41 +71,7 @@ public record Performance(
             @Nullable Measure missAbove,
             @Nullable Measure biasEliminatedCoverage,
             @Nullable Measure width,
-            @Nullable Measure relativePrecision) {
-        /** With the five chief measures only. */
-        public Row(
-                String estimator,
-                String interval,
-                String name,
-                double truth,
-                long replicates,
-                long failed,
-                @Nullable Measure bias,
-                @Nullable Measure empiricalSe,
-                @Nullable Measure modelSe,
-                @Nullable Measure rmse,
-                @Nullable Measure coverage) {
-            this(
-                    estimator,
-                    interval,
-                    name,
-                    truth,
-                    replicates,
-                    failed,
-                    bias,
-                    empiricalSe,
-                    modelSe,
-                    rmse,
-                    coverage,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
-        }
-    }
+            @Nullable Measure relativePrecision) {}
 
     /**
      * The replicates in which a method failed for one reason. A failed fit counts under each of its intervals.

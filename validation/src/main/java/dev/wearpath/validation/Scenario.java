@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param settings one for each thing varied, in the order given; empty if nothing is
  */
 public record Scenario(int index, List<Setting> settings) {
-    /** The only scenario of a study that varies nothing. */
-    public static final Scenario ONLY = new Scenario(0, List.of());
-
     /** Copies the list. */
     public Scenario {
         settings = List.copyOf(settings);

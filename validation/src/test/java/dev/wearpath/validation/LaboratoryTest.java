@@ -177,7 +177,7 @@ class LaboratoryTest {
     @Test
     void storedWorkResumesToTheSameResult() {
         MonteCarloStudy study = STUDY.replicates(2200);
-        Blocks blocks = study.blocks(7);
+        Blocks blocks = new Blocks(study, 7);
         Tally tally = blocks.newTally();
         while (!tally.isDone()) {
             tally.merge(blocks.readBlock(blocks.toBytes(blocks.compute(tally.blocks()))));
@@ -185,7 +185,7 @@ class LaboratoryTest {
         }
         assertThat(tally.performances()).isEqualTo(study.runAll(7));
         byte[] bytes = blocks.toBytes(tally);
-        assertThatThrownBy(() -> study.blocks(8).readTally(bytes)).hasMessageContaining("another study");
+        assertThatThrownBy(() -> new Blocks(study, 8).readTally(bytes)).hasMessageContaining("another study");
         bytes[200] ^= 1;
         assertThatThrownBy(() -> blocks.readTally(bytes)).hasMessageContaining("damaged");
     }
@@ -195,8 +195,10 @@ class LaboratoryTest {
         MonteCarloStudy study =
                 STUDY.intervals(IntervalMethod.wald(), IntervalMethod.profile()).replicates(3);
         try (InputStream in = getClass().getResourceAsStream("/tally-1.bin")) {
-            Performance stored =
-                    study.blocks(1).readTally(in.readAllBytes()).performances().get(0);
+            Performance stored = new Blocks(study, 1)
+                    .readTally(in.readAllBytes())
+                    .performances()
+                    .get(0);
             assertThat(stored.row("wear.rate").bias().value())
                     .isCloseTo(study.run(1).row("wear.rate").bias().value(), within(1e-6));
         }

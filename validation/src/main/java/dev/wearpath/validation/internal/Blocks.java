@@ -25,8 +25,8 @@ public final class Blocks {
     private final int perBlock;
     private final String fingerprint;
 
-    public Blocks(Setup setup, long seed) {
-        this.setup = setup;
+    public Blocks(Divisible study, long seed) {
+        setup = study.setup.get();
         scenarios = setup.scenarios().stream()
                 .map(s -> Replicates.of(setup, s, seed))
                 .toList();

@@ -79,7 +79,7 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
     }
 
     static List<Scenario> combine(List<Factor> factors) {
-        List<Scenario> scenarios = List.of(Scenario.ONLY);
+        List<Scenario> scenarios = List.of(new Scenario(0, List.of()));
         for (Factor factor : factors) {
             if ((long) scenarios.size() * factor.settings.size() > MAX_SCENARIOS) {
                 throw refusal(factor.key, "There are over " + MAX_SCENARIOS + " combinations.", "Vary less at once.");

@@ -42,7 +42,7 @@ public final class DurableRun {
         this.seed = seed;
         this.files = files;
         this.err = err;
-        blocks = study.blocks(seed);
+        blocks = new Blocks(study, seed);
         table = new ReplicateTable(study.scenarios());
         checkpoint = files.place(name + ".checkpoint");
         rows = files.place(name + ".replicates.part");

@@ -26,7 +26,7 @@ public interface Engine {
 
     /** A whole study, with no checkpoints. */
     default List<Performance> runAll(MonteCarloStudy study, long seed, Progress progress) {
-        Blocks blocks = study.blocks(seed);
+        Blocks blocks = new Blocks(study, seed);
         Tally tally = blocks.newTally();
         progress.update(0, blocks.replicates());
         run(blocks, tally, block -> progress.update(tally.replicates(), blocks.replicates()));

@@ -16,7 +16,7 @@ import java.util.function.LongFunction;
 public record Shipment(String study, long seed, String fingerprint) implements Serializable {
     /** Rebuilds the study from its text, and gives each block's bytes from its index. */
     public LongFunction<byte[]> open(Function<String, MonteCarloStudy> reader) {
-        Blocks blocks = reader.apply(study).blocks(seed);
+        Blocks blocks = new Blocks(reader.apply(study), seed);
         if (!blocks.fingerprint().equals(fingerprint)) {
             throw new ComputationException(
                     "studies differ",

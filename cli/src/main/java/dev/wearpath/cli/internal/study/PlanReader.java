@@ -72,7 +72,11 @@ final class PlanReader {
         double perReading = price(keys, "per_reading");
         double perTime = price(keys, "per_time");
         double perLevel = price(keys, "per_level");
-        return total.map(most -> new Budget(most, perUnit, perReading, perTime, perLevel));
+        return total.map(most -> Budget.of(most)
+                .perUnit(perUnit)
+                .perReading(perReading)
+                .perTime(perTime)
+                .perLevel(perLevel));
     }
 
     private static double price(Keys keys, String key) {

@@ -65,21 +65,21 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
 
     static Optional<Selection> selection(Value section) {
         return section.keys(keys -> {
-            Selection.Weights weights =
-                    keys.optional("weights").flatMap(SignalSection::weights).orElse(Selection.DEFAULT.weights());
+            Selection weighted =
+                    keys.optional("weights").flatMap(SignalSection::weights).orElse(Selection.DEFAULT);
             double above = keys.optional("above").flatMap(Value::number).orElse(Selection.DEFAULT.above());
-            return section.attempt(() -> new Selection(weights, above));
+            return section.attempt(() -> weighted.above(above));
         });
     }
 
-    private static Optional<Selection.Weights> weights(Value section) {
+    private static Optional<Selection> weights(Value section) {
         return section.keys(keys -> {
             List<Double> shares = List.of("monotonicity", "trendability", "robustness").stream()
                     .flatMap(key -> keys.required(key, "Give all three weights.").flatMap(Value::number).stream())
                     .toList();
             return shares.size() < 3
                     ? Optional.empty()
-                    : section.attempt(() -> new Selection.Weights(shares.get(0), shares.get(1), shares.get(2)));
+                    : section.attempt(() -> Selection.DEFAULT.weights(shares.get(0), shares.get(1), shares.get(2)));
         });
     }
 }

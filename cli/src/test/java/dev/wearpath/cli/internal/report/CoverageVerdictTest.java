@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.Performance.Row;
+import dev.wearpath.validation.Scenario;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -58,13 +59,32 @@ class CoverageVerdictTest {
     }
 
     private static Performance study(Row... rows) {
-        return new Performance(rows[0].replicates(), 0.95, List.of(rows), List.of(), List.of());
+        return new Performance(
+                rows[0].replicates(), 0.95, List.of(rows), List.of(), List.of(), new Scenario(0, List.of()), List.of());
     }
 
     private static Row row(String name, long replicates, long failed, double coverage) {
         long count = replicates - failed;
         Measure measure =
                 count == 0 ? null : new Measure(coverage, Math.sqrt(coverage * (1 - coverage) / (double) count), count);
-        return new Row("mle", "wald", name, 1, replicates, failed, null, null, null, null, measure);
+        return new Row(
+                "mle",
+                "wald",
+                name,
+                1.0,
+                replicates,
+                failed,
+                null,
+                null,
+                null,
+                null,
+                measure,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

@@ -1,0 +1,36 @@
+package dev.wearpath.planning.internal;
+
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.Certificate;
+import dev.wearpath.planning.internal.problem.Objective;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What a search found, with the problem that it solves. */
+public record Solution(
+        PlanningProblem problem,
+        TestPlan test,
+        double criterion,
+        Optional<Baseline> baseline,
+        Optional<Certificate> certificate,
+        List<String> notes) {
+    /** The user's own test, beside the one found. */
+    public record Baseline(double criterion, double gain) {}
+
+    public int units() {
+        return Math.toIntExact(test.units());
+    }
+
+    public OptionalDouble efficiencyBound() {
+        return certificate.stream().mapToDouble(Certificate::efficiencyBound).findAny();
+    }
+
+    /** The factor of the 95% Wald interval at a value of the criterion; empty for D and A. */
+    public OptionalDouble intervalFactor(double variance) {
+        return problem.criterion.target().isPresent()
+                ? OptionalDouble.of(Math.exp(Objective.Z_95 * Math.sqrt(variance)))
+                : OptionalDouble.empty();
+    }
+}

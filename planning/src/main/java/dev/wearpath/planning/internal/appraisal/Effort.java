@@ -1,0 +1,100 @@
+package dev.wearpath.planning.internal.appraisal;
+
+import dev.wearpath.internal.life.Contours;
+import dev.wearpath.life.Life;
+import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.simulation.internal.OrderedBlocks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** How many tests to simulate. Work is judged by size and model, never by the clock, so that results repeat. */
+public record Effort(OptionalInt asked, int threads) {
+    public static final int FEWEST = 20;
+    public static final int MOST = 1_000_000;
+
+    private static final int USUAL = 500;
+    private static final int FEWEST_UNASKED = 50;
+    private static final int BLOCK = 10;
+
+    /** The readings of a plain model that are simulated and fitted unasked. */
+    private static final double READINGS = 2e6;
+
+    /** One simulated test is held in memory on each thread. */
+    private static final double MOST_READINGS_IN_A_TEST = 5e6;
+
+    /** The replicates for a test, with a note if they are fewer than usual; 0 to leave it out. */
+    int replicates(Parameters parameters, TestPlan test, Optional<Target> target, String what, List<String> notes) {
+        DegradationModel model = parameters.model();
+        if (asked.isPresent() && asked.getAsInt() == 0) {
+            notes.add(what + " is turned off.");
+            return 0;
+        }
+        if (!fits(model, test)) {
+            notes.add(what + " is left out, because the test has too many readings to simulate.");
+            return 0;
+        }
+        if (asked.isPresent()) {
+            return asked.getAsInt();
+        }
+        boolean slowLife = target.isPresent()
+                && (Contours.areCostly(model, target.get())
+                        || Life.atUse(parameters).isSimulated());
+        int count = slowLife ? 0 : (int) Math.min(USUAL, READINGS / (readings(model, test) * weight(model)));
+        if (count < FEWEST_UNASKED) {
+            notes.add(what + " is left out, because each replicate is slow here. Set plan.check to run it.");
+            return 0;
+        }
+        if (count < USUAL) {
+            notes.add(what + " has only " + count + " replicates, because each is slow here. Set plan.check for more.");
+        }
+        return count;
+    }
+
+    /** Whether so many replicates of a test that the user has not seen are within reason. */
+    boolean affords(DegradationModel model, TestPlan test, int replicates) {
+        return fits(model, test)
+                && readings(model, test) * weight(model) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
+    }
+
+    /** The outcomes of replicates 0 to count − 1, in order. */
+    <T> List<T> run(int count, IntFunction<T> replicate) {
+        List<T> all = new ArrayList<>(count);
+        OrderedBlocks.<List<T>>run(
+                (count + BLOCK - 1) / BLOCK,
+                threads,
+                block -> IntStream.range((int) block * BLOCK, Math.min(count, ((int) block + 1) * BLOCK))
+                        .mapToObj(replicate)
+                        .toList(),
+                all::addAll);
+        return all;
+    }
+
+    private static boolean fits(DegradationModel model, TestPlan test) {
+        return readings(model, test) <= MOST_READINGS_IN_A_TEST;
+    }
+
+    private static double readings(DegradationModel model, TestPlan test) {
+        return model.indicators().size()
+                * test.groups().stream()
+                        .mapToDouble(group ->
+                                (double) group.units() * group.inspections().size())
+                        .sum();
+    }
+
+    /** Roughly what a reading costs to fit, against one of a plain model. */
+    private static double weight(DegradationModel model) {
+        if (model.dependence().isCopula()
+                || model.indicators().stream()
+                        .anyMatch(each -> each.resolution().isPresent())) {
+            return 100;
+        }
+        return model.indicators().stream().anyMatch(each -> each.measurementError()) ? 10 : 1;
+    }
+}

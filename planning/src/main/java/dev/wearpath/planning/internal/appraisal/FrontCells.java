@@ -1,0 +1,202 @@
+package dev.wearpath.planning.internal.appraisal;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.Criterion;
+import dev.wearpath.planning.Front;
+import dev.wearpath.planning.Over;
+import dev.wearpath.planning.internal.PlanSearch;
+import dev.wearpath.planning.internal.Solution;
+import dev.wearpath.planning.internal.problem.Constraints;
+import dev.wearpath.planning.internal.problem.Costs;
+import dev.wearpath.planning.internal.problem.Limits;
+import dev.wearpath.planning.internal.problem.Objective;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The choices that set a plan's cost: inspections, levels and units. Within one such cell only precision counts, so the
+ * planner's own search fills it, and keeps every constraint.
+ */
+final class FrontCells {
+    private static final int MOST_UNIT_COUNTS = 40;
+
+    record Cell(Schedule inspections, int levels, int units) {}
+
+    private final PlanningProblem problem;
+    private final Constraints given;
+    private final long seed;
+    private final Map<Cell, Optional<Front.Point>> searched = new HashMap<>();
+    private final List<Front.Point> found = new ArrayList<>();
+    private final Map<Schedule, List<Floor>> floors = new HashMap<>();
+    private final int mostLevels;
+    private int searches;
+
+    /** By inspections, then by levels, then by rising units; none is empty. */
+    final List<List<List<Cell>>> cells = new ArrayList<>();
+
+    /** Whether some numbers of units are passed over. */
+    boolean thinned;
+
+    /** No plan with so many units has a lower score. */
+    private record Floor(int units, double score) {}
+
+    FrontCells(Solution plan, long seed) {
+        this.seed = seed;
+        problem = plan.problem();
+        given = problem.given;
+        int stresses = problem.parameters.model().stresses().size();
+        mostLevels = Math.min(given.levels, Math.max(levelsOf(plan.test()), 2 * stresses + 2));
+        boolean priced = given.budget != null && given.budget.perLevel() > 0;
+        int fewestLevels = !priced ? mostLevels : Math.min(mostLevels, given.data == null ? stresses + 1 : 1);
+
+        int fewestUnits = given.minUnits * (given.stepLoading || given.data != null ? 1 : stresses + 1);
+        for (Schedule inspections : problem.schedules()) {
+            List<List<Cell>> byLevels = IntStream.rangeClosed(fewestLevels, mostLevels)
+                    .mapToObj(levels -> ladder(fewestUnits, mostUnits(plan, levels, inspections))
+                            .mapToObj(units -> new Cell(inspections, levels, units))
+                            .toList())
+                    .filter(row -> !row.isEmpty())
+                    .toList();
+            if (!byLevels.isEmpty()) {
+                cells.add(byLevels);
+            }
+        }
+        keep(plan);
+    }
+
+    private int mostUnits(Solution plan, int levels, Schedule inspections) {
+        if (given.budget == null) {
+            return plan.units();
+        }
+        int affordable = Costs.mostUnits(given.budget, levels, inspections);
+        return given.units != null || affordable >= Limits.MAX_UNITS ? Math.min(affordable, plan.units()) : affordable;
+    }
+
+    private IntStream ladder(int fewest, int most) {
+        if (most - fewest < MOST_UNIT_COUNTS) {
+            return IntStream.rangeClosed(fewest, most);
+        }
+        thinned = true;
+        return IntStream.range(0, MOST_UNIT_COUNTS)
+                .map(i -> (int) Math.round(fewest * Math.pow((double) most / fewest, i / (MOST_UNIT_COUNTS - 1.0))))
+                .distinct();
+    }
+
+    int searches() {
+        return searches;
+    }
+
+    double cost(Cell cell) {
+        return given.budget == null
+                ? cell.units()
+                : Costs.of(given.budget, cell.units(), cell.levels(), cell.inspections());
+    }
+
+    /** The cell's best plan; empty if it has none within the constraints. */
+    Optional<Front.Point> best(Cell cell) {
+        Optional<Front.Point> known = searched.get(cell);
+        if (known != null) {
+            return known;
+        }
+        Constraints changed = given.copy();
+        changed.baseline = null;
+        changed.budget = null;
+        changed.precision = null;
+        changed.units = cell.units();
+        changed.levels = cell.levels() == mostLevels ? given.levels : cell.levels();
+        changed.inspections = List.of(cell.inspections());
+        searches++;
+        Optional<Front.Point> point;
+        try {
+            point = Optional.of(keep(PlanSearch.run(problem.criterion, changed, problem.parameters, seed)));
+        } catch (InvalidInputException | ComputationException none) {
+            point = Optional.empty();
+        }
+        // What is best with so many levels is best with any fewer that it fits in.
+        int used = point.map(it -> levelsOf(it.test())).orElse(1);
+        for (int levels = Math.min(used, cell.levels()); levels <= cell.levels(); levels++) {
+            searched.putIfAbsent(new Cell(cell.inspections(), levels, cell.units()), point);
+        }
+        return point;
+    }
+
+    private Front.Point keep(Solution plan) {
+        TestPlan test = plan.test();
+        double cost = given.budget == null ? plan.units() : given.budget.cost(test);
+        Front.Point point = new Front.Point(test, cost, plan.criterion(), plan.intervalFactor(plan.criterion()));
+        if (given.budget == null || cost <= given.budget.total() * (1 + 1e-12)) {
+            found.add(point);
+        }
+        if (plan.efficiencyBound().isPresent() && given.over == Over.MEAN && given.fixed.isEmpty()) {
+            floors.computeIfAbsent(test.groups().get(0).inspections(), key -> new ArrayList<>())
+                    .add(new Floor(
+                            plan.units(),
+                            problem.score(test)
+                                    + Math.log(plan.efficiencyBound().getAsDouble())));
+        }
+        return point;
+    }
+
+    boolean isSearched(Cell cell) {
+        return searched.containsKey(cell);
+    }
+
+    /** A score that no plan in the cell can beat: precision grows at most in proportion to the units. */
+    double floor(Cell cell) {
+        return floors.getOrDefault(cell.inspections(), List.of()).stream()
+                .mapToDouble(floor -> {
+                    double times = (double) cell.units() / floor.units();
+                    return floor.score() - Math.log(given.data == null ? times : Math.max(1, times));
+                })
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The least criterion that the floor allows. */
+    double promise(Cell cell) {
+        return problem.objective.criterion(floor(cell));
+    }
+
+    /** By how much, in score, the cell might beat all that is known at its cost; not positive if it cannot. */
+    double room(Cell cell) {
+        double cost = cost(cell);
+        double known = found.stream()
+                .filter(point -> point.cost() <= cost)
+                .mapToDouble(Front.Point::criterion)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        // Under D the criterion is a multiple of the score, and otherwise its exponential.
+        double score = problem.criterion.equals(Criterion.D) ? known / problem.objective.criterion(1) : Math.log(known);
+        return score - floor(cell);
+    }
+
+    /** The plans found that no other beats. */
+    List<Front.Point> front() {
+        List<Front.Point> sorted = new ArrayList<>(found);
+        sorted.sort(Comparator.comparingDouble(Front.Point::cost).thenComparingDouble(Front.Point::criterion));
+        List<Front.Point> front = new ArrayList<>();
+        double best = Double.POSITIVE_INFINITY;
+        for (Front.Point point : sorted) {
+            if (point.criterion() + Objective.TIE * Math.abs(point.criterion()) < best) {
+                best = point.criterion();
+                front.add(point);
+            }
+        }
+        return front;
+    }
+
+    private static int levelsOf(TestPlan test) {
+        return test.groups().stream()
+                .mapToInt(group -> group.loading().steps().size())
+                .sum();
+    }
+}

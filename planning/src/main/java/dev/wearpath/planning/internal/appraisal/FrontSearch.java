@@ -1,0 +1,122 @@
+package dev.wearpath.planning.internal.appraisal;
+
+import dev.wearpath.planning.Front;
+import dev.wearpath.planning.internal.Solution;
+import dev.wearpath.planning.internal.appraisal.FrontCells.Cell;
+import dev.wearpath.planning.internal.genetic.Generations;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import io.jenetics.DoubleChromosome;
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.Mutator;
+import io.jenetics.TournamentSelector;
+import io.jenetics.UniformCrossover;
+import io.jenetics.engine.Codec;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.Evaluators;
+import io.jenetics.ext.moea.NSGA2Selector;
+import io.jenetics.ext.moea.Vec;
+import io.jenetics.util.RandomRegistry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** NSGA-II spreads plans along the front; the polish then searches the cells that a bound cannot rule out. */
+public final class FrontSearch {
+    private static final int POPULATION = 12;
+    private static final int GENERATIONS = 8;
+
+    /** The cells that are searched for one stress and one scenario; a costlier search gets fewer. */
+    private static final int SEARCHES = 120;
+
+    private static final int FEWEST_SEARCHES = 12;
+
+    /** The fitness of a cell with no plan. It is finite, because crowding distances subtract. */
+    private static final double UNFIT = 1e300;
+
+    private final FrontCells cells;
+    private final long seed;
+    private final int allowed;
+    private final boolean priced;
+
+    public FrontSearch(Solution plan, long seed) {
+        this.seed = seed;
+        cells = new FrontCells(plan, seed);
+        PlanningProblem problem = plan.problem();
+        double work = Math.pow(Math.max(1, problem.parameters.model().stresses().size()), 3)
+                * problem.scenarios.size()
+                * (problem.given.stepLoading ? 4 : 1)
+                * (problem.isSimulated() ? 10 : 1);
+        allowed = (int) Math.max(FEWEST_SEARCHES, SEARCHES / work);
+        priced = problem.given.budget != null;
+    }
+
+    public Front run() {
+        if (!cells.cells.isEmpty()) {
+            evolve();
+        }
+        List<String> notes = new ArrayList<>();
+        if (!polish()) {
+            notes.add("There are too many choices to search them all, so the front is the best found: other plans may"
+                    + " lie between its points, or a little beyond them.");
+        } else if (cells.thinned) {
+            notes.add("The front passes over some numbers of units, so other plans lie between its points.");
+        }
+        if (!priced) {
+            notes.add("With no budget, the cost is the number of units.");
+        }
+        return new Front(cells.front(), notes);
+    }
+
+    private void evolve() {
+        Codec<Cell, DoubleGene> codec = Codec.of(Genotype.of(DoubleChromosome.of(0, 1, 3)), this::decode);
+        Engine<DoubleGene, Vec<double[]>> engine = new Engine.Builder<DoubleGene, Vec<double[]>>(
+                        Evaluators.serial(this::fitness, codec), codec.encoding())
+                .executor(Runnable::run)
+                .populationSize(POPULATION)
+                .offspringSelector(new TournamentSelector<>(2))
+                .survivorsSelector(NSGA2Selector.ofVec())
+                .alterers(new UniformCrossover<>(0.5, 0.5), new Mutator<>(0.3))
+                .build();
+        RandomRegistry.using(
+                new SplittableRandom(seed),
+                random -> engine.stream()
+                        .limit(generation -> cells.searches() < allowed / 3)
+                        .limit(GENERATIONS)
+                        .forEach(Generations.recorded("front")));
+    }
+
+    private Cell decode(Genotype<DoubleGene> genes) {
+        return pick(pick(pick(cells.cells, genes, 0), genes, 1), genes, 2);
+    }
+
+    private static <T> T pick(List<T> choices, Genotype<DoubleGene> genes, int gene) {
+        double share = genes.chromosome().get(gene).doubleValue();
+        return choices.get(Math.min(choices.size() - 1, (int) (share * choices.size())));
+    }
+
+    /** Negated, since the engine maximizes. A cell that is sure to be beaten is judged by its bound, unsearched. */
+    private Vec<double[]> fitness(Cell cell) {
+        if (!cells.isSearched(cell) && cells.room(cell) <= 0) {
+            return Vec.of(-cells.cost(cell), -cells.promise(cell));
+        }
+        return cells.best(cell)
+                .map(point -> Vec.of(-point.cost(), -point.criterion()))
+                .orElseGet(() -> Vec.of(-UNFIT, -UNFIT));
+    }
+
+    /** Searches the cell with the most room each time, and tells whether none with any is left. */
+    private boolean polish() {
+        List<Cell> open = new ArrayList<>(
+                cells.cells.stream().flatMap(List::stream).flatMap(List::stream).toList());
+        while (true) {
+            open.removeIf(cell -> cells.isSearched(cell) || cells.room(cell) <= 0);
+            if (open.isEmpty() || cells.searches() >= allowed) {
+                return open.isEmpty();
+            }
+            cells.best(
+                    open.stream().max(Comparator.comparingDouble(cells::room)).orElseThrow());
+        }
+    }
+}

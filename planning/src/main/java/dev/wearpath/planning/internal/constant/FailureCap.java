@@ -1,0 +1,80 @@
+package dev.wearpath.planning.internal.constant;
+
+import dev.wearpath.life.Life;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.planning.Over;
+import dev.wearpath.planning.internal.problem.Axis;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** Which levels keep the share of units past a threshold, at the test's end, within the cap. Not thread-safe. */
+final class FailureCap {
+    private final PlanningProblem problem;
+    private final double end;
+    private final Map<StressLevels, Double> shares = new HashMap<>();
+
+    FailureCap(PlanningProblem problem, double end) {
+        this.problem = problem;
+        this.end = end;
+    }
+
+    boolean allows(StressLevels levels) {
+        Double cap = problem.given.maxFailing;
+        return cap == null || share(levels) <= cap;
+    }
+
+    /** The mean over the scenarios, or the largest if the worst counts. */
+    double share(StressLevels levels) {
+        return shares.computeIfAbsent(levels, at -> {
+            DoubleStream each = problem.scenarios.stream().mapToDouble(values -> failing(values, at));
+            return (problem.given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
+        });
+    }
+
+    private double failing(Parameters values, StressLevels levels) {
+        return Life.at(values, levels).unreliability(end);
+    }
+
+    /** The axes without the high levels that the cap rules out, so that the search spends its scan on the rest. */
+    List<Axis> trim(List<Axis> axes) {
+        List<Axis> trimmed = new ArrayList<>();
+        for (int a = 0; a < axes.size(); a++) {
+            int low = 0;
+            int high = axes.get(a).last();
+            if (!allowsSome(axes, a, high) && allowsSome(axes, a, low)) {
+                while (high - low > 1) {
+                    int middle = (low + high) >>> 1;
+                    if (allowsSome(axes, a, middle)) {
+                        low = middle;
+                    } else {
+                        high = middle;
+                    }
+                }
+                high = low;
+            }
+            trimmed.add(axes.get(a).upTo(high));
+        }
+        return trimmed;
+    }
+
+    /** Whether a level of one stress is allowed with the others at any ends of their ranges. */
+    private boolean allowsSome(List<Axis> axes, int axis, int index) {
+        for (int corner = 0; corner < 1 << axes.size(); corner++) {
+            StressLevels levels = StressLevels.none();
+            for (int a = 0; a < axes.size(); a++) {
+                Axis one = axes.get(a);
+                levels = levels.with(
+                        one.stress().name(), one.level(a == axis ? index : ((corner >> a) & 1) * one.last()));
+            }
+            if (allows(levels)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

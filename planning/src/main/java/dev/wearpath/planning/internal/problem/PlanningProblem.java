@@ -1,0 +1,144 @@
+package dev.wearpath.planning.internal.problem;
+
+import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.inference.FisherInformation;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.Criterion;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that a search was given, checked and ready to score any test. Not thread-safe: its objective isn't. */
+public final class PlanningProblem {
+    public final Criterion criterion;
+
+    /** The settings as given; never change them. */
+    public final Constraints given;
+
+    public final Constraints.Checked checked;
+    public final Parameters parameters;
+
+    /** The scenarios, or the planning values alone. */
+    public final List<Parameters> scenarios;
+
+    public final long seed;
+
+    /** It knows nothing of the data in hand: add {@link #inHand} to what it scores. */
+    public final Objective objective;
+
+    /** The information of the data in hand; zeros without any. */
+    public final double[] inHand;
+
+    private final @Nullable DataInHand data;
+
+    public PlanningProblem(Criterion criterion, Constraints given, Parameters parameters, long seed) {
+        this.criterion = criterion;
+        this.given = given;
+        this.seed = seed;
+        checked = given.check(parameters.model());
+        if (given.precision != null && criterion.target().isEmpty()) {
+            throw new InvalidInputException(
+                    "plan.precision",
+                    criterion + " has no interval to be precise.",
+                    "Minimize a life target, or give units.");
+        }
+        TestPlan read = TestPlan.of(TestGroup.of(1, StressLevels.none(), checked.inspections()));
+        this.parameters = parameters.withCopulaStepOf(read);
+        scenarios = given.scenarios.isEmpty()
+                ? List.of(this.parameters)
+                : given.scenarios.stream()
+                        .map(values -> values.withCopulaStepOf(read))
+                        .toList();
+        objective = new Objective(criterion, scenarios);
+        data = given.data == null ? null : new DataInHand(parameters.model(), given.data);
+        inHand = data == null ? new double[objective.length()] : data.information(objective);
+    }
+
+    private PlanningProblem(
+            PlanningProblem problem, Constraints.Checked checked, Objective objective, double[] inHand) {
+        criterion = problem.criterion;
+        given = problem.given;
+        parameters = problem.parameters;
+        scenarios = problem.scenarios;
+        seed = problem.seed;
+        data = problem.data;
+        this.checked = checked;
+        this.objective = objective;
+        this.inHand = inHand;
+    }
+
+    /** The same constraints, judged in one scenario alone. */
+    public PlanningProblem only(int scenario) {
+        return new PlanningProblem(this, checked, objective.only(scenario), objective.part(scenario, inHand));
+    }
+
+    /** Judged by the scenario whose score most exceeds its reference. */
+    public PlanningProblem worst(double[] references) {
+        return new PlanningProblem(this, checked, objective.worst(references), inHand);
+    }
+
+    /** With the units and the inspections decided. */
+    public PlanningProblem sized(int units, Schedule inspections) {
+        Limits limits = new Limits(units, given.levels, given.minUnits);
+        return new PlanningProblem(
+                this, new Constraints.Checked(limits, checked.axes(), inspections), objective, inHand);
+    }
+
+    /** The inspections to choose from. */
+    public List<Schedule> schedules() {
+        return given.inspections == null
+                ? List.of(checked.inspections())
+                : given.inspections.stream().map(Schedule::fromZero).distinct().toList();
+    }
+
+    /** Whether the information has the noise of a simulation. */
+    public boolean isSimulated() {
+        return parameters.model().dependence().isCopula()
+                || parameters.model().indicators().stream()
+                        .anyMatch(indicator -> indicator.resolution().isPresent());
+    }
+
+    public List<String> notes() {
+        return Stream.concat(objective.notes().stream(), data == null ? Stream.empty() : data.notes().stream())
+                .toList();
+    }
+
+    /** A sentence, after a space, that names the parameter which a test cannot estimate; empty if there is none. */
+    public static String whyNot(Parameters parameters, TestPlan test) {
+        try {
+            FisherInformation.expected(parameters, test);
+            return "";
+        } catch (InvalidInputException e) {
+            return " " + e.problems().get(0).cause();
+        }
+    }
+
+    /** The failure where the model can be estimated, but the criterion is 0. */
+    public ComputationException noVariance() {
+        return new ComputationException(
+                "no variance",
+                criterion + " does not change with the parameters at these values, so no test is better than"
+                        + " another. Minimize another target.");
+    }
+
+    /** The information of a test and the data in hand. */
+    public double[] informationOf(TestPlan test) {
+        double[] sum = objective.informationOf(test);
+        Objective.add(sum, 1, inHand);
+        return sum;
+    }
+
+    /** Smaller is better, and exp of a difference is an efficiency; infinite if the model cannot be estimated. */
+    public double score(TestPlan test) {
+        return objective.score(informationOf(test));
+    }
+
+    public double criterionOf(TestPlan test) {
+        return objective.criterionOf(informationOf(test));
+    }
+}

@@ -1,0 +1,235 @@
+package dev.wearpath.planning.internal.problem;
+
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLevels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The levels that a plan may use, with the information of each worked out once. Not thread-safe. */
+public final class Region {
+    private static final int SCANNED_LEVELS = 1000;
+    private static final int SCANNED_ON_GRID = 256;
+    private static final int SCANNED_IF_CONTINUOUS = 25;
+
+    private final List<Axis> axes;
+    private final Function<StressLevels, double[]> information;
+    private final Map<Position, Level> cache = new HashMap<>();
+    private final Predicate<StressLevels> allowed;
+    private final int[][] scannedOnAxis;
+    private final List<Level> scanned = new ArrayList<>();
+    private final List<int[]> directions = new ArrayList<>();
+
+    private static final class Position {
+        private final int[] indices;
+
+        Position(int[] indices) {
+            this.indices = indices;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Position that && Arrays.equals(indices, that.indices);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int index : indices) {
+                hash = hash * 1_000_003 + index;
+            }
+            return hash;
+        }
+    }
+
+    public Region(List<Axis> axes, Function<StressLevels, double[]> information) {
+        this(axes, information, stresses -> true);
+    }
+
+    public Region(List<Axis> axes, Function<StressLevels, double[]> information, Predicate<StressLevels> allowed) {
+        this.allowed = allowed;
+        this.axes = axes;
+        this.information = information;
+        scannedOnAxis = new int[axes.size()][];
+        int most = SCANNED_ON_GRID;
+        while (spreadAxes(most) > SCANNED_LEVELS && most > 2) {
+            most -= Math.max(1, most / 8);
+        }
+        for (int[] position : product(scannedOnAxis)) {
+            scanned.add(at(position));
+        }
+        int[][] signs = new int[axes.size()][];
+        Arrays.fill(signs, new int[] {-1, 0, 1});
+        for (int[] direction : product(signs)) {
+            int moved = 0;
+            for (int sign : direction) {
+                moved += Math.abs(sign);
+            }
+            if (moved == 1 || moved == 2) {
+                directions.add(direction);
+            }
+        }
+    }
+
+    private double spreadAxes(int most) {
+        double count = 1;
+        for (int a = 0; a < axes.size(); a++) {
+            Axis axis = axes.get(a);
+            scannedOnAxis[a] = axis.spread(axis.isContinuous() ? Math.min(most, SCANNED_IF_CONTINUOUS) : most);
+            count *= scannedOnAxis[a].length;
+        }
+        return count;
+    }
+
+    private static List<int[]> product(int[][] choices) {
+        List<int[]> all = List.of(new int[choices.length]);
+        for (int a = 0; a < choices.length; a++) {
+            List<int[]> longer = new ArrayList<>();
+            for (int[] start : all) {
+                for (int choice : choices[a]) {
+                    int[] next = start.clone();
+                    next[a] = choice;
+                    longer.add(next);
+                }
+            }
+            all = longer;
+        }
+        return all;
+    }
+
+    public int stresses() {
+        return axes.size();
+    }
+
+    /** The levels that far moves try: the whole grid, or an even part of one that is continuous or very large. */
+    public List<Level> scanned() {
+        return scanned;
+    }
+
+    /** The scanned levels that are not barred. */
+    public List<Level> open() {
+        return scanned.stream().filter(level -> level.kind == Level.Kind.OPEN).toList();
+    }
+
+    /** Makes a level that the user fixed. */
+    public Level fixed(StressLevels given) {
+        int[] position = new int[axes.size()];
+        StressLevels stresses = StressLevels.none();
+        for (int a = 0; a < position.length; a++) {
+            String name = axes.get(a).stress().name();
+            position[a] = axes.get(a).nearest(given.level(name));
+            stresses = stresses.with(name, given.level(name));
+        }
+        return new Level(position, stresses, information.apply(stresses), Level.Kind.FIXED);
+    }
+
+    /** The level nearest to halfway, on each law's scale, between the lowest and the highest of some; null if it is not between them. */
+    @Nullable
+    public Level middle(List<Level> levels) {
+        int[] position = new int[axes.size()];
+        for (int a = 0; a < position.length; a++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Level level : levels) {
+                low = Math.min(low, level.values[a]);
+                high = Math.max(high, level.values[a]);
+            }
+            Stress stress = axes.get(a).stress();
+            position[a] = axes.get(a).nearest(stress.level((stress.covariate(low) + stress.covariate(high)) / 2));
+            double middle = axes.get(a).level(position[a]);
+            if (middle < low || middle > high) {
+                return null;
+            }
+        }
+        return at(position);
+    }
+
+    /** The scanned level that lies a share, from 0 to 1, of the way along each axis. */
+    public Level scannedAt(double[] shares) {
+        int index = 0;
+        for (int a = 0; a < shares.length; a++) {
+            int count = scannedOnAxis[a].length;
+            index = index * count + Math.max(0, Math.min(count - 1, (int) (shares[a] * count)));
+        }
+        return scanned.get(index);
+    }
+
+    /** Steps along one axis, or diagonally along two. */
+    public List<int[]> directions() {
+        return directions;
+    }
+
+    /** How often the gap between scanned levels must be halved to reach a single step; 0 if all are scanned. */
+    public int depth() {
+        int widest = 1;
+        for (int a = 0; a < axes.size(); a++) {
+            widest = Math.max(widest, gap(a));
+        }
+        return Integer.numberOfTrailingZeros(widest);
+    }
+
+    private int gap(int axis) {
+        int intervals = Math.max(1, scannedOnAxis[axis].length - 1);
+        return Integer.highestOneBit(Math.max(1, (axes.get(axis).last() + intervals - 1) / intervals));
+    }
+
+    /** The neighbour in a direction, at the scanned gap halved so many times; the level itself at an edge. */
+    public Level neighbour(Level from, int[] direction, int halvings) {
+        if (from.kind == Level.Kind.FIXED) {
+            return from;
+        }
+        int[] position = new int[axes.size()];
+        for (int a = 0; a < position.length; a++) {
+            position[a] = axes.get(a).clamp(from.position[a] + (long) direction[a] * Math.max(1, gap(a) >> halvings));
+        }
+        return at(position);
+    }
+
+    /** The level as far beyond {@code to} as that is from {@code from}, or the edge. */
+    public Level beyond(Level from, Level to) {
+        if (from.kind == Level.Kind.FIXED) {
+            return from;
+        }
+        int[] position = new int[axes.size()];
+        for (int a = 0; a < position.length; a++) {
+            position[a] = axes.get(a).clamp(2L * to.position[a] - from.position[a]);
+        }
+        return at(position);
+    }
+
+    /** Whether two levels are one chamber. */
+    public boolean same(Level one, Level other) {
+        if (one.kind == Level.Kind.FIXED || other.kind == Level.Kind.FIXED) {
+            // The levels that are one chamber with a fixed level are barred.
+            return Arrays.equals(one.values, other.values) && one.kind == other.kind;
+        }
+        for (int a = 0; a < axes.size(); a++) {
+            if (!axes.get(a).same(one.position[a], other.position[a])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Level at(int[] position) {
+        Position key = new Position(position);
+        Level level = cache.get(key);
+        if (level == null) {
+            StressLevels stresses = StressLevels.none();
+            for (int a = 0; a < position.length; a++) {
+                stresses =
+                        stresses.with(axes.get(a).stress().name(), axes.get(a).level(position[a]));
+            }
+            level = allowed.test(stresses)
+                    ? new Level(position, stresses, information.apply(stresses), Level.Kind.OPEN)
+                    : new Level(position, stresses, new double[0], Level.Kind.BARRED);
+            cache.put(key, level);
+        }
+        return level;
+    }
+}
