@@ -9,10 +9,16 @@ echo wearpath: JAVA_HOME has no bin\java.exe. Set it to a JDK 17 or later, or un
 exit /b 1
 
 :search
-where /q java.exe && goto run
+for %%j in (java.exe) do if not "%%~$PATH:j"=="" goto run
 echo wearpath: Java was not found. Install a JDK 17 or later, or set JAVA_HOME to one. 1>&2
 exit /b 1
 
 :run
+rem Wearpath writes UTF-8, so the console takes that code page until it ends.
+set "WEARPATH_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul') do set "WEARPATH_PAGE=%%p"
+if defined WEARPATH_PAGE chcp 65001 >nul
 "%WEARPATH_JAVA%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0lib\wearpath.jar" %*
-exit /b %ERRORLEVEL%
+set "WEARPATH_STATUS=%ERRORLEVEL%"
+if defined WEARPATH_PAGE chcp %WEARPATH_PAGE% >nul
+exit /b %WEARPATH_STATUS%
