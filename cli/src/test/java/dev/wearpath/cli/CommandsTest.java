@@ -17,6 +17,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each command from study file to output, and from one command's files to the next. */
 class CommandsTest {
+    @Test
+    void lifeAtAnotherLevelHasTheDefaultIntervalAroundTheSameFit(@TempDir Path folder) throws IOException {
+        String seals = "../examples/tutorial/seals.yaml";
+        Outcome.of("fit", seals, "--interval", "wald", "--out", folder).text();
+        JsonNode given = Outcome.of("life", folder.resolve("study.yaml"), "--at", "temperature=70", "--json")
+                .json();
+        JsonNode fitted =
+                Outcome.of("life", seals, "--at", "temperature=70", "--json").json();
+        double life = Outcome.cell(given.get("estimates"), "B10", "value");
+        assertThat(fitted.get("interval").asText()).isEqualTo("calibrated");
+        assertThat(Outcome.cell(fitted.get("estimates"), "B10", "value")).isCloseTo(life, within(1e-6 * life));
+        assertThat(life)
+                .isStrictlyBetween(
+                        Outcome.cell(fitted.get("estimates"), "B10", "lower"),
+                        Outcome.cell(fitted.get("estimates"), "B10", "upper"));
+    }
+
     private static final String COARSE = "plan.range.temperature.step=20";
 
     @TempDir

@@ -35,7 +35,7 @@ public record LifeStep(
         implements Step {
     /** The name of the intervals' method, if there are any. */
     Optional<String> intervalName() {
-        return fit.map(step -> levels.equals(parameters.model().useLevels()) ? step.intervalName() : "wald");
+        return fit.map(FitStep::intervalName);
     }
 
     /** A stress that {@code at} leaves out is at its use level. */
@@ -58,16 +58,14 @@ public record LifeStep(
         Estimates estimates;
         if (fit.isEmpty()) {
             estimates = by(job, Life.at(parameters, levels), simulate).estimates(targets);
-        } else if (levels.equals(use)) {
-            estimates = fit.get().lifeEstimates();
         } else {
-            estimates = fit.get().fit().wald(targets, fit.get().level(), levels);
+            // The choice of a use level only renames the parameters, so a fit that takes this one is the same fit.
+            FitStep here = levels.equals(use)
+                    ? fit.get()
+                    : FitStep.of(job.on(job.study().usedAt(levels)));
+            estimates = here.lifeEstimates();
         }
         List<String> notes = new ArrayList<>(estimates.notes());
-        if (fit.isPresent() && !levels.equals(use)) {
-            notes.add(
-                    "Away from normal use the intervals are Wald's, which are too narrow with few units. To get the default ones, set the stress's 'use' to this level.");
-        }
         if (simulate) {
             notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
         } else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) {

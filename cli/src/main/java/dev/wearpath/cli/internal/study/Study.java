@@ -8,6 +8,7 @@ import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
+import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.signals.Selection;
 import java.nio.file.Path;
@@ -67,6 +68,15 @@ public record Study(
         return document.at("indicators", name, "threshold").orElse(null) instanceof Node.Scalar number
                 ? OptionalDouble.of(Double.parseDouble(number.text()))
                 : OptionalDouble.empty();
+    }
+
+    /** The same study, with these as its use levels. */
+    public Study usedAt(StressLevels levels) {
+        Node.Mapping root = document.root();
+        for (Map.Entry<String, Double> level : levels.asMap().entrySet()) {
+            root = root.edit("stresses", level.getKey(), stress -> stress.with("use", Node.of(level.getValue())));
+        }
+        return StudyReader.checked(document.derived(root, document::load), new Findings());
     }
 
     /** The label of a stress's levels, or empty. */
