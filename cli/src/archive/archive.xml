@@ -30,6 +30,10 @@
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>examples/motor/records/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
