@@ -49,7 +49,11 @@ final class ResultFiles {
         files.write(STUDY, out -> out.write(step.fill(job.writer()).text(files.path())));
 
         Provenance provenance = new Provenance(
-                Version.number(), job.seed(), commandLine, StudyWriter.of(study).text(folderOf(study)));
+                Version.number(),
+                job.seed(),
+                commandLine,
+                StudyWriter.of(study).text(folderOf(study)),
+                Provenance.checksums(files.inputs()));
         Report report = new Report(study.title(), step.sections(study), result.allNotes(), provenance);
         files.write(REPORT, out -> out.write(report.html()));
         files.commit();

@@ -6,10 +6,11 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Tables as CSV: numbers in full, and an empty cell for what is infinite or undefined. */
 public final class CsvOutput {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
 
     private CsvOutput() {}
 
@@ -26,7 +27,7 @@ public final class CsvOutput {
     }
 
     /** A writer of records in the dialect of all our files. */
-    public static CsvWriter on(Writer out) {
+    static CsvWriter on(Writer out) {
         return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     }
 
@@ -52,8 +53,8 @@ public final class CsvOutput {
         return cell instanceof Cell.Real real ? number(real.value()) : "";
     }
 
-    /** The apostrophe stops a spreadsheet from running the text as a formula. */
-    private static String words(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    /** The apostrophe stops a spreadsheet from running the text as a formula. The reader passes over it in a header. */
+    static String words(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

@@ -10,6 +10,14 @@ import java.util.stream.IntStream;
 public final class MarkupOutput {
     private static final String MARKDOWN_SIGNS = "\\`*_[]<>|&~$@";
 
+    /** pdfLaTeX stops at a Greek letter, which engineers' names and units often have. */
+    private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+
+    private static final List<String> GREEK_NAMES = List.of(
+            ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon"
+                            + " phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+                    .split(" "));
+
     private MarkupOutput() {}
 
     /** A table in GitHub's Markdown. */
@@ -77,9 +85,17 @@ public final class MarkupOutput {
                     case '±' -> "$\\pm$";
                     case '°' -> "$^\\circ$";
                     case '√' -> "$\\surd$";
-                    default -> Character.toString(c);
+                    case '≤' -> "$\\leq$";
+                    case '≥' -> "$\\geq$";
+                    case '−' -> "$-$";
+                    case '"' -> "\\texttt{\\char34}";
+                    case '`' -> "\\texttt{\\char18}";
+                    default ->
+                        GREEK.indexOf(c) < 0 ? Character.toString(c) : "$\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "$";
                 })
                 .collect(Collectors.joining())
+                // A pair of these would be set as a dash or a quotation mark.
+                .replaceAll("([-',])(?=\\1)", "$1{}")
                 .replaceAll("(?<![\\w.])-(?=\\d)", "\\$-\\$");
     }
 

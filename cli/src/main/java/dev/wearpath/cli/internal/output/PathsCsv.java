@@ -24,12 +24,13 @@ public final class PathsCsv {
         stresses.stream().map(Stress::name).forEach(header::add);
         model.indicators().stream().map(Indicator::name).forEach(header::add);
         row = new String[header.size()];
-        csv = CsvOutput.on(out).writeRecord(header);
+        csv = CsvOutput.on(out)
+                .writeRecord(header.stream().map(CsvOutput::words).toList());
     }
 
     /** Writes a row for each of a unit's inspections. */
     public void write(UnitPath unit) {
-        row[0] = unit.id();
+        row[0] = CsvOutput.words(unit.id());
         int first = 2 + stresses.size();
         StressLevels held = StressLevels.none();
         for (int i = 0; i < unit.schedule().size(); i++) {

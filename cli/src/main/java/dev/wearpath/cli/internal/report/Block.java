@@ -1,6 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.cli.internal.output.Cell;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A piece of a section. All its text is plain text: the page escapes it. */
 sealed interface Block {
@@ -13,8 +15,13 @@ sealed interface Block {
     /** Sentences that qualify what stands above them. */
     record Notes(List<String> sentences) implements Block {}
 
-    /** Charts that belong together: one fills the page's width, and more stand two abreast. */
-    record Charts(List<Chart> charts, String caption) implements Block {}
+    /** Charts that belong together. */
+    record Charts(List<Chart> charts, String caption) implements Block {
+        /** How many stand in a row. */
+        int abreast() {
+            return charts.size() == 4 ? 2 : Math.min(3, charts.size());
+        }
+    }
 
     /** A figure in SVG. The page takes the markup as it is, so its maker escapes the text in it. */
     record Drawing(String svg, String caption) implements Block {}
@@ -45,6 +52,19 @@ sealed interface Block {
                     throw new IllegalArgumentException("The row " + row + " does not fit the table " + title + ".");
                 }
             }
+        }
+
+        /** A result's table, as the terminal shows it. */
+        static Table of(dev.wearpath.cli.internal.output.Table result) {
+            var shown = result.shown();
+            return new Table(
+                    shown.title(),
+                    IntStream.range(0, shown.columns().size())
+                            .mapToObj(j -> new Column(shown.columns().get(j).heading(), shown.isNumeric(j)))
+                            .toList(),
+                    shown.rows().stream()
+                            .map(row -> row.stream().map(Cell::text).toList())
+                            .toList());
         }
     }
 

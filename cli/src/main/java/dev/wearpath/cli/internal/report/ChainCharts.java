@@ -17,20 +17,20 @@ final class ChainCharts {
 
     private ChainCharts() {}
 
-    static Chart trace(String name, double[][] chains) {
+    static Chart trace(String name, String unit, double[][] chains) {
         List<Mark> marks = new ArrayList<>();
         for (int c = 0; c < chains.length; c++) {
             double[] chain = chains[c];
             int step = Math.max(1, chain.length / TRACE_POINTS);
             marks.add(Mark.line(
-                            "Chain " + (c + 1),
+                            "",
                             Ink.series(c),
                             IntStream.iterate(0, i -> i < chain.length, i -> i + step)
                                     .mapToObj(i -> new Point(i + 1, chain[i]))
                                     .toList())
                     .with(Mark.Stroke.FAINT));
         }
-        return new Chart(name + ": trace", Axis.count("Draw"), Axis.linear(name), marks);
+        return new Chart(name + ": trace", Axis.count("Draw"), Axis.linear(Units.bracket("Value", unit)), marks);
     }
 
     static Chart autocorrelation(List<String> names, List<double[][]> draws) {
@@ -68,7 +68,7 @@ final class ChainCharts {
     }
 
     /** Both curves are scaled to their peak in view: a vague prior's own height would be lost on the axis. */
-    static Chart priorAndPosterior(String name, double[][] chains, DoubleUnaryOperator logPrior) {
+    static Chart priorAndPosterior(String name, String unit, double[][] chains, DoubleUnaryOperator logPrior) {
         double[] sorted =
                 Arrays.stream(chains).flatMapToDouble(Arrays::stream).sorted().toArray();
         int cut = (int) (TAIL * sorted.length);
@@ -84,9 +84,9 @@ final class ChainCharts {
                 .toArray();
         double peak = Arrays.stream(centres).map(logPrior).max().orElseThrow();
         return new Chart(
-                name + ": prior and posterior",
-                Axis.linear(name),
-                Axis.linear("Density, relative to its peak").from(0).to(1),
+                name,
+                Axis.linear(Units.bracket("Value", unit)),
+                Axis.linear("Relative density").from(0).to(1),
                 List.of(
                         Mark.bars(
                                 "Posterior",

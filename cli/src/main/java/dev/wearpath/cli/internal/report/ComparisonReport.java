@@ -46,34 +46,39 @@ public final class ComparisonReport {
                                 + " the best."),
                 scores(words),
                 forms(words));
-        return new Section("Choosing a model", answers, blocks);
+        return new Section(Topic.MODEL, "Choosing a model", answers, blocks);
     }
 
     private static Chart chart(Ranking ranking, Target target, Units units) {
         List<Candidate> others =
                 ranking.models().stream().skip(1).filter(model -> !model.own()).toList();
-        List<Point> all = points(ranking, ranking.models(), target);
+        // Models far behind would press those that matter against the left edge.
+        boolean far = ranking.models().stream()
+                .anyMatch(model -> model.aic() - ranking.best().aic() > 5 * Ranking.CLOSE);
+        double origin = ranking.best().aic() - (far ? 1 : 0);
+        List<Point> all = points(origin, ranking.models(), target);
         double least = all.stream().mapToDouble(Point::y).min().orElse(0);
         boolean wide = least > 0 && all.stream().anyMatch(point -> point.y() > 20 * least);
         return new Chart(
                 target.name() + " against the fit",
-                Axis.log("1 + AIC above the best").from(1),
+                far
+                        ? Axis.log("1 + AIC above the best").from(1)
+                        : Axis.linear("AIC above the best").from(0),
                 wide && !Targets.isProbability(target) ? Axis.log(units.of(target)) : Axis.linear(units.of(target)),
                 List.of(
-                        Mark.ruleAtX("", 1 + Ranking.CLOSE),
-                        Mark.points("other models", Ink.SKY, points(ranking, others, target)),
+                        Mark.ruleAtX("", ranking.best().aic() - origin + Ranking.CLOSE),
+                        Mark.points("Other models", Ink.SKY, points(origin, others, target)),
                         Mark.points(
-                                "the study's",
+                                "The study's",
                                 Ink.VERMILION,
-                                points(ranking, ranking.own().stream().toList(), target)),
-                        Mark.points("the best", Ink.BLUE, points(ranking, List.of(ranking.best()), target))));
+                                points(origin, ranking.own().stream().toList(), target)),
+                        Mark.points("The best", Ink.BLUE, points(origin, List.of(ranking.best()), target))));
     }
 
-    private static List<Point> points(Ranking ranking, List<Candidate> models, Target target) {
+    private static List<Point> points(double origin, List<Candidate> models, Target target) {
         return models.stream()
-                .map(model -> new Point(
-                        1 + model.aic() - ranking.best().aic(),
-                        model.value(target).orElse(Double.NaN)))
+                .map(model ->
+                        new Point(model.aic() - origin, model.value(target).orElse(Double.NaN)))
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
     }
@@ -96,7 +101,7 @@ public final class ComparisonReport {
                     Numbers.fixed(model.weight(), 3)));
             for (Target target : words.targets()) {
                 OptionalDouble value = model.value(target);
-                row.add(value.isPresent() ? ComparisonWords.number(target, value.getAsDouble()) : Phrases.NONE);
+                row.add(value.isPresent() ? ComparisonWords.brief(target, value.getAsDouble()) : Phrases.NONE);
             }
             rows.add(row);
         }

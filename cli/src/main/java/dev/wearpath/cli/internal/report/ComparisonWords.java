@@ -25,6 +25,7 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
     public static final String LEGEND = "The models (q is the variance_power)";
 
     private static final int SHOWN = 8;
+    private static final double SIX_NINES = 0.999999;
 
     /** The best few, and the study's own. */
     public List<Candidate> shown() {
@@ -46,7 +47,7 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
         return rank(model) + (model.own() ? " (study)" : "");
     }
 
-    int rank(Candidate model) {
+    private int rank(Candidate model) {
         return ranking.models().indexOf(model) + 1;
     }
 
@@ -170,7 +171,10 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
         String least = number(target, spread.least());
         return least.equals(number(target, spread.greatest()))
                 ? target.name() + " is " + withUnit(target, spread.least())
-                : target.name() + " runs from " + least + " to " + withUnit(target, spread.greatest());
+                : target.name() + " runs from " + least + " to "
+                        + (Targets.isProbability(target) && spread.least() < SIX_NINES
+                                ? brief(target, spread.greatest())
+                                : withUnit(target, spread.greatest()));
     }
 
     private String life(Candidate model) {
@@ -187,10 +191,12 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
                 : number(target, value);
     }
 
-    static String number(Target target, double value) {
-        if (Double.isInfinite(value)) {
-            return "infinity";
-        }
-        return Targets.isProbability(target) ? Numbers.probability(value) : Numbers.of(value);
+    private static String number(Target target, double value) {
+        return Double.isInfinite(value) ? "infinity" : Targets.format(target).apply(value);
+    }
+
+    /** Without the nines past the sixth, on which no two models agree. */
+    static String brief(Target target, double value) {
+        return Targets.isProbability(target) && value > SIX_NINES ? ">" + SIX_NINES : number(target, value);
     }
 }

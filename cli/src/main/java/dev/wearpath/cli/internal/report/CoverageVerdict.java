@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** Says in plain words whether a test's intervals hold, under a study's first estimator and interval method. */
 final class CoverageVerdict {
-    private static final String TOPIC = "Do its intervals hold?";
+    private static final String TOPIC = "Do the intervals hold?";
 
     /** A study that cannot see a gap in coverage of this size has not shown that there is none. */
     private static final double GAP_THAT_MATTERS = 0.05;
@@ -51,8 +51,8 @@ final class CoverageVerdict {
         List<String> detail = new ArrayList<>();
         Measure yours =
                 design == Design.PLANNED && given != null ? given.row(name).coverage() : null;
-        detail.add("In " + tests + ", " + percent(coverage) + " of the intervals for " + name
-                + " held the true value (simulation error ±" + Numbers.of(100 * margin, 2) + " points)"
+        detail.add("In " + tests + ", " + percent(coverage) + " of the " + Phrases.name(row.interval())
+                + " intervals for " + name + " held the true value" + error(coverage)
                 + (yours == null ? "." : "; in your test, " + percent(yours) + " did."));
         long missing = study.replicates() - coverage.count();
         if (missing > 0) {
@@ -92,6 +92,13 @@ final class CoverageVerdict {
     /** Two standard errors at the nominal level: the measure's own is 0 when every interval holds. */
     private static double margin(Measure coverage, double level) {
         return 2 * Math.sqrt(level * (1 - level) / (double) coverage.count());
+    }
+
+    private static String error(Measure coverage) {
+        Double mcse = coverage.mcse();
+        return mcse == null || mcse == 0
+                ? ""
+                : " (give or take " + Numbers.fixed(200 * mcse, mcse < 5e-4 ? 2 : 1) + " points)";
     }
 
     private static String percent(Measure coverage) {

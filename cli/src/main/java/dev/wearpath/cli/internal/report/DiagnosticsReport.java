@@ -23,17 +23,23 @@ public final class DiagnosticsReport {
     /** The tests, the plots of the residuals, and the rates against the stress law. */
     public static Section section(Parameters fitted, Diagnostics checks, Units units) {
         List<Row> rows = rows(fitted.model(), checks, units);
+        Optional<String> warning = warning(fitted.model(), checks, units);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("Each change between two readings has a residual: how far it lies from what the"
                 + " model expected, given the unit's earlier readings. If the model is right, an indicator's residuals"
-                + " are standard normal and independent, and the points below follow their lines."));
+                + " are standard normal and independent, and the points below follow their lines."
+                + (rows.isEmpty()
+                        ? ""
+                        : warning.isEmpty()
+                                ? " No test of normality rejects the model, allowing for their number."
+                                : " Here the tests reject it.")));
         if (!rows.isEmpty()) {
             blocks.add(new Block.Table(
                     "Tests of normality",
                     List.of(
                             Column.text("Test"),
                             Column.text("Of"),
-                            Column.number("Size"),
+                            Column.number("Residuals"),
                             Column.number("Statistic"),
                             Column.number("p-value")),
                     rows.stream()
@@ -47,10 +53,10 @@ public final class DiagnosticsReport {
         }
         blocks.addAll(ResidualCharts.figures(fitted.model(), checks, units));
         RateCharts.figure(fitted, checks, units).ifPresent(blocks::add);
-        List<Answer> answers = warning(fitted.model(), checks, units).stream()
+        List<Answer> answers = warning.stream()
                 .map(text -> new Answer("Checks of the model", "The residuals are not normal", text, true))
                 .toList();
-        return new Section("Checks of the model", answers, blocks);
+        return new Section(Topic.CHECKS, "Checks of the model", answers, blocks);
     }
 
     /** Says so if a test rejects the model, allowing for the number of tests by Bonferroni's rule. */

@@ -9,33 +9,47 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers estimates into a table, with columns for their uncertainty if they have a confidence level. */
+/** Gathers estimates into a table, with columns for whatever is known of their uncertainty. */
 final class EstimateTable {
-    private final @Nullable Double level;
-    private final List<List<String>> rows = new ArrayList<>();
+    private record Row(String label, String meaning, Estimate estimate, DoubleFunction<String> format) {}
 
-    EstimateTable(@Nullable Double level) {
-        this.level = level;
+    private final @Nullable Confidence confidence;
+    private final List<Row> rows = new ArrayList<>();
+
+    /** Without a confidence, the parameters were given, and any error is that of a simulation. */
+    EstimateTable(@Nullable Confidence confidence) {
+        this.confidence = confidence;
     }
 
     void add(String label, String meaning, Estimate estimate, DoubleFunction<String> format) {
-        List<String> row = new ArrayList<>(List.of(label, meaning, format.apply(estimate.value())));
-        if (level != null) {
-            Double se = estimate.se();
-            Interval interval = estimate.interval();
-            row.add(se == null ? Phrases.NONE : Numbers.of(se, 2));
-            row.add(interval == null ? Phrases.NONE : Numbers.range(interval.lower(), interval.upper(), format));
-        }
-        rows.add(row);
+        rows.add(new Row(label, meaning, estimate, format));
     }
 
     Block.Table titled(String title, String subject) {
+        boolean errors = confidence != null
+                || rows.stream().anyMatch(row -> row.estimate().se() != null);
         List<Column> columns = new ArrayList<>(List.of(Column.text(subject), Column.text("Meaning")));
-        columns.add(Column.number(level == null ? "Value" : "Estimate"));
-        if (level != null) {
-            columns.add(Column.number("Standard error"));
-            columns.add(Column.number(Phrases.nominal(level) + " interval"));
+        columns.add(Column.number(confidence == null ? "Value" : "Estimate"));
+        if (errors) {
+            columns.add(Column.number(confidence == null ? "Standard error of the simulation" : "Standard error"));
         }
-        return new Block.Table(title, columns, List.copyOf(rows));
+        if (confidence != null) {
+            columns.add(Column.number(confidence.label() + " interval"));
+        }
+        return new Block.Table(
+                title,
+                columns,
+                rows.stream().map(row -> cells(row).subList(0, columns.size())).toList());
+    }
+
+    private static List<String> cells(Row row) {
+        Double se = row.estimate().se();
+        Interval interval = row.estimate().interval();
+        return List.of(
+                row.label(),
+                row.meaning(),
+                row.format().apply(row.estimate().value()),
+                se == null ? Phrases.NONE : Numbers.of(se, 2),
+                interval == null ? Phrases.NONE : Numbers.range(interval.lower(), interval.upper(), row.format()));
     }
 }

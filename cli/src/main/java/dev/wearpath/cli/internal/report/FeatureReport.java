@@ -1,15 +1,17 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Words;
+import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Loading;
 import dev.wearpath.signals.Selection;
 import dev.wearpath.signals.Trend;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -19,6 +21,10 @@ public final class FeatureReport {
     private static final int UNITS = 12;
     private static final int READINGS = 100;
 
+    /** The other features have no unit, or one that follows from the signal's, which a study does not name. */
+    private static final Map<String, String> KNOWN_UNITS =
+            Map.of("frequency_center", "Hz", "frequency_variance", "Hz²");
+
     private FeatureReport() {}
 
     /** The start of a record, and the same after denoising if that was done. */
@@ -27,7 +33,7 @@ public final class FeatureReport {
         List<Chart> charts = new ArrayList<>(List.of(wave("As recorded", Ink.GREY, raw, shown, rate)));
         denoised.ifPresent(clean -> charts.add(wave("Denoised", Ink.BLUE, clean, shown, rate)));
         String part = shown < raw.length ? " The first " + Phrases.count(shown, "sample") + " are drawn." : "";
-        return new Section("A record", List.of(), List.of(new Block.Charts(charts, name + "." + part)));
+        return new Section(Topic.SIGNALS, "A record", List.of(), List.of(new Block.Charts(charts, name + "." + part)));
     }
 
     private static Chart wave(String title, Ink ink, double[] samples, int shown, double rate) {
@@ -67,13 +73,13 @@ public final class FeatureReport {
             }
             charts.add(new Chart(
                     ranking.selected().contains(feature) ? feature + " (selected)" : feature,
-                    Axis.linear(units.timed("Time")),
-                    Axis.linear(feature),
+                    Axis.linear(units.timed("Time on test")),
+                    Axis.linear(Units.bracket(feature, KNOWN_UNITS.getOrDefault(feature, ""))),
                     marks));
         }
         String caption = "Pale lines join a unit's readings, and dark ones are its trend. At most " + UNITS
                 + " units and " + READINGS + " readings of each are drawn.";
-        return new Section("Trends", List.of(), List.of(new Block.Charts(charts, caption)));
+        return new Section(Topic.SIGNALS, "Trends", List.of(), List.of(new Block.Charts(charts, caption)));
     }
 
     private static String level(Loading loading, Units units) {
@@ -88,25 +94,25 @@ public final class FeatureReport {
                 READINGS);
     }
 
-    /** A finding, and the tables that it rests on. */
-    public static Section finding(String title, String topic, String headline, String detail, List<Table> tables) {
+    /** The features that were selected, and the tables that the choice rests on. */
+    public static Section ranking(String headline, String detail, List<Table> tables) {
         return new Section(
-                title,
-                List.of(new Answer(topic, headline, detail, false)),
-                tables.stream()
-                        .filter(table -> !table.rows().isEmpty())
-                        .map(table -> block(table.shown()))
-                        .toList());
+                Topic.SELECTION,
+                "The choice of features",
+                List.of(new Answer("Selected features", headline, detail, false)),
+                tables.stream().<Block>map(Block.Table::of).toList());
     }
 
-    static Block block(Table table) {
-        return new Block.Table(
-                table.title(),
-                IntStream.range(0, table.columns().size())
-                        .mapToObj(j -> new Block.Column(table.columns().get(j).heading(), table.isNumeric(j)))
-                        .toList(),
-                table.rows().stream()
-                        .map(row -> row.stream().map(Cell::text).toList())
-                        .toList());
+    /** The dependence that was chosen from a table of those that were fitted. */
+    public static Section dependence(Dependence best, Table fitted) {
+        Answer answer = new Answer(
+                "Dependence",
+                best.isCopula()
+                        ? "A " + Phrases.name(Words.key(best)) + " copula ties the features"
+                        : "The features are taken as " + Words.key(best),
+                "Of the " + fitted.rows().size() + " forms that were fitted, this has the least AIC.",
+                false);
+        return new Section(
+                Topic.SELECTION, "The choice of dependence", List.of(answer), List.of(Block.Table.of(fitted)));
     }
 }

@@ -22,7 +22,7 @@ public final class FitReport {
      */
     public static Section section(Fit fit, Estimates estimates, double level, String method, Units units) {
         DegradationModel model = fit.model();
-        EstimateTable table = new EstimateTable(level);
+        EstimateTable table = new EstimateTable(new Confidence(level, method));
         for (Estimate row : estimates.rows()) {
             if (model.parameters().contains(new Parameter(row.name()))) {
                 table.add(row.name(), ModelWords.meaning(model, row.name(), units), row, Numbers::of);
@@ -32,16 +32,26 @@ public final class FitReport {
         blocks.add(new Block.Paragraph(description(fit)));
         blocks.add(new PathCharts(fit.parameters(), fit.data(), units).figure("fitted mean"));
         blocks.add(table.titled("Parameters", "Parameter"));
-        blocks.add(new Block.Paragraph("Estimator: " + fit.estimator().name() + ". Intervals: " + method + "."));
-        fit.logLikelihood()
-                .ifPresent(value -> blocks.add(new Block.Paragraph("Log-likelihood " + Numbers.of(value, 6) + ", AIC "
-                        + Numbers.of(fit.aic().orElseThrow(), 6) + ", BIC "
-                        + Numbers.of(fit.bic().orElseThrow(), 6) + ".")));
-        return new Section("The data and the fitted model", List.of(), blocks);
+        blocks.add(new Block.Paragraph(methods(fit, method)));
+        return new Section(Topic.MODEL, "The data and the fitted model", List.of(), blocks);
     }
 
     private static String description(Fit fit) {
         return "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
                 + Phrases.count(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
+    }
+
+    private static String methods(Fit fit, String intervals) {
+        String estimator = switch (fit.estimator().name()) {
+            case "mle" -> "by maximum likelihood";
+            case "bayes" -> "posterior medians";
+            default -> "by the estimator " + fit.estimator().name();
+        };
+        String scores = fit.logLikelihood().isEmpty()
+                ? ""
+                : " The log-likelihood is " + Numbers.fixed(fit.logLikelihood().orElseThrow(), 2) + ", AIC "
+                        + Numbers.fixed(fit.aic().orElseThrow(), 2) + " and BIC "
+                        + Numbers.fixed(fit.bic().orElseThrow(), 2) + ".";
+        return "The estimates are " + estimator + ", with " + Phrases.name(intervals) + " intervals." + scores;
     }
 }

@@ -4,6 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimate;
+import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.life.Life;
@@ -35,18 +36,15 @@ final class LifeCharts {
     private final DegradationModel model;
     private final Life life;
     private final List<Target> targets;
+    private final Estimates estimates;
     private final Units units;
     private final double everFailing;
 
-    /** The limits of the band, as times and shares failed. */
-    private record Band(String name, List<Point> early, List<Point> late) {
-        static final Band NONE = new Band("", List.of(), List.of());
-    }
-
-    LifeCharts(DegradationModel model, Life life, List<Target> targets, Units units) {
+    LifeCharts(DegradationModel model, Life life, List<Target> targets, Estimates estimates, Units units) {
         this.model = model;
         this.life = drawable(life);
         this.targets = targets;
+        this.estimates = estimates;
         this.units = units;
         this.everFailing = 1 - this.life.neverFailing();
     }
@@ -56,56 +54,109 @@ final class LifeCharts {
         return life.isSimulated() ? life.roughlySimulated(1, 1) : life;
     }
 
-    Block plain() {
-        return figure(Band.NONE, "");
+    /** Whether a single value of life is slow to compute even without simulation. */
+    static boolean isHeavy(DegradationModel model) {
+        return model.indicators().size() > 3
+                && (model.dependence() == Dependence.GAUSSIAN || model.dependence() == Dependence.T);
     }
 
-    /**
-     * With a band through the intervals of the quantiles. Those of R(t) would do in the middle, but on the logit scale
-     * they open to the whole range from 0 to 1 in both tails.
-     */
-    Block withBand(Fit fit, double level, StressLevels at) {
+    Block plain() {
+        return figure(List.of(), "");
+    }
+
+    /** With a band, and the table's own intervals, which may come from a better method than the band can afford. */
+    Block withBand(Fit fit, Confidence table, StressLevels at) {
         if (everFailing < RARE) {
             return plain();
         }
-        if (model.indicators().size() > 3
-                && (model.dependence() == Dependence.GAUSSIAN || model.dependence() == Dependence.T)) {
-            return figure(
-                    Band.NONE, " No band is drawn: under this copula of four or more indicators it takes minutes.");
+        List<Mark> marks = new ArrayList<>();
+        String words;
+        Confidence ofBand = new Confidence(
+                table.level(), fit.detail(Posterior.class).isPresent() ? Confidence.CREDIBLE : Confidence.WALD);
+        if (isHeavy(model)) {
+            words = " No band is drawn: under this copula of four or more indicators it takes minutes.";
+        } else {
+            try {
+                band(fit, ofBand, at).ifPresent(marks::add);
+                words = marks.isEmpty() ? " The data give no band." : onBand(ofBand, table);
+            } catch (ComputationException e) {
+                words = " No band is drawn. " + e.getMessage();
+            }
         }
+        bars(table).ifPresent(marks::add);
+        return figure(marks, words);
+    }
+
+    private static String onBand(Confidence band, Confidence table) {
+        return " At each height, the band spans the " + band.label()
+                + " interval of the time by which that share has failed."
+                + (band.isCredible()
+                        ? " The curves are at the parameters' medians."
+                        : " It is a quick approximation, which is often too narrow with few units.")
+                + (band.equals(table) || band.isCredible()
+                        ? ""
+                        : " Where it differs from the table's " + Phrases.name(table.method())
+                                + " intervals, go by those.")
+                + " No verdict is read from the band: a requirement has its own one-sided bound.";
+    }
+
+    /**
+     * Through the intervals of the quantiles. Those of R(t) would do in the middle, but on the logit scale they open to
+     * the whole range from 0 to 1 in both tails.
+     */
+    private Optional<Mark> band(Fit fit, Confidence confidence, StressLevels at) {
         List<Target> quantiles = DoubleStream.of(SHARES)
                 .mapToObj(share -> Target.quantile(share * everFailing))
                 .toList();
-        Optional<Posterior> posterior = fit.detail(Posterior.class);
-        String method = posterior.isPresent() ? " credible" : " Wald";
-        List<Estimate> lives;
-        try {
-            lives = posterior
-                    .map(it -> it.at(at).estimates(quantiles, level))
-                    .orElseGet(() -> fit.wald(quantiles, level, at))
-                    .rows();
-        } catch (ComputationException e) {
-            return figure(Band.NONE, " No confidence band is drawn. " + e.getMessage());
-        }
-        Band band = new Band(Phrases.nominal(level) + method + " band", new ArrayList<>(), new ArrayList<>());
+        List<Estimate> lives = fit.detail(Posterior.class)
+                .map(it -> it.at(at).estimates(quantiles, confidence.level()))
+                .orElseGet(() -> fit.wald(quantiles, confidence.level(), at))
+                .rows();
+        List<Point> early = new ArrayList<>();
+        List<Point> late = new ArrayList<>();
         for (int i = 0; i < lives.size(); i++) {
             Interval interval = lives.get(i).interval();
             if (interval != null && interval.lower() > 0 && Double.isFinite(interval.upper())) {
-                band.early().add(new Point(interval.lower(), quantiles.get(i).argument()));
-                band.late().add(new Point(interval.upper(), quantiles.get(i).argument()));
+                early.add(new Point(interval.lower(), quantiles.get(i).argument()));
+                late.add(new Point(interval.upper(), quantiles.get(i).argument()));
             }
         }
-        if (band.early().size() < 2) {
-            return figure(Band.NONE, " The data give no confidence band.");
-        }
-        return figure(
-                band,
-                " Read the band across: at each height it spans the " + Phrases.nominal(level)
-                        + method + " interval of the time by which that share has failed."
-                        + (posterior.isPresent() ? " The curves are at the parameters' medians." : ""));
+        String name = confidence.label() + " band" + (confidence.isCredible() ? "" : " (approximate)");
+        return early.size() < 2 ? Optional.empty() : Optional.of(Mark.band(name, Ink.GREY, early, late));
     }
 
-    private Block figure(Band band, String onBand) {
+    /** The intervals of the targets that are points of the whole unit's curve. */
+    private Optional<Mark> bars(Confidence confidence) {
+        List<Point> lower = new ArrayList<>();
+        List<Point> upper = new ArrayList<>();
+        for (Target target : onCurve()) {
+            Interval interval = estimates.get(target.name()).interval();
+            if (interval != null && Double.isFinite(interval.upper() - interval.lower())) {
+                lower.add(place(target, interval.lower()));
+                upper.add(place(target, interval.upper()));
+            }
+        }
+        return lower.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Mark.errorBars(confidence.label() + " intervals", Ink.BLACK, lower, upper));
+    }
+
+    private List<Target> onCurve() {
+        return targets.stream()
+                .filter(target -> target.indicator().isEmpty())
+                .filter(target -> target.kind() == Target.Kind.QUANTILE || Targets.isProbability(target))
+                .toList();
+    }
+
+    /** Where a target's value lies, as a time and a share failed. */
+    private static Point place(Target target, double value) {
+        if (target.kind() == Target.Kind.QUANTILE) {
+            return new Point(value, target.argument());
+        }
+        return new Point(target.argument(), target.kind() == Target.Kind.RELIABILITY ? 1 - value : value);
+    }
+
+    private Block figure(List<Mark> doubt, String onDoubt) {
         if (everFailing < RARE) {
             return new Block.Paragraph("Fewer than one unit in a million ever fails, so there is no curve to draw.");
         }
@@ -119,7 +170,7 @@ final class LifeCharts {
                                 .mapToDouble(i -> first * Math.pow(last / first, (double) i / STEPS)))
                 .sorted()
                 .toArray();
-        List<Mark> curves = curves(times, band);
+        List<Mark> curves = curves(times, doubt);
         double floor = Math.pow(10, Math.rint(Math.log10(100 * SHARES[0] * everFailing)));
         Axis time = Axis.linear(units.timed("Time in service")).from(0).to(roundUp(end));
         Chart reliability = new Chart(
@@ -130,10 +181,11 @@ final class LifeCharts {
         Chart failures = new Chart(
                 "Early failures",
                 last / first > WIDE ? Axis.log(time.label()) : time,
-                Axis.log("Units failed (%, log scale)").from(floor).to(100),
+                Axis.log("Units failed (%)").from(floor).to(100),
                 mapped(
                         curves,
-                        point -> new Point(point.x(), 100 * point.y() < floor / 1e3 ? Double.NaN : 100 * point.y())));
+                        // What lies far below the axis is brought nearer, so that a line to it can be drawn.
+                        point -> new Point(point.x(), Math.max(100 * point.y(), floor / 1e3))));
         String caption = model.indicators().size() > 1
                 ? "A unit fails when its first indicator does; a dashed line counts one indicator alone."
                 : "A unit fails when its indicator first reaches the threshold.";
@@ -141,25 +193,31 @@ final class LifeCharts {
                 ? " Under this model " + Phrases.chance(1 - everFailing)
                         + " of units never fail, so the curves level off."
                 : "";
-        return new Block.Charts(List.of(reliability, failures), caption + plateau + onBand);
+        return new Block.Charts(List.of(reliability, failures), caption + plateau + onDoubt);
     }
 
     /** The marks, with the share failed as their height. */
-    private List<Mark> curves(double[] times, Band band) {
-        List<Mark> marks = new ArrayList<>();
-        marks.add(Mark.line("Unit", Ink.BLACK, curve(life, times)));
-        if (!band.early().isEmpty()) {
-            marks.add(Mark.band(band.name(), Ink.GREY, band.early(), band.late()));
-        }
+    private List<Mark> curves(double[] times, List<Mark> doubt) {
         int indicators = model.indicators().size();
+        List<Mark> marks = new ArrayList<>();
+        marks.add(Mark.line(indicators > 1 ? "Whole unit" : "", Ink.BLACK, curve(life, times)));
         for (int j = 0; indicators > 1 && j < indicators; j++) {
             String name = model.indicators().get(j).name();
             marks.add(Mark.line(name + " alone", Ink.series(j), curve(life.of(name), times))
                     .with(Mark.Stroke.DASHED));
         }
-        Target lead = Targets.lead(targets);
-        if (lead.kind() == Target.Kind.QUANTILE && lead.indicator().isEmpty()) {
-            marks.add(Mark.points(lead.name(), Ink.BLACK, List.of(new Point(life.value(lead), lead.argument()))));
+        marks.addAll(doubt);
+        List<Target> marked = onCurve();
+        if (!marked.isEmpty()) {
+            marks.add(Mark.points(
+                    marked.size() > 3
+                            ? "Targets"
+                            : Phrases.list(marked.stream().map(Target::name).toList()),
+                    Ink.BLACK,
+                    marked.stream()
+                            .map(target ->
+                                    place(target, estimates.get(target.name()).value()))
+                            .toList()));
         }
         return marks;
     }
@@ -188,7 +246,7 @@ final class LifeCharts {
     /** The next number at which an axis can end on an even tick. */
     private static double roundUp(double value) {
         double decade = Math.pow(10, Math.floor(Math.log10(value)));
-        return DoubleStream.of(1, 1.2, 1.5, 2.5, 3, 4, 5, 6, 8, 10)
+        return DoubleStream.of(1, 1.2, 1.5, 1.8, 2.5, 3, 4, 5, 6, 8, 10)
                 .map(step -> step * decade)
                 .filter(end -> end >= value)
                 .findFirst()

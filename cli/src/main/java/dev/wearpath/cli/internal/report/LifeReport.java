@@ -1,6 +1,5 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
@@ -12,6 +11,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,37 +26,32 @@ public final class LifeReport {
 
     private final Estimates estimates;
     private final List<Target> targets;
-    private final @Nullable Double level;
+    private final @Nullable Confidence confidence;
     private final Units units;
-    private final boolean credible;
 
-    private LifeReport(
-            DegradationModel model, Estimates estimates, @Nullable Double level, Units units, boolean credible) {
-        this.credible = credible;
+    private LifeReport(DegradationModel model, Estimates estimates, @Nullable Confidence confidence, Units units) {
         this.estimates = estimates;
         this.targets = targets(model, estimates);
-        this.level = level;
+        this.confidence = confidence;
         this.units = units;
     }
 
     /**
-     * Life in normal use under a fitted model, with a confidence band.
+     * Life under a fitted model at a level of each stress, with a confidence band.
      *
      * @param estimates any rows of parameters are left to {@link FitReport}
      * @param level the level of the estimates' intervals
+     * @param method the name of their method
      */
-    public static Section fitted(Fit fit, Estimates estimates, double level, Units units) {
-        return fitted(fit, fit.model().useLevels(), estimates, level, units);
-    }
-
-    /** The same at a level of each stress. */
-    public static Section fitted(Fit fit, StressLevels at, Estimates estimates, double level, Units units) {
+    public static Section fitted(
+            Fit fit, StressLevels at, Estimates estimates, double level, String method, Units units) {
         DegradationModel model = fit.model();
-        Estimates shown = targets(model, estimates).isEmpty() ? fit.wald(DEFAULT, level, at) : estimates;
-        LifeReport report = new LifeReport(
-                model, shown, level, units, fit.detail(Posterior.class).isPresent());
-        LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, units);
-        return report.section(fit.parameters(), at, charts.withBand(fit, level, at));
+        boolean none = targets(model, estimates).isEmpty();
+        Estimates shown = none ? fit.wald(DEFAULT, level, at) : estimates;
+        Confidence confidence = new Confidence(level, none ? Confidence.WALD : method);
+        LifeReport report = new LifeReport(model, shown, confidence, units);
+        LifeCharts charts = new LifeCharts(model, Life.at(fit.parameters(), at), report.targets, shown, units);
+        return report.section(fit.parameters(), at, charts.withBand(fit, confidence, at));
     }
 
     /** Life under given parameters, at the given levels; a stress that has none is at its use level. */
@@ -68,9 +63,8 @@ public final class LifeReport {
             levels = levels.with(level.getKey(), level.getValue());
         }
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
-        Double level = shown.rows().stream().anyMatch(row -> row.interval() != null) ? 0.95 : null;
-        LifeReport report = new LifeReport(model, shown, level, units, false);
-        return report.section(parameters, levels, new LifeCharts(model, life, report.targets, units).plain());
+        LifeReport report = new LifeReport(model, shown, null, units);
+        return report.section(parameters, levels, new LifeCharts(model, life, report.targets, shown, units).plain());
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {
@@ -83,47 +77,56 @@ public final class LifeReport {
         String title = levels.equals(model.useLevels())
                 ? "Life in normal use" + (model.stresses().isEmpty() ? "" : " (" + units.levels(levels) + ")")
                 : "Life at " + units.levels(levels);
-        EstimateTable table = new EstimateTable(level);
+        EstimateTable table = new EstimateTable(confidence);
         for (Target target : targets) {
-            table.add(
-                    units.of(target),
-                    meaning(target),
-                    estimates.get(target.name()),
-                    Targets.isProbability(target) ? Numbers::probability : Numbers::of);
+            table.add(units.of(target), meaning(target), estimates.get(target.name()), Targets.format(target));
         }
         List<Block> blocks = new ArrayList<>(List.of(charts, table.titled("Life targets", "Target")));
         LifeSliders.of(parameters, levels, targets, units).ifPresent(blocks::add);
-        return new Section(title, List.of(answer(title)), blocks);
+        return new Section(Topic.LIFE, title, List.of(answer(title)), blocks);
     }
 
     private Answer answer(String topic) {
         Target lead = Targets.lead(targets);
         Estimate estimate = estimates.get(lead.name());
-        Interval interval = estimate.interval();
+        Interval interval = interval(lead);
         boolean vague = interval != null && !Targets.isProbability(lead) && interval.upper() > VAGUE * interval.lower();
         List<String> detail = new ArrayList<>();
-        if (level == null) {
-            detail.add("This takes the model's parameters as exact.");
+        if (confidence == null) {
+            boolean simulated = estimate.se() != null;
+            detail.add(
+                    "This takes the model's parameters as exact" + (simulated ? ", and comes from simulation." : "."));
         } else if (interval == null) {
             detail.add("The data give no interval for " + lead.name() + ".");
         } else if (!isBounded(interval)) {
-            detail.add("The data can't bound " + lead.name() + " on both sides: its " + Phrases.nominal(level)
-                    + " interval is " + limits(lead, interval, " to ") + ".");
+            detail.add("The data can't bound " + lead.name() + " on both sides: its "
+                    + Phrases.nominal(confidence.level()) + " interval is " + limits(lead, interval, " to ") + ".");
         } else {
-            detail.add("With " + Phrases.nominal(level) + (credible ? " probability, " : " confidence, ") + lead.name()
+            detail.add("With " + Phrases.nominal(confidence.level())
+                    + (confidence.isCredible() ? " probability, " : " confidence, ") + lead.name()
                     + " lies between " + limits(lead, interval, " and ")
                     + (vague ? ": the data say little about it." : "."));
         }
-        targets.stream().filter(target -> !target.equals(lead)).limit(2).forEach(target -> {
-            Interval other = estimates.get(target.name()).interval();
-            detail.add(finding(target) + (other == null ? "." : " (" + limits(target, other, " to ") + ")."));
-        });
-        return new Answer(topic, finding(lead), String.join(" ", detail), vague || (level != null && interval == null));
+        targets.stream()
+                .filter(target -> !target.equals(lead))
+                .sorted(Comparator.comparing(target -> target.indicator().isPresent()))
+                .limit(2)
+                .forEach(target -> {
+                    Interval other = interval(target);
+                    detail.add(finding(target) + (other == null ? "." : " (" + limits(target, other, " to ") + ")."));
+                });
+        return new Answer(
+                topic, finding(lead), String.join(" ", detail), vague || (confidence != null && interval == null));
+    }
+
+    /** That of a simulation under given parameters says nothing of how well life is known. */
+    private @Nullable Interval interval(Target target) {
+        return confidence == null ? null : estimates.get(target.name()).interval();
     }
 
     private String finding(Target target) {
         double value = estimates.get(target.name()).value();
-        String time = units.duration(Phrases.setting(target.argument()));
+        String time = units.duration(target.argument());
         String share = Phrases.nominal(target.argument());
         String life = units.duration(Phrases.rough(value));
         String text = switch (target.kind()) {
@@ -136,7 +139,7 @@ public final class LifeReport {
                         : "Fewer than " + share + " of units ever fail";
             case MEAN -> Double.isFinite(value) ? "Mean life is " + life : "Mean life is not finite";
         };
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + alone(target);
+        return Phrases.capital(text) + Targets.alone(target);
     }
 
     private static boolean isBounded(Interval interval) {
@@ -155,7 +158,7 @@ public final class LifeReport {
                                     : units.duration(Phrases.rough(x)));
         }
         if (Targets.isProbability(target)) {
-            return Phrases.chance(interval.lower()) + between + Phrases.chance(interval.upper());
+            return Phrases.chances(interval.lower(), between, interval.upper());
         }
         String upper = Phrases.rough(interval.upper());
         return Phrases.rough(interval.lower())
@@ -164,7 +167,7 @@ public final class LifeReport {
     }
 
     private String meaning(Target target) {
-        String time = units.duration(Phrases.setting(target.argument()));
+        String time = units.duration(target.argument());
         return switch (target.kind()) {
                     case RELIABILITY -> "Share that survives " + time;
                     case UNRELIABILITY -> "Share that fails within " + time;
@@ -172,10 +175,6 @@ public final class LifeReport {
                     case QUANTILE -> "Time by which " + Phrases.nominal(target.argument()) + " have failed";
                     case MEAN -> "Mean time to failure";
                 }
-                + alone(target);
-    }
-
-    private static String alone(Target target) {
-        return target.indicator().map(name -> ", counting " + name + " alone").orElse("");
+                + Targets.alone(target);
     }
 }

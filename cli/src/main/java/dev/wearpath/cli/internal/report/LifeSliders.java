@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Slider;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.life.Life;
@@ -27,12 +28,15 @@ final class LifeSliders {
 
     private static final double DEGREES = 5;
 
+    /** The most stops of the time, which a costly model halves. */
+    private static final int TIMES = 60;
+
     private LifeSliders() {}
 
     /** None where life is too slow for a grid, or where many units never fail. */
     static Optional<Block> of(Parameters parameters, StressLevels at, List<Target> targets, Units units) {
         Life life = Life.at(parameters, at);
-        if (life.isSimulated() || isCostly(parameters.model()) || life.neverFailing() > 0.2) {
+        if (life.isSimulated() || LifeCharts.isHeavy(parameters.model()) || life.neverFailing() > 0.2) {
             return Optional.empty();
         }
         try {
@@ -51,13 +55,15 @@ final class LifeSliders {
 
     private static Block grid(Parameters parameters, StressLevels at, Life life, List<Target> targets, Units units) {
         DegradationModel model = parameters.model();
-        List<Stress> moving = model.stresses().stream().limit(MOVING_STRESSES).toList();
+        boolean costly = isCostly(model);
+        List<Stress> moving =
+                model.stresses().stream().limit(costly ? 1 : MOVING_STRESSES).toList();
         List<Slider> sliders = new ArrayList<>();
         List<StressLevels> settings = List.of(at);
         for (Stress stress : moving) {
             double own = at.asMap().getOrDefault(stress.name(), stress.use());
-            List<Double> levels = levels(stress, own, moving.size());
-            List<String> stops = levels.stream().map(Phrases::setting).toList();
+            List<Double> levels = levels(stress, own, costly || moving.size() > 1 ? 2 : 1);
+            List<String> stops = levels.stream().map(Numbers::exact).toList();
             sliders.add(new Slider(units.stress(stress.name()), stops, levels.indexOf(own)));
             settings = settings.stream()
                     .flatMap(setting -> levels.stream().map(level -> setting.with(stress.name(), level)))
@@ -68,9 +74,9 @@ final class LifeSliders {
                 .filter(target -> Targets.isProbability(target) && target.argument() > 0)
                 .map(Target::argument)
                 .toList();
-        List<Double> times = times(life, asked);
+        List<Double> times = times(life, asked, costly ? TIMES / 2 : TIMES);
         double mission = asked.isEmpty() ? nearest(times, life.quantile(0.1)) : asked.get(0);
-        List<String> stops = times.stream().map(Phrases::setting).toList();
+        List<String> stops = times.stream().map(Phrases::amount).toList();
         sliders.add(new Slider(units.timed("Mission time"), stops, times.indexOf(mission)));
 
         List<Block.Reading> readings = new ArrayList<>();
@@ -92,17 +98,18 @@ final class LifeSliders {
                                 Mark.line("", Ink.GREY, List.of()).with(Mark.Stroke.DASHED),
                                 Mark.line("", Ink.BLUE, List.of()),
                                 Mark.points("", Ink.BLACK, List.of()))),
-                "The value is the model's at each stop, with its parameters taken as exact: it is no confidence bound."
+                "Each value is the model's, with its parameters taken as exact. It is no confidence bound, and so shows"
+                        + " no requirement to be met."
                         + (moving.isEmpty() ? "" : " The dashed line stays at " + units.levels(at) + ".")
                         + (model.stresses().size() > moving.size() ? " A stress without a slider stays there." : ""));
     }
 
-    /** Round steps to either side of a level; fewer and longer when two stresses share the grid. */
-    private static List<Double> levels(Stress stress, double own, int stresses) {
+    /** Round steps to either side of a level; a longer stride takes fewer to go as far. */
+    private static List<Double> levels(Stress stress, double own, int stride) {
         BigDecimal step = roundStep(stress.law().isThermal() ? DEGREES : own == 0 ? 1 : Math.abs(own) / 20);
-        int reach = 4 / stresses;
+        int reach = 4 / stride;
         return IntStream.rangeClosed(-reach, reach)
-                .mapToObj(i -> step.multiply(BigDecimal.valueOf((long) i * stresses))
+                .mapToObj(i -> step.multiply(BigDecimal.valueOf((long) i * stride))
                         .add(BigDecimal.valueOf(own))
                         .doubleValue())
                 // At absolute zero the covariate is infinite, and below it no longer rises with the level.
@@ -111,10 +118,10 @@ final class LifeSliders {
                 .toList();
     }
 
-    /** At most 30 round times over the fall of the curve, and those that the study asks about. */
-    private static List<Double> times(Life life, List<Double> asked) {
+    /** At most so many round times over the fall of the curve, and those that the study asks about. */
+    private static List<Double> times(Life life, List<Double> asked, int most) {
         double end = Math.min(2.5 * life.quantile(0.5), 1.25 * life.quantile(0.99 * (1 - life.neverFailing())));
-        BigDecimal step = roundStep(end / 30);
+        BigDecimal step = roundStep(end / most);
         DoubleStream even = IntStream.rangeClosed(1, (int) Math.ceil(end / step.doubleValue()))
                 .mapToDouble(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue());
         return DoubleStream.concat(even, asked.stream().mapToDouble(Double::doubleValue))

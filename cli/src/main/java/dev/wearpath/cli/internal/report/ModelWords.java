@@ -24,25 +24,29 @@ final class ModelWords {
                         .toList()) + ".");
         if (!model.stresses().isEmpty()) {
             List<String> terms = new ArrayList<>();
-            model.stresses().forEach(stress -> terms.add(stress.name() + " (" + Words.key(stress.law()) + " law)"));
+            model.stresses()
+                    .forEach(stress ->
+                            terms.add(stress.name() + " (" + Phrases.name(Words.key(stress.law())) + " law)"));
             model.interactions()
                     .forEach(pair -> terms.add("the interaction of " + pair.first() + " with " + pair.second()));
             sentences.add("Wear depends on " + Phrases.list(terms) + ".");
         }
         if (model.unitEffect() != UnitEffect.NONE) {
-            sentences.add("Some units wear faster than others (" + Words.key(model.unitEffect()) + " unit effect).");
+            sentences.add(
+                    "Some units may wear faster than others (" + Words.key(model.unitEffect()) + " unit effect).");
         }
         if (model.dependence() == Dependence.CORRELATED) {
             sentences.add("The indicators' noise is correlated.");
         } else if (model.dependence().isCopula()) {
-            sentences.add("A " + Words.key(model.dependence()) + " copula ties the indicators' increments.");
+            sentences.add(
+                    "A " + Phrases.name(Words.key(model.dependence())) + " copula ties the indicators' increments.");
         }
         return String.join(" ", sentences);
     }
 
     private static String indicator(DegradationModel model, Indicator indicator) {
         List<String> parts = new ArrayList<>();
-        parts.add(Words.key(indicator.process()) + " process");
+        parts.add(Phrases.name(Words.key(indicator.process())) + " process");
         parts.add(Words.key(indicator.timeScale()) + " time");
         if (indicator.timeScale() != TimeScale.LINEAR && indicator.noiseClock() == NoiseClock.REAL) {
             parts.add("noise on the real clock");

@@ -43,7 +43,8 @@ final class Page {
 
     record CellView(String text, boolean numeric) {}
 
-    record FigureView(List<ChartView> charts, String caption) {}
+    /** Charts that all have the same legend share one. */
+    record FigureView(List<ChartView> charts, int abreast, List<KeyView> legend, String caption) {}
 
     record ChartView(String title, List<KeyView> legend, String json) {}
 
@@ -57,12 +58,19 @@ final class Page {
             sections.add(new SectionView(
                     section.title(), section.blocks().stream().map(Page::view).toList()));
         }
-        if (!report.notes().isEmpty()) {
-            sections.add(new SectionView("Notes", List.of(view(new Block.Notes(report.notes())))));
+        List<Answer> answers = report.sections().stream()
+                .flatMap(section -> section.answers().stream())
+                .toList();
+        List<String> notes = report.notes().stream()
+                .filter(note ->
+                        answers.stream().noneMatch(answer -> answer.detail().equals(note)))
+                .toList();
+        if (!notes.isEmpty()) {
+            sections.add(new SectionView("Notes", List.of(view(new Block.Notes(notes)))));
         }
         PageView page = new PageView(
                 report.title(),
-                report.sections().stream().flatMap(s -> s.answers().stream()).toList(),
+                answers,
                 sections,
                 report.provenance(),
                 resource("report.css"),
@@ -81,13 +89,13 @@ final class Page {
                 block instanceof Block.Notes notes && !notes.sentences().isEmpty() ? notes : null,
                 block instanceof Block.Drawing drawing ? drawing : null,
                 block instanceof Block.Table table && !table.rows().isEmpty() ? tableView(table) : null,
-                block instanceof Block.Charts charts
-                        ? new FigureView(
-                                charts.charts().stream().map(Page::chartView).toList(), charts.caption())
-                        : null,
+                block instanceof Block.Charts charts ? figureView(charts) : null,
                 block instanceof Block.Sliders panel
                         ? new SlidersView(
-                                panel.sliders(), ChartJson.of(panel), chartView(panel.chart()), panel.caption())
+                                panel.sliders(),
+                                ChartJson.of(panel),
+                                chartView(panel.chart(), List.of()),
+                                panel.caption())
                         : null);
     }
 
@@ -101,8 +109,25 @@ final class Page {
         return new TableView(table.title(), table.columns(), rows);
     }
 
-    private static ChartView chartView(Chart chart) {
-        List<KeyView> legend = chart.marks().stream()
+    private static FigureView figureView(Block.Charts figure) {
+        List<List<KeyView>> legends =
+                figure.charts().stream().map(Page::legend).distinct().toList();
+        boolean shared = figure.charts().size() > 1 && legends.size() == 1;
+        return new FigureView(
+                figure.charts().stream()
+                        .map(chart -> chartView(chart, shared ? List.of() : legend(chart)))
+                        .toList(),
+                figure.abreast(),
+                shared ? legends.get(0) : List.of(),
+                figure.caption());
+    }
+
+    private static ChartView chartView(Chart chart, List<KeyView> legend) {
+        return new ChartView(chart.title(), legend, ChartJson.of(chart));
+    }
+
+    private static List<KeyView> legend(Chart chart) {
+        return chart.marks().stream()
                 .filter(mark -> !mark.name().isEmpty() && mark.shape() != Mark.Shape.RULE)
                 .map(mark -> new KeyView(
                         mark.name(),
@@ -112,7 +137,6 @@ final class Page {
                         mark.shape() == Mark.Shape.POINTS ? mark.ink().glyph : ""))
                 .distinct()
                 .toList();
-        return new ChartView(chart.title(), legend, ChartJson.of(chart));
     }
 
     private static String resource(String name) {

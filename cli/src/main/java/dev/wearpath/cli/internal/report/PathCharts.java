@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
@@ -55,7 +56,10 @@ final class PathCharts {
         List<Chart> charts = IntStream.range(0, parameters.model().indicators().size())
                 .mapToObj(this::chart)
                 .toList();
-        String caption = "Each thin line is a unit; each heavy line is the " + mean + " at that stress.";
+        String caption = "Each thin line is a unit; "
+                + (drawn.size() > 1
+                        ? "each heavy line is the " + mean + " at its stress."
+                        : "the heavy line is the " + mean + ".");
         List<UnitPath> shown = drawn.values().stream().flatMap(List::stream).toList();
         if (shown.size() < data.units().size()) {
             caption += " The charts show " + shown.size() + " of "
@@ -83,7 +87,8 @@ final class PathCharts {
                         .with(Mark.Stroke.FAINT));
                 end = Math.max(end, unit.schedule().end());
             }
-            means.add(Mark.line(units.loading(loading), ink, mean(loading, index, end)));
+            String name = parameters.model().stresses().isEmpty() ? "" : units.loading(loading);
+            means.add(Mark.line(name, ink, mean(loading, index, end)));
         });
         marks.addAll(means);
 
@@ -97,11 +102,16 @@ final class PathCharts {
             marks.add(Mark.ruleAtY("failure", threshold));
         }
         return new Chart(
-                indicator.name() + ": fails at a change of " + (threshold > 0 ? "+" : "−")
-                        + Phrases.setting(indicator.distance()),
+                indicator.name() + ": fails at a change of " + (threshold > 0 ? "+" : "−") + distance(indicator),
                 Axis.linear(units.timed("Time on test")).from(0),
                 Axis.linear("Change in " + indicator.name()),
                 marks);
+    }
+
+    /** A threshold that was typed is shown as it is, and one that was measured is rounded. */
+    private static String distance(Indicator indicator) {
+        String typed = Phrases.setting(indicator.distance());
+        return typed.equals(Numbers.exact(indicator.distance())) ? typed : Numbers.of(indicator.distance());
     }
 
     private List<Point> path(UnitPath unit, int index) {

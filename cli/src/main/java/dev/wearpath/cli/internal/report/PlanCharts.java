@@ -31,11 +31,9 @@ final class PlanCharts {
         }
         return new Chart(
                 "The steps",
-                Axis.linear(units.timed("Time")),
+                Axis.linear(units.timed("Time on test")),
                 Axis.linear(units.stress(stress.name())),
-                List.of(
-                        Mark.ruleAtY("normal use", stress.use()),
-                        Mark.line(Design.PLANNED.label, Design.PLANNED.ink, corners)));
+                List.of(Mark.ruleAtY("normal use", stress.use()), Mark.line("", Design.PLANNED.ink, corners)));
     }
 
     static Block.Charts sensitivity(Certificate certificate, List<Stress> stresses, Units units) {
@@ -63,25 +61,34 @@ final class PlanCharts {
                 .map(share -> new Point(share.levels().level(stress), 1))
                 .toList();
         return new Chart(
-                "The sensitivity function",
+                "The sensitivity function of " + stress,
                 Axis.linear(units.stress(stress)),
                 Axis.linear("Worth of one more unit").from(0),
                 List.of(
                         Mark.ruleAtY("", 1),
-                        Mark.line("Sensitivity", Ink.BLACK, curve),
+                        Mark.line("", Ink.BLACK, curve),
                         Mark.points("Best levels", Ink.GREEN, support)));
     }
 
     static Block.Charts front(Front front, Plan plan) {
+        // The factor is what a reader can picture, but only a life target has one.
+        boolean factors = plan.intervalFactor().isPresent();
         List<Point> points = front.points().stream()
-                .map(point -> new Point(point.cost(), point.criterion()))
+                .map(point -> new Point(
+                        point.cost(), factors ? point.intervalFactor().orElse(Double.NaN) : point.criterion()))
                 .toList();
-        Point planned = new Point(plan.cost().orElse(plan.units()), plan.criterion());
-        String label = "Criterion (" + plan.minimized().name() + ")";
+        Point planned = new Point(
+                plan.cost().orElse(plan.units()), plan.intervalFactor().orElse(plan.criterion()));
+        String label = factors
+                ? "Factor of the 95% interval"
+                : "Criterion (" + plan.minimized().name() + ")";
+        boolean wide = !plan.minimized().equals(Criterion.D)
+                && points.stream().anyMatch(point -> point.y() > 10 * planned.y());
+        Axis precision = wide ? Axis.log(label) : Axis.linear(label);
         Chart chart = new Chart(
                 "Cost against precision",
                 Axis.linear(plan.cost().isPresent() ? "Cost" : "Units"),
-                plan.minimized().equals(Criterion.D) ? Axis.linear(label) : Axis.log(label),
+                factors ? precision.from(1) : precision,
                 List.of(
                         Mark.points("Best at its cost", Ink.ORANGE, points),
                         Mark.points(Design.PLANNED.label, Design.PLANNED.ink, List.of(planned))));

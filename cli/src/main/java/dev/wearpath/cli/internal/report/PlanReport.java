@@ -1,13 +1,12 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.TestGroup;
@@ -20,9 +19,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The section on the best next test, beside the user's own. */
@@ -60,12 +59,12 @@ public final class PlanReport {
         this.plan = plan;
         this.baseline = baseline;
         this.units = units;
+        candidates.add(
+                new Candidate(Design.PLANNED, plan.test(), OptionalDouble.of(plan.criterion()), plan.intervalFactor()));
         if (baseline != null) {
             candidates.add(
                     new Candidate(Design.GIVEN, baseline, plan.baselineCriterion(), plan.baselineIntervalFactor()));
         }
-        candidates.add(
-                new Candidate(Design.PLANNED, plan.test(), OptionalDouble.of(plan.criterion()), plan.intervalFactor()));
     }
 
     /**
@@ -77,7 +76,7 @@ public final class PlanReport {
     public static Section section(
             Parameters parameters, Plan plan, @Nullable TestPlan baseline, Extras extras, Units units) {
         PlanReport report = new PlanReport(parameters, plan, baseline, units);
-        return new Section(TITLE, List.of(report.answer(extras)), report.blocks(extras));
+        return new Section(Topic.PLAN, TITLE, List.of(report.answer(extras)), report.blocks(extras));
     }
 
     /** A lower bound as a percentage, rounded down so that it stays one. */
@@ -86,21 +85,28 @@ public final class PlanReport {
     }
 
     private Answer answer(Extras extras) {
-        List<String> groups = new ArrayList<>();
-        for (TestGroup group : plan.test().groups()) {
-            String count = groups.isEmpty() ? Phrases.count(group.units(), "unit") : Numbers.count(group.units());
-            groups.add(count + " at " + units.loading(group.loading()));
-        }
-        double end = plan.test().groups().stream()
+        List<TestGroup> groups = plan.test().groups();
+        Loading first = groups.get(0).loading();
+        String time = units.duration(groups.stream()
                 .mapToDouble(group -> group.inspections().end())
                 .max()
-                .orElseThrow();
-        String headline = "Run " + Phrases.list(groups) + " for " + units.duration(Phrases.setting(end))
-                + (plan.cost().isPresent()
-                        ? ", at a cost of " + Words.number(plan.cost().getAsDouble(), 10)
-                        : "");
+                .orElseThrow());
+        String all = "Run " + Phrases.count(plan.test().units(), "unit") + " for " + time;
+        List<String> detail = new ArrayList<>();
+        String headline;
+        if (!first.isConstant() && groups.size() == 1) {
+            headline = all + ", from " + units.loading(first);
+        } else if (parameters.model().stresses().size() > 1 && groups.size() > 1) {
+            headline = all + ", in " + groups.size() + " groups";
+            detail.add("Hold " + String.join("; ", allocation()) + ".");
+        } else {
+            headline = "Run " + Phrases.list(allocation()) + " for " + time;
+        }
+        if (plan.cost().isPresent()) {
+            headline += ", at a cost of " + Phrases.amount(plan.cost().getAsDouble());
+        }
         boolean worse = plan.gain().orElse(1) < 1 - SAME;
-        List<String> detail = new ArrayList<>(List.of((precision() + " " + gain(extras.extended())).strip()));
+        detail.add((precision() + " " + gain(extras.extended())).strip());
         extras.chances().ifPresent(detail::add);
         if (!extras.warnings().isEmpty()) {
             detail.add("Before you run it, read the warning under “" + TITLE + "”.");
@@ -110,6 +116,15 @@ public final class PlanReport {
                 headline,
                 String.join(" ", detail),
                 worse || !extras.warnings().isEmpty());
+    }
+
+    private List<String> allocation() {
+        List<String> groups = new ArrayList<>();
+        for (TestGroup group : plan.test().groups()) {
+            String count = groups.isEmpty() ? Phrases.count(group.units(), "unit") : Numbers.count(group.units());
+            groups.add(count + " at " + units.loading(group.loading()));
+        }
+        return groups;
     }
 
     private String precision() {
@@ -149,14 +164,18 @@ public final class PlanReport {
         if (!extras.warnings().isEmpty()) {
             blocks.add(new Block.Warning(String.join(" ", extras.warnings())));
         }
-        blocks.add(new Block.Paragraph("The search chose the test, within the study's limits, to minimize "
-                + criterion() + ". The plan is best if the model and its parameters are right, and its precision is"
-                + " a large-sample figure."));
+        blocks.add(new Block.Paragraph(
+                "The search chose the test, within the study's limits, to minimize its criterion, " + criterion()
+                        + ". The plan is best if the model and its parameters are right, and its precision is"
+                        + " a large-sample figure."
+                        + (plan.minimized().target().isPresent()
+                                ? " An interval of factor 2 runs from half the estimate to twice it."
+                                : "")));
         List<Chart> charts = new ArrayList<>();
         List<Stress> stresses = parameters.model().stresses();
         boolean stepped = !plan.test().groups().get(0).loading().isConstant();
         stresses.forEach(
-                stress -> charts.add(stepped ? PlanCharts.steps(plan.test(), stress, units) : allocation(stress)));
+                stress -> charts.add(stepped ? PlanCharts.steps(plan.test(), stress, units) : allocationChart(stress)));
         String caption = charts.isEmpty() || stepped ? "" : "Each bar counts the units held at one level. ";
         Target target = plan.minimized().target().orElse(null);
         if (target != null) {
@@ -185,8 +204,8 @@ public final class PlanReport {
                         Column.number("Factor of the 95% interval")),
                 rows));
         extras.tables().stream()
-                .filter(table -> !table.title().isEmpty() && !table.rows().isEmpty())
-                .forEach(table -> blocks.add(block(table.shown())));
+                .filter(table -> !table.title().isEmpty())
+                .forEach(table -> blocks.add(Block.Table.of(table)));
         extras.front()
                 .filter(front -> !front.points().isEmpty())
                 .ifPresent(front -> blocks.add(PlanCharts.front(front, plan)));
@@ -194,17 +213,6 @@ public final class PlanReport {
                 .filter(certificate -> !stresses.isEmpty())
                 .ifPresent(certificate -> blocks.add(PlanCharts.sensitivity(certificate, stresses, units)));
         return blocks;
-    }
-
-    private static Block block(Table table) {
-        return new Block.Table(
-                table.title(),
-                IntStream.range(0, table.columns().size())
-                        .mapToObj(j -> new Column(table.columns().get(j).heading(), table.isNumeric(j)))
-                        .toList(),
-                table.rows().stream()
-                        .map(row -> row.stream().map(Cell::text).toList())
-                        .toList());
     }
 
     private String criterion() {
@@ -218,7 +226,7 @@ public final class PlanReport {
                                 : "the sum of the parameters' variances (A)");
     }
 
-    private Chart allocation(Stress stress) {
+    private Chart allocationChart(Stress stress) {
         List<TreeMap<Double, Integer>> counts = new ArrayList<>();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         range.accept(stress.use());
@@ -236,14 +244,24 @@ public final class PlanReport {
         double width = range.getMax() > range.getMin() ? (range.getMax() - range.getMin()) / 30 : 1;
         List<Mark> marks = new ArrayList<>(List.of(Mark.ruleAtX("normal use", stress.use())));
         for (int i = 0; i < candidates.size(); i++) {
-            double shift = (i - (candidates.size() - 1) / 2.0) * width;
-            List<Point> tops = counts.get(i).entrySet().stream()
-                    .map(level -> new Point(level.getKey() + shift, level.getValue()))
-                    .toList();
+            // A bar stands on its level, and steps aside only for one of the other test.
+            Set<Double> others = counts.size() > 1 ? counts.get(1 - i).keySet() : Set.of();
+            double tie = i == 0 ? -1 : 1;
+            List<Point> tops = new ArrayList<>();
+            counts.get(i).forEach((level, count) -> {
+                double place = others.stream()
+                        .filter(other -> Math.abs(other - level) < width)
+                        .findFirst()
+                        .map(other ->
+                                (level + other + width * (level.equals(other) ? tie : Math.signum(level - other))) / 2)
+                        .orElse(level);
+                tops.add(new Point(place, count));
+            });
             Design design = candidates.get(i).design();
             marks.add(Mark.bars(design.label, design.ink, tops, width));
         }
-        return new Chart("Where the units go", Axis.linear(units.stress(stress.name())), Axis.count("Units"), marks);
+        return new Chart(
+                "Units by " + stress.name(), Axis.linear(units.stress(stress.name())), Axis.count("Units"), marks);
     }
 
     private Chart intervals(Target target) {

@@ -10,6 +10,7 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +32,17 @@ public final class PosteriorReport {
 
     /** The section. It samples again under other priors. */
     public static Section section(
-            Posterior posterior, List<Target> targets, Optional<Requirement> requirement, double level, Units units) {
+            DegradationModel model,
+            Posterior posterior,
+            List<Target> targets,
+            Optional<Requirement> requirement,
+            double level,
+            Units units) {
         List<PriorInForce> priors = posterior.priors();
         List<Parameter> parameters =
                 priors.stream().map(PriorInForce::parameter).toList();
         List<Chart> chains = new ArrayList<>(parameters.stream()
-                .map(it -> ChainCharts.trace(it.name(), posterior.draws(it)))
+                .map(it -> ChainCharts.trace(it.name(), units.parameter(model, it.name()), posterior.draws(it)))
                 .toList());
         chains.add(ChainCharts.autocorrelation(
                 parameters.stream().map(Parameter::name).toList(),
@@ -49,16 +55,20 @@ public final class PosteriorReport {
                 + " the effective sample size (ESS) is the number of independent draws that would tell as much."));
         blocks.add(new Block.Notes(posterior.warnings()));
         blocks.add(convergence(posterior, level));
-        blocks.add(
-                new Block.Charts(
-                        chains,
-                        "Sound chains overlap and have no trend, and their autocorrelation falls to zero within a few draws. Traces are thinned."));
+        blocks.add(new Block.Charts(
+                chains,
+                "Sound chains, which each have a colour, overlap and have no trend, and their autocorrelation falls to"
+                        + " zero within a few draws. Traces are thinned."));
         blocks.add(new Block.Charts(
                 priors.stream()
-                        .map(it ->
-                                ChainCharts.priorAndPosterior(it.name(), posterior.draws(it), it.prior()::logDensity))
+                        .map(it -> ChainCharts.priorAndPosterior(
+                                it.name(),
+                                it.name().equals(it.parameter().name()) ? units.parameter(model, it.name()) : "",
+                                posterior.draws(it),
+                                it.prior()::logDensity))
                         .toList(),
-                "Where the prior changes little across the posterior, the data decide the estimate."));
+                "The prior and posterior are each scaled to their peak in view. Where the prior changes little across"
+                        + " the posterior, the data decide the estimate."));
         try {
             blocks.addAll(sensitivity(posterior, targets, requirement, level, units));
         } catch (ComputationException e) {
@@ -68,7 +78,7 @@ public final class PosteriorReport {
                 ? List.of()
                 : List.of(new Answer(
                         "Sampling", "The draws may not be trusted", String.join(" ", posterior.warnings()), true));
-        return new Section("The posterior", answers, blocks);
+        return new Section(Topic.POSTERIOR, "The posterior", answers, blocks);
     }
 
     private static Block convergence(Posterior posterior, double level) {
@@ -101,8 +111,8 @@ public final class PosteriorReport {
         List<Alternative> all = new ArrayList<>(List.of(new Alternative("in force", posterior)));
         all.addAll(others);
         List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity")));
-        // Text wraps, and four columns of intervals on one line each would not fit the page.
-        all.forEach(it -> columns.add(Column.text("Priors: " + it.name())));
+
+        all.forEach(it -> columns.add(Column.number("Priors: " + it.name())));
 
         List<List<String>> rows = new ArrayList<>();
         for (PriorInForce prior : posterior.priors()) {
@@ -137,8 +147,9 @@ public final class PosteriorReport {
 
     private static String summary(Posterior posterior, Quantity quantity, double level, DoubleFunction<String> format) {
         Summary summary = posterior.summary(quantity, level);
-        return format.apply(summary.median()) + " ("
-                + Numbers.range(summary.interval().lower(), summary.interval().upper(), format) + ")";
+        // On one line each, four columns of these would not fit the page.
+        return format.apply(summary.median()) + "\n"
+                + Numbers.range(summary.interval().lower(), summary.interval().upper(), format);
     }
 
     private static String fixed(@Nullable Double value, int places) {

@@ -69,10 +69,10 @@ final class RateCharts {
                 Axis.linear(units.stress(stress.name())),
                 lower.stream().allMatch(point -> point.y() > 0) ? Axis.log(label) : Axis.linear(label),
                 List.of(
-                        Mark.ruleAtX("use", stress.use()),
-                        Mark.line("fitted law", Ink.BLACK, curve),
+                        Mark.ruleAtX("normal use", stress.use()),
+                        Mark.line("Fitted law", Ink.BLACK, curve),
                         Mark.errorBars("", Ink.BLUE, lower, upper),
-                        Mark.points("seen", Ink.BLUE, seen)));
+                        Mark.points("Seen at one level", Ink.BLUE, seen)));
     }
 
     private static double law(Parameters fitted, Indicator indicator, Stress stress, double level) {

@@ -1,19 +1,21 @@
 package dev.wearpath.cli.internal.report;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
  * A report: the sections' answers first, then their evidence, the notes, and what reproduces it.
  *
  * @param title the study's title
- * @param sections in the order of reading
+ * @param sections in any order of topics; those on one topic keep their order
  * @param notes sentences on what is missing, approximate or cut short
  * @param provenance what made it
  */
 public record Report(String title, List<Section> sections, List<String> notes, Provenance provenance) {
-    /** Copies the lists, and keeps each note once. */
+    /** Puts the sections in the order of reading, and keeps each note once. */
     public Report {
-        sections = List.copyOf(sections);
+        sections =
+                sections.stream().sorted(Comparator.comparing(Section::topic)).toList();
         notes = notes.stream().distinct().toList();
     }
 

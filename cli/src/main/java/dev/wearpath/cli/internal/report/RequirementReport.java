@@ -3,6 +3,7 @@ package dev.wearpath.cli.internal.report;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.life.Requirement;
+import dev.wearpath.life.Target;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -30,20 +31,44 @@ public record RequirementReport(
                         Column.text("Required"),
                         Column.number("Estimate"),
                         Column.number(Phrases.nominal(verdict.level()) + " " + side() + " bound"),
-                        Column.text("Method")),
+                        Column.text("Method of the bound")),
                 List.of(List.of(
                         verdict.requirement().toString(),
                         value(verdict.estimate()),
                         verdict.bound().isPresent() ? value(verdict.bound().getAsDouble()) : "none",
-                        method)));
+                        Phrases.name(method))));
         return new Section(
+                Topic.REQUIREMENT,
                 "The requirement",
-                List.of(new Answer("Requirement", headline(), detail(), !verdict.met() || !sound)),
+                List.of(new Answer("Requirement", plainly(), headline() + ". " + detail(), !verdict.met() || !sound)),
                 List.of(
                         new Block.Paragraph(
                                 "A requirement is met only if the one-sided bound passes. That bound lies nearer to the"
                                         + " estimate than the limit of a two-sided interval at the same level."),
                         table));
+    }
+
+    /** For a reader who does not know the notation. */
+    private String plainly() {
+        Target target = verdict.requirement().target();
+        double limit = verdict.requirement().limit();
+        String demand = switch (target.kind()) {
+            case RELIABILITY ->
+                "at least " + Phrases.nominal(limit) + " of units must survive " + units.duration(target.argument());
+            case UNRELIABILITY ->
+                "at most " + Phrases.nominal(limit) + " of units may fail within " + units.duration(target.argument());
+            case QUANTILE ->
+                "at most " + Phrases.nominal(target.argument()) + " of units may fail within " + units.duration(limit);
+            case MEAN -> "mean life must be at least " + units.duration(limit);
+            case DENSITY -> throw new IllegalStateException("A density can't be required.");
+        };
+        return switch (verdict.outcome()) {
+                    case MET -> "Met: ";
+                    case NOT_SHOWN -> "Not demonstrated: ";
+                    case FAILS -> "Failed: ";
+                }
+                + demand
+                + Targets.alone(target);
     }
 
     private String headline() {

@@ -64,7 +64,7 @@ final class ResidualCharts {
         ChiSquaredDistribution law = ChiSquaredDistribution.of(indicators);
         List<Chart> charts = Thinning.evenly(levels, LEVELS).stream()
                 .map(level -> chart(
-                        "Multivariate Q-Q plot"
+                        (indicators > 1 ? "Multivariate Q-Q plot" : "Q-Q plot of squares")
                                 + (level.stress().asMap().isEmpty() ? "" : " at " + units.levels(level.stress())),
                         "Chi-square quantile",
                         "Squared distance",

@@ -37,6 +37,7 @@ public final class SimulationReport {
                 "The readings are drawn from the model. None was measured.",
                 false);
         return new Section(
+                Topic.SIMULATION,
                 "The simulated test",
                 List.of(answer),
                 List.of(paths, TestTable.of("The test", test, units), finalChanges(test, summary)));

@@ -28,12 +28,14 @@ final class TreeDrawing {
     private static final int COLUMN = 168;
     private static final int ROW = 46;
     private static final int LEGEND = 40;
+    private static final int LEGEND_WIDTH = 740;
 
     private final Map<String, Event> events;
     private final int levels;
     private final Set<String> drawn = new HashSet<>();
     private final StringBuilder shapes = new StringBuilder();
     private int rows;
+    private int columns;
     private boolean cut;
     private boolean repeats;
 
@@ -67,6 +69,7 @@ final class TreeDrawing {
         if (closed) {
             drawn.remove(name);
         }
+        columns = Math.max(columns, level + 1);
         int x = 2 + level * COLUMN;
         int y = open ? branches(event.inputs(), level, x + WIDTH) : nextRow();
         box(name, event, x, y, again);
@@ -156,14 +159,15 @@ final class TreeDrawing {
         }
         return String.format(
                 Locale.ROOT,
-                "<svg viewBox='0 0 %d %d' width='100%%' font-size='12' role='img' aria-label='The fault tree'>%s</svg>",
-                MOST_LEVELS * COLUMN,
+                "<svg viewBox='0 0 %d %d' style='--width: %1$dpx' font-size='12' role='img'"
+                        + " aria-label='The fault tree'>%s</svg>",
+                Math.max(LEGEND_WIDTH, columns * COLUMN),
                 LEGEND + rows * ROW,
                 shapes);
     }
 
     private String caption() {
-        return "The top event is on the left, and each gate's inputs stand in order from the top. Leaves are rounded."
+        return "The top event is on the left, and each gate's inputs stand in order from the top. Leaves have round corners."
                 + " The posterior is the chance that an event has failed, given that the top has."
                 + (repeats ? " A dashed event is one that is also drawn higher up." : "")
                 + (cut

@@ -30,8 +30,7 @@ public final class TreeReport {
         if (!solved.intervals().isEmpty()) {
             marks.add(Mark.points("", Ink.BLUE, curve));
         }
-        Axis time = Axis.linear(units.time().isEmpty() ? "Time" : "Time (" + units.times() + ")")
-                .from(0);
+        Axis time = Axis.linear(units.timed("Time")).from(0);
         blocks.add(new Block.Charts(
                 List.of(new Chart(
                         "Unreliability over time",
@@ -39,12 +38,17 @@ public final class TreeReport {
                         Axis.linear("Unreliability").from(0),
                         marks)),
                 "The chance that " + tree.top() + " has failed. Straight lines join the times that were solved."));
-        tables.forEach(table -> blocks.add(FeatureReport.block(table.shown())));
-        blocks.add(new Block.Paragraph("Birnbaum is how much a leaf's failure raises the unreliability, and"
-                + " criticality the share of the unreliability that goes if the leaf survives. RAW is the factor by"
-                + " which the unreliability grows if the leaf fails, and RRW that by which it shrinks if not."));
+        tables.forEach(table -> blocks.add(Block.Table.of(table)));
+        if (!solved.importance().isEmpty()) {
+            blocks.add(new Block.Notes(List.of(
+                    "Birnbaum is how much a leaf's failure raises the unreliability, and criticality the share of the"
+                            + " unreliability that goes if the leaf survives.",
+                    "RAW is the factor by which the unreliability grows if the leaf fails, and RRW that by which it"
+                            + " shrinks if not.")));
+        }
         String chance = solved.unreliability() == 0 ? "0%" : Phrases.chance(solved.unreliability());
         return new Section(
+                Topic.TREE,
                 "Fault tree",
                 List.of(new Answer("Fault tree", "Chance of failure: " + chance, finding, false)),
                 blocks);

@@ -22,14 +22,27 @@ import java.util.stream.Collectors;
  */
 public record Units(String time, Map<String, String> stresses) {
     /** A label is free text, so only these are known to take an s. */
-    private static final Set<String> COUNTABLE =
-            Set.of("second", "minute", "hour", "day", "week", "month", "year", "cycle", "mile", "revolution");
+    private static final Set<String> COUNTABLE = Set.of(
+            "second",
+            "minute",
+            "hour",
+            "day",
+            "week",
+            "month",
+            "year",
+            "cycle",
+            "mile",
+            "revolution",
+            "block",
+            "operation",
+            "stroke");
 
     /** Copies the map. */
     public Units {
         stresses = Map.copyOf(stresses);
     }
 
+    /** The unit of time in the plural: days. */
     public String times() {
         return COUNTABLE.contains(time) ? time + "s" : time;
     }
@@ -37,6 +50,11 @@ public record Units(String time, Map<String, String> stresses) {
     /** A time that is already formatted, with its unit: 365 days. */
     String duration(String number) {
         return time.isEmpty() ? number + " time units" : number + " " + (number.equals("1") ? time : times());
+    }
+
+    /** A time that was set, with its unit. */
+    String duration(double time) {
+        return duration(Phrases.amount(time));
     }
 
     /** A label for times: Time (days). */
@@ -102,15 +120,21 @@ public record Units(String time, Map<String, String> stresses) {
         return bracket(name, stresses.getOrDefault(name, ""));
     }
 
-    /** 105 °C; a stress is named unless it is the only one and its unit speaks for it. */
+    /** 105 °C; the stresses are named unless their units tell them apart. */
     String levels(StressLevels levels) {
         if (levels.asMap().isEmpty()) {
             return "normal use";
         }
+        boolean told = levels.asMap().keySet().stream()
+                        .map(name -> stresses.getOrDefault(name, ""))
+                        .filter(unit -> !unit.isEmpty())
+                        .distinct()
+                        .count()
+                == levels.asMap().size();
         return levels.asMap().entrySet().stream()
                 .map(level -> {
                     String unit = stresses.getOrDefault(level.getKey(), "");
-                    String name = unit.isEmpty() || levels.asMap().size() > 1 ? level.getKey() : "";
+                    String name = told ? "" : level.getKey();
                     return (name + " " + Phrases.setting(level.getValue()) + " " + unit).strip();
                 })
                 .collect(Collectors.joining(", "));

@@ -38,8 +38,8 @@ final class ValidationCharts {
             List<Point> lower = new ArrayList<>();
             List<Point> upper = new ArrayList<>();
             for (int s = 0; s < scenarios.size(); s++) {
-                Row row = scenarios.get(s).row(method.estimator(), method.interval(), name);
-                addBar(row, s + 0.7 * ((m + 0.5) / methods.size() - 0.5), centres, lower, upper);
+                double place = s + 0.7 * ((m + 0.5) / methods.size() - 0.5);
+                like(method, scenarios.get(s)).ifPresent(row -> addBar(row, place, centres, lower, upper));
             }
             marks.add(Mark.errorBars("", Ink.series(m), lower, upper));
             marks.add(Mark.points(method(method), Ink.series(m), centres));
@@ -51,6 +51,13 @@ final class ValidationCharts {
                 marks.stream().flatMap(mark -> mark.points().stream()).anyMatch(point -> point.x() < 10);
         Axis percent = Axis.linear("Coverage (%)").to(100);
         return new Chart(title, nearZero ? percent.from(0) : percent, Axis.categories("", labels), marks);
+    }
+
+    /** A scenario's row for the same quantity and method, if its model has that quantity. */
+    static Optional<Row> like(Row other, Performance scenario) {
+        return scenario.rows().stream()
+                .filter(row -> row.name().equals(other.name()) && method(row).equals(method(other)))
+                .findFirst();
     }
 
     /** A row's coverage, give or take two Monte Carlo standard errors. */
@@ -65,7 +72,7 @@ final class ValidationCharts {
     }
 
     static String method(Row row) {
-        return row.interval() + " intervals (" + row.estimator() + ")";
+        return Phrases.name(row.interval()) + " intervals (" + row.estimator() + ")";
     }
 
     /** Empty without a finite truth and bounded intervals. */
@@ -108,7 +115,7 @@ final class ValidationCharts {
                         Mark.line("Holds the truth", Ink.BLUE, hits).with(Stroke.FAINT),
                         Mark.line("Misses", Ink.VERMILION, misses).with(Stroke.FAINT),
                         Mark.ruleAtX("truth", truth),
-                        Mark.ruleAtY(Phrases.nominal(study.level()), 100 * study.level()))));
+                        Mark.ruleAtY("", 100 * study.level()))));
     }
 
     /** Empty if the finite estimates have no spread. */

@@ -98,17 +98,22 @@ public final class ValidationReport {
                 charts,
                 "Each bar reaches two Monte Carlo standard errors to either side. One that ends left of the dashed"
                         + " line marks intervals that miss too often."));
-        addReplicates(blocks);
-        studies.forEach((design, scenarios) -> scenarios.forEach(study -> byMethod(study)
-                .forEach((method, rows) -> blocks.add(table(label(design, study) + ": " + method, rows)))));
-        blocks.add(new Block.Notes(List.of(
+        addTables(blocks, varied);
+        List<String> notes = new ArrayList<>(List.of(
                 "± gives the Monte Carlo standard error. Empirical SE is the spread of the estimates; model SE is"
                         + " the spread that the fits claim.",
                 "Intervals counts the simulated tests that gave one; coverage is a share of those. No measure counts"
-                        + " a failed fit.",
-                "A standard deviation whose true value is 0 is left off the chart: an interval on its log cannot"
-                        + " reach it.")));
-        return new Section("How far the estimates can be trusted", List.of(verdict(varied)), blocks);
+                        + " a failed fit."));
+        if (studies.values().stream()
+                .flatMap(List::stream)
+                .flatMap(study -> study.rows().stream())
+                .anyMatch(CoverageVerdict::truthOnBoundary)) {
+            notes.add("A standard deviation whose true value is 0 is left off the chart: an interval on its log cannot"
+                    + " reach it.");
+        }
+        blocks.add(new Block.Notes(notes));
+        addReplicates(blocks);
+        return new Section(Topic.SIMULATION, "How far the estimates can be trusted", List.of(verdict(varied)), blocks);
     }
 
     /** A stopping rule may end each design's study at its own count. */
@@ -145,11 +150,7 @@ public final class ValidationReport {
     private void addReplicates(List<Block> blocks) {
         List<Chart> zips = new ArrayList<>();
         List<Chart> spreads = new ArrayList<>();
-        String axis = targets.stream()
-                .filter(target -> target.name().equals(lead))
-                .map(units::of)
-                .findAny()
-                .orElse(lead);
+        String axis = quantity(lead);
         boolean severalMethods = byMethod(first).size() > 1;
         studies.forEach((design, scenarios) -> scenarios.forEach(study -> {
             Set<String> estimators = new HashSet<>();
@@ -170,12 +171,15 @@ public final class ValidationReport {
                 }
             }
         }));
-        String sample = " From the first " + Phrases.count(first.sample().size(), "replicate") + ".";
+        String sample = first.sample().size() == first.replicates()
+                ? ""
+                : " From the first " + Phrases.count(first.sample().size(), "replicate") + ".";
         addGallery(
                 blocks,
                 zips,
                 "Each line is a bounded interval, ranked by how near it comes to missing the truth. The misses should"
-                        + " begin at the level line and fall to both sides." + sample);
+                        + " begin at the upper dashed line, at " + Phrases.nominal(first.level())
+                        + ", and fall to both sides." + sample);
         addGallery(blocks, spreads, "The finite estimates, without the outer 0.5% on either side." + sample);
     }
 
@@ -199,6 +203,9 @@ public final class ValidationReport {
     }
 
     private Chart coverage(String method, double level) {
+        List<String> drawn = names.stream()
+                .filter(name -> !CoverageVerdict.truthOnBoundary(first.row(name)))
+                .toList();
         List<Mark> marks = new ArrayList<>(List.of(Mark.ruleAtX("nominal " + Phrases.nominal(level), 100 * level)));
         studies.forEach((design, scenarios) -> {
             double shift = studies.size() == 1 ? 0 : design == Design.GIVEN ? -0.18 : 0.18;
@@ -206,40 +213,68 @@ public final class ValidationReport {
             List<Point> lower = new ArrayList<>();
             List<Point> upper = new ArrayList<>();
             for (Row row : byMethod(scenarios.get(0)).getOrDefault(method, List.of())) {
-                ValidationCharts.addBar(row, names.indexOf(row.name()) + shift, centres, lower, upper);
+                ValidationCharts.addBar(row, drawn.indexOf(row.name()) + shift, centres, lower, upper);
             }
             marks.add(Mark.errorBars("", design.ink, lower, upper));
             marks.add(Mark.points(design.label, design.ink, centres));
         });
         return new Chart(
-                "Coverage of " + method, Axis.linear("Coverage (%)").to(100), Axis.categories("", names), marks);
+                "Coverage of " + method, Axis.linear("Coverage (%)").to(100), Axis.categories("", drawn), marks);
     }
 
-    private Block.Table table(String title, List<Row> rows) {
-        List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity")));
+    /** A table for each test and method; where there are scenarios, one for each quantity, to compare them. */
+    private void addTables(List<Block> blocks, boolean varied) {
+        studies.forEach((design, scenarios) -> byMethod(scenarios.get(0)).forEach((method, rows) -> {
+            List<Row> ordered = rows.stream()
+                    .sorted(Comparator.comparingInt(row -> names.indexOf(row.name())))
+                    .toList();
+            if (!varied) {
+                blocks.add(table(
+                        design.label + ": " + method,
+                        "Quantity",
+                        ordered.stream()
+                                .map(row -> cells(quantity(row.name()), row))
+                                .toList()));
+                return;
+            }
+            for (Row row : ordered) {
+                blocks.add(table(
+                        quantity(row.name()) + (studies.size() > 1 ? " in " + design.inSentence : "") + ": " + method,
+                        "Scenario",
+                        scenarios.stream()
+                                .flatMap(study ->
+                                        ValidationCharts.like(row, study)
+                                                .map(own ->
+                                                        cells(study.scenario().label(), own))
+                                                .stream())
+                                .toList()));
+            }
+        }));
+    }
+
+    private static Block.Table table(String title, String subject, List<List<String>> rows) {
+        List<Column> columns = new ArrayList<>(List.of(Column.text(subject)));
         Stream.of("Truth", "Bias", "Empirical SE", "Model SE", "RMSE", "Coverage (%)", "Intervals", "Failed")
                 .map(Column::number)
                 .forEach(columns::add);
-        return new Block.Table(
-                title,
-                columns,
-                names.stream()
-                        .flatMap(name -> rows.stream().filter(row -> row.name().equals(name)))
-                        .map(this::cells)
-                        .toList());
+        return new Block.Table(title, columns, rows);
     }
 
-    private List<String> cells(Row row) {
-        Target target = targets.stream()
-                .filter(each -> each.name().equals(row.name()))
-                .findFirst()
-                .orElse(null);
-        DoubleFunction<String> truth =
-                target != null && Targets.isProbability(target) ? Numbers::probability : Numbers::of;
+    private Optional<Target> target(String name) {
+        return targets.stream().filter(target -> target.name().equals(name)).findFirst();
+    }
+
+    /** A name with its unit. */
+    private String quantity(String name) {
+        return target(name).map(units::of).orElse(name);
+    }
+
+    private List<String> cells(String label, Row row) {
+        DoubleFunction<String> truth = target(row.name()).map(Targets::format).orElse(Numbers::of);
         Measure coverage = row.coverage();
         Double value = row.truth();
         return List.of(
-                target == null ? row.name() : units.of(target),
+                label,
                 value == null ? Phrases.NONE : truth.apply(value),
                 withError(row.bias(), 1),
                 rough(row.empiricalSe()),

@@ -44,8 +44,7 @@ record CopulaStep(Ranking ranking) implements Step {
 
     @Override
     public List<Section> sections(Study study) {
-        String detail = "It has the least AIC of the " + ranking.models().size() + " that were fitted.";
-        return List.of(FeatureReport.finding(TITLE, TITLE, Words.key(best()), detail, List.of(table())));
+        return List.of(FeatureReport.dependence(best(), table()));
     }
 
     private Table table() {

@@ -205,12 +205,8 @@ public final class FeaturesStep implements Step {
         records.ifPresent(it -> sections.add(it.example(study)));
         data.map(LoadedData::data)
                 .ifPresent(it -> sections.add(FeatureReport.trends(it, ranking, Labels.units(study))));
-        sections.add(FeatureReport.finding(
-                "Ranking",
-                "Selected features",
-                headline(),
-                detail(),
-                List.of(FeatureTables.ranking(ranking), thresholds())));
+        sections.add(
+                FeatureReport.ranking(headline(), detail(), List.of(FeatureTables.ranking(ranking), thresholds())));
         return sections;
     }
 

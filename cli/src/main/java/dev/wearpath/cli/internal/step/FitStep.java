@@ -5,9 +5,9 @@ import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.cli.internal.report.CopulaReport;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.cli.internal.report.FitReport;
-import dev.wearpath.cli.internal.report.LifeComparisons;
 import dev.wearpath.cli.internal.report.LifeReport;
 import dev.wearpath.cli.internal.report.PosteriorReport;
 import dev.wearpath.cli.internal.report.RequirementReport;
@@ -193,10 +193,14 @@ public final class FitStep implements Step {
     @Override
     public List<Section> sections(Study study) {
         List<Section> sections = new ArrayList<>(fitSections(study));
-        sections.add(LifeReport.fitted(fit, estimates(), level(), Labels.units(study)));
+        sections.add(LifeReport.fitted(
+                fit, fit.model().useLevels(), estimates(), level(), intervalName(), Labels.units(study)));
         if (fit.model().dependence().isCopula()) {
-            sections.add(LifeComparisons.copula(
-                    Life.atUse(fit.parameters()), life -> life.roughlySimulated(job.seed(), 1), targets()));
+            sections.add(CopulaReport.section(
+                    Life.atUse(fit.parameters()),
+                    life -> life.roughlySimulated(job.seed(), 1),
+                    targets(),
+                    Labels.units(study)));
         }
         return sections;
     }
@@ -208,7 +212,7 @@ public final class FitStep implements Step {
         sections.add(FitReport.section(fit, estimates(), level(), intervalName(), Labels.units(study)));
         posterior()
                 .ifPresent(posterior -> sections.add(PosteriorReport.section(
-                        posterior, targets(), study.requirement(), level(), Labels.units(study))));
+                        fit.model(), posterior, targets(), study.requirement(), level(), Labels.units(study))));
         sections.add(DiagnosticsReport.section(fit.parameters(), diagnostics(), Labels.units(study)));
         return sections;
     }

@@ -1,8 +1,9 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.cli.internal.output.Result;
-import dev.wearpath.cli.internal.report.LifeComparisons;
+import dev.wearpath.cli.internal.report.CopulaReport;
 import dev.wearpath.cli.internal.report.LifeReport;
+import dev.wearpath.cli.internal.report.RemainingReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.data.DegradationData;
@@ -31,7 +32,7 @@ public record LifeStep(
         List<Target> targets,
         Estimates estimates,
         Optional<FitStep> fit,
-        List<LifeComparisons.Left> left)
+        List<RemainingReport.Left> left)
         implements Step {
     /** The name of the intervals' method, if there are any. */
     Optional<String> intervalName() {
@@ -71,7 +72,7 @@ public record LifeStep(
         } else if (fit.isEmpty() && Life.at(parameters, levels).isSimulated()) {
             notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
         }
-        List<LifeComparisons.Left> left = new ArrayList<>();
+        List<RemainingReport.Left> left = new ArrayList<>();
         if (remaining) {
             DegradationData data = job.fitInUse()
                     .map(FitStep::data)
@@ -80,7 +81,7 @@ public record LifeStep(
             for (RemainingLife unit : RemainingLife.at(parameters, data, levels)) {
                 Life life = by(job, unit.life(), simulate);
                 Estimates own = life.estimates(targets);
-                left.add(new LifeComparisons.Left(unit, own));
+                left.add(new RemainingReport.Left(unit, own));
                 notes.addAll(unit.notes());
                 notes.addAll(own.notes());
             }
@@ -116,14 +117,19 @@ public record LifeStep(
 
     private List<Section> sections(Study study, UnaryOperator<Life> simulation) {
         List<Section> sections = new ArrayList<>();
-        sections.add(
-                fit.map(step -> LifeReport.fitted(step.fit(), levels, estimates, step.level(), Labels.units(study)))
-                        .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
+        sections.add(fit.map(step -> LifeReport.fitted(
+                        step.fit(),
+                        levels,
+                        estimates,
+                        step.level(),
+                        intervalName().orElseThrow(),
+                        Labels.units(study)))
+                .orElseGet(() -> LifeReport.given(parameters, levels, estimates, Labels.units(study))));
         if (parameters.model().dependence().isCopula()) {
-            sections.add(LifeComparisons.copula(Life.at(parameters, levels), simulation, targets));
+            sections.add(CopulaReport.section(Life.at(parameters, levels), simulation, targets, Labels.units(study)));
         }
         if (!left.isEmpty()) {
-            sections.add(LifeComparisons.remaining(left, targets, Labels.units(study)));
+            sections.add(RemainingReport.section(left, targets, Labels.units(study)));
         }
         return sections;
     }

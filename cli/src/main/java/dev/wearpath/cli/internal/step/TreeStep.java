@@ -56,7 +56,7 @@ public record TreeStep(TreeSection section, FaultTree tree, TreeResult solved, b
                 "tree",
                 "Fault tree",
                 answer,
-                TreeTables.all(this),
+                TreeTables.all(study, this),
                 List.of(
                         value("top", Cell.of(tree.top())),
                         value("horizon", Cell.exact(section.horizon())),
@@ -107,6 +107,11 @@ public record TreeStep(TreeSection section, FaultTree tree, TreeResult solved, b
     @Override
     public List<Section> sections(Study study) {
         return List.of(TreeReport.of(
-                tree, solved, chance(study) + cause(), method(), TreeTables.forPeople(this), Labels.units(study)));
+                tree,
+                solved,
+                chance(study) + cause(),
+                method(),
+                TreeTables.forPeople(study, this),
+                Labels.units(study)));
     }
 }

@@ -3,6 +3,8 @@ package dev.wearpath.cli.internal.step;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.internal.Words;
 import dev.wearpath.tree.TreeResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,18 +19,18 @@ final class TreeTables {
 
     private TreeTables() {}
 
-    static List<Table> all(TreeStep step) {
+    static List<Table> all(Study study, TreeStep step) {
         TreeResult solved = step.solved();
         List<Table> tables = new ArrayList<>(List.of(importance(solved), intervals(solved), curve(solved)));
         Table degrees = degrees(solved);
         if (!degrees.rows().isEmpty()) {
             tables.add(degrees);
         }
-        tables.addAll(forPeople(step));
+        tables.addAll(forPeople(study, step));
         return tables;
     }
 
-    static List<Table> forPeople(TreeStep step) {
+    static List<Table> forPeople(Study study, TreeStep step) {
         List<Table> tables = new ArrayList<>();
         Table all = importance(step.solved());
         int count = all.rows().size();
@@ -38,21 +40,21 @@ final class TreeTables {
                     : "Causes, by posterior";
             tables.add(new Table("", title, all.columns(), all.rows().subList(0, Math.min(count, MOST_SHOWN))));
         }
-        step.section().intervals().filter(it -> it <= MOST_SHOWN).ifPresent(it -> tables.add(top(step, it)));
+        step.section().intervals().filter(it -> it <= MOST_SHOWN).ifPresent(it -> tables.add(top(study, step, it)));
         return tables;
     }
 
-    private static Table top(TreeStep step, int intervals) {
+    private static Table top(Study study, TreeStep step, int intervals) {
         double width = step.section().horizon() / intervals;
         return new Table(
                 "",
                 "When " + step.tree().top() + " fails",
-                List.of(INTERVAL, Column.shown("Until"), PROBABILITY, POSTERIOR),
+                List.of(INTERVAL, new Column("", "Until", Labels.units(study).times()), PROBABILITY, POSTERIOR),
                 step.solved().intervals().stream()
                         .filter(row -> row.event().equals(step.tree().top()) && row.interval() <= intervals)
                         .map(row -> List.of(
                                 Cell.count(row.interval()),
-                                Cell.number(row.interval() * width),
+                                new Cell.Real(row.interval() * width, time -> Words.number(time, 6)),
                                 Cell.probability(row.probability()),
                                 Cell.probability(row.posterior())))
                         .toList());

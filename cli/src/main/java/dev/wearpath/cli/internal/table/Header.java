@@ -15,6 +15,8 @@ final class Header {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
+    private static final Pattern GUARD = Pattern.compile("^' ?(?=[=+\\-@])");
+
     private final long line;
     private final List<String> names;
     private final TableFaults faults;
@@ -33,6 +35,8 @@ final class Header {
     static String key(String header) {
         String plain = Normalizer.normalize(header, Normalizer.Form.NFKC).replace("\u200b", "");
         String key = SPACES.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        // Our own CSV guards a name that looks like a formula with an apostrophe.
+        key = GUARD.matcher(key).replaceFirst("");
         return key.length() > 1 && key.startsWith("#") ? key.substring(1).strip() : key;
     }
 

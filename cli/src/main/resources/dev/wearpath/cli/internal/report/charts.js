@@ -5,6 +5,7 @@
 
   const TEXT = "#1d2630";
   const SOFT = "#55606c";
+  const PAPER_WIDTH = 840;
   const FONT = getComputedStyle(document.body).fontFamily;
 
   function number(value, digits) {
@@ -15,10 +16,14 @@
     return value.toLocaleString("en-US", { maximumSignificantDigits: digits }).replace("-", "−");
   }
 
-  function axis(spec, upright, length, roomy) {
+  function label(spec) {
+    return spec.scale === "log" ? spec.label + ", log scale" : spec.label;
+  }
+
+  function axis(spec, upright, width, roomy) {
     const option = {
       type: spec.scale === "log" ? "log" : "value",
-      name: upright ? "" : spec.label,
+      name: upright ? "" : label(spec),
       nameLocation: "middle",
       nameGap: 30,
       nameTextStyle: { color: TEXT },
@@ -31,20 +36,23 @@
       axisTick: { show: !upright },
       // The grid measures labels in their own font, not in the chart's.
       axisLabel: { color: SOFT, fontFamily: FONT, hideOverlap: true, formatter: (value) => number(value, 7) },
-      splitLine: { lineStyle: { color: "#e8ebef" } },
+      splitNumber: upright || width > 400 ? 5 : 4,
+      splitLine: { lineStyle: { color: "#e1e5ea" } },
+      minorTick: { splitNumber: 9 },
+      minorSplitLine: { show: spec.scale === "log", lineStyle: { color: "#f3f5f7" } },
     };
     if (spec.scale === "category") {
       // A number line with named whole numbers, so that marks can stand side by side within a category.
       const names = spec.categories;
-      Object.assign(option, { min: -0.5, max: names.length - 0.5, interval: 0.5, inverse: upright });
+      Object.assign(option, { min: -0.5, max: names.length - 0.5, interval: 0.5, inverse: true });
       option.splitLine.show = option.axisTick.show = false;
       const [shaded, clear] = ["rgba(85, 96, 108, 0.06)", "transparent"];
       option.splitArea = { show: true, areaStyle: { color: [shaded, shaded, clear, clear] } };
       Object.assign(option.axisLabel, {
         color: TEXT,
         hideOverlap: false,
-        width: upright ? 200 : length / names.length - 8,
-        overflow: upright ? "truncate" : "break",
+        width: Math.min(260, 0.42 * width),
+        overflow: "truncate",
         formatter: (value) => names[value] ?? "",
       });
     }
@@ -79,7 +87,7 @@
       silent: true,
       lineStyle: {
         color: mark.colour,
-        width: { solid: 2.5, dashed: 1.8, faint: 1 }[mark.stroke],
+        width: mark.points.length > 500 ? 1 : { solid: 2.2, dashed: 1.8, faint: 1 }[mark.stroke],
         opacity: mark.stroke === "faint" ? 0.5 : 1,
         type: mark.stroke === "dashed" ? [6, 4] : "solid",
       },
@@ -89,7 +97,7 @@
       type: "scatter",
       data: mark.points,
       symbol: mark.symbol,
-      symbolSize: mark.stroke === "faint" ? 4 : mark.points.length > 20 ? 5 : 9,
+      symbolSize: mark.stroke === "faint" ? 4 : mark.points.length > 60 ? 4 : mark.points.length > 20 ? 6 : 8,
       itemStyle: { color: mark.colour, opacity: mark.stroke === "faint" ? 0.5 : 1 },
     }),
 
@@ -160,29 +168,43 @@
     if (chart.y.scale === "category") {
       plot.style.minHeight = 80 + 30 * chart.y.categories.length + "px";
     }
-    // Bars would otherwise lean on the frame.
-    const roomy = chart.marks.some((mark) => mark.shape === "bars" || mark.shape === "error-bars");
+    // An error bar or a rule would otherwise be lost in the frame.
+    const roomy = (along) => chart.marks.some((mark) =>
+      mark.shape === "error-bars" || (mark.shape === "rule" && mark.points[0][along] !== null));
+    const axes = (width) => ({ xAxis: axis(chart.x, false, width, roomy(0)), yAxis: axis(chart.y, true, width, roomy(1)) });
     const drawing = echarts.init(plot, null, { renderer: "svg" });
     drawing.setOption({
       animation: false,
       textStyle: { fontFamily: FONT },
       grid: { left: chart.y.label ? 28 : 4, right: 24, top: 24, bottom: 30, containLabel: true },
       tooltip: { confine: true, formatter: (item) => tip(chart, chart.marks[item.seriesIndex], item.value) },
-      xAxis: axis(chart.x, false, plot.clientWidth - 80, roomy),
-      yAxis: axis(chart.y, true, plot.clientHeight - 80, roomy),
+      ...axes(plot.clientWidth),
       // An axis's own name keeps a fixed distance from the axis, and so runs into long tick labels.
       graphic: { type: "text", left: 2, top: "middle", rotation: Math.PI / 2, silent: true,
-        style: { text: chart.y.label, fill: TEXT, fontSize: 12, fontFamily: FONT } },
+        style: { text: label(chart.y), fill: TEXT, fontSize: 12, fontFamily: FONT } },
       series: chart.marks.map((mark, index) => Object.assign(shapes[mark.shape](mark, chart), { z: 2 + index })),
     });
     const scalable = () =>
       plot.querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
     scalable();
-    addEventListener("resize", () => {
-      if (!matchMedia("print").matches) {
-        drawing.resize();
-        scalable();
-      }
+
+    function reshape(width, height) {
+      drawing.resize({ width, height });
+      drawing.setOption(axes(drawing.getWidth()));
+      scalable();
+    }
+
+    // On paper a chart has one shape whatever the window's, and a low one, which leaves less of a page empty.
+    let printing = false;
+    const fitWindow = () => printing || matchMedia("print").matches || reshape("auto", "auto");
+    addEventListener("resize", fitWindow);
+    addEventListener("beforeprint", () => {
+      printing = true;
+      reshape(PAPER_WIDTH / plot.closest(".charts").dataset.abreast, Math.max(210, 70 + 22 * chart.y.categories.length));
+    });
+    addEventListener("afterprint", () => {
+      printing = false;
+      requestAnimationFrame(fitWindow);
     });
   }
 

@@ -22,6 +22,12 @@ class MarkupOutputTest {
     }
 
     @Test
+    void latexSpellsGreekAndSetsNoLigature() {
+        Table table = new Table("t", "", List.of(Column.of("name", "Δσ in Ω")), List.of(List.of(Cell.of("a--b!`"))));
+        assertThat(MarkupOutput.latex(table)).contains("$\\Delta$$\\sigma$ in $\\Omega$", "a-{}-b!\\texttt{\\char18}");
+    }
+
+    @Test
     void latexKeepsTextAsText() {
         assertThat(MarkupOutput.latex(TABLE).lines())
                 .containsExactly(

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -18,20 +21,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PageTest {
     private static final Pattern TAG = Pattern.compile("<[^>]*>");
 
     @Test
     void answersComeFirstAndWhatReproducesThemLast() {
-        Section first = new Section("One", List.of(), List.of(new Block.Paragraph("first evidence")));
+        Section first = new Section(Topic.LIFE, "One", List.of(), List.of(new Block.Paragraph("first evidence")));
         Section second = new Section(
+                Topic.PLAN,
                 "Two",
                 List.of(new Answer("topic", "the headline", "detail", false)),
                 List.of(new Block.Paragraph("second evidence")));
-        Provenance made = new Provenance("9.8.7", 424242, "wearpath run a.yaml", "version: 1");
-
-        String html = new Report("Title", List.of(first, second), List.of("a note", "a note"), made).html();
+        Provenance made = new Provenance("9.8.7", 424242, "wearpath run a.yaml", "version: 1", List.of());
+        String html = new Report("Title", List.of(second, first), List.of("a note", "a note"), made).html();
 
         assertThat(html)
                 .containsSubsequence(
@@ -44,6 +48,15 @@ class PageTest {
                         "9.8.7",
                         "version: 1")
                 .containsOnlyOnce("a note");
+    }
+
+    /** Expected: the example for "abc" in FIPS 180-2. */
+    @Test
+    void anInputIsKnownByItsChecksum(@TempDir Path folder) throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "abc");
+        assertThat(Provenance.checksums(List.of(data, folder.resolve("absent.csv"))))
+                .containsExactly(new Provenance.Input(
+                        "data.csv", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"));
     }
 
     @Test
@@ -108,11 +121,23 @@ class PageTest {
     private static Report everywhere(String text) {
         List<Block> blocks = List.of(
                 new Block.Paragraph(text),
+                new Block.Warning(text),
                 new Block.Notes(List.of(text)),
+                new Block.Sliders(
+                        List.of(new Block.Slider(text, List.of(text), 0)),
+                        List.of(new Block.Reading(text, new Point(1, 0))),
+                        chart(text),
+                        text),
+                TreeDrawing.of(Map.of(text, new TreeDrawing.Event(text, List.of(), 0.5)), List.of(text)),
+                new Block.Charts(List.of(chart(text), chart(text)), text),
                 new Block.Charts(List.of(chart(text)), text),
                 new Block.Table(text, List.of(Column.text(text)), List.of(List.of(text))));
-        Section section = new Section(text, List.of(new Answer(text, text, text, true)), blocks);
-        return new Report(text, List.of(section), List.of(text), new Provenance(text, 1, text, text));
+        Section section = new Section(Topic.LIFE, text, List.of(new Answer(text, text, text, true)), blocks);
+        return new Report(
+                text,
+                List.of(section),
+                List.of("On " + text),
+                new Provenance(text, 1, text, text, List.of(new Provenance.Input(text, text))));
     }
 
     private static Chart chart(String text) {

@@ -18,6 +18,7 @@ class PhrasesTest {
     @CsvSource({
         "0.5, 50.0%",
         "0.01234, 1.2%",
+        "7.2e-7, 0.000072%",
         "0.9953, 99.53%",
         "0.9996, 99.960%",
         "1, over 99.999999%",
@@ -34,6 +35,16 @@ class PhrasesTest {
         double shown = Double.parseDouble(Phrases.chance(1 - failing).replace("%", "")) / 100;
 
         assertThat((1 - shown) / failing).isBetween(0.94, 1.06);
+    }
+
+    @Test
+    void proseHasFewDigits() {
+        assertThat(Phrases.rough(30225)).isEqualTo("30,200");
+        assertThat(Phrases.rough(0.012345)).isEqualTo("0.0123");
+        assertThat(Phrases.amount(1234567.8912)).isEqualTo("1,234,567.891");
+        assertThat(Phrases.amount(0.0001234)).isEqualTo("0.0001234");
+        assertThat(Phrases.chances(0.783, " to ", 0.9999904)).isEqualTo("78.3% to over 99.99%");
+        assertThat(Phrases.chances(0.99995, " to ", 0.9999904)).isEqualTo("99.9950% to 99.99904%");
     }
 
     @Test

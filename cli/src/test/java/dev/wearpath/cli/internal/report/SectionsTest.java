@@ -11,6 +11,7 @@ import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
+import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -77,7 +78,7 @@ class SectionsTest {
 
         Section section = LifeReport.given(TRUTH, StressLevels.none(), estimates, UNITS);
 
-        assertThat(mark(chart(section, 0), "Unit").points())
+        assertThat(chart(section, 0).marks().get(0).points())
                 .hasSizeGreaterThan(50)
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(100 * survival(point.x()), within(1e-6)));
         // At the mean life, R = 1/2 − exp(50) Φ(−10) = 0.4605.
@@ -91,15 +92,45 @@ class SectionsTest {
         Estimates estimates = fit.wald(List.of(B10), 0.9);
         Interval interval = estimates.get("B10").interval();
 
-        Section section = LifeReport.fitted(fit, estimates, 0.9, UNITS);
+        Section section = LifeReport.fitted(fit, MODEL.useLevels(), estimates, 0.9, "wald", UNITS);
 
-        List<Point> atB10 = mark(chart(section, 0), "90% Wald band").points().stream()
+        List<Point> atB10 = mark(chart(section, 0), "90% Wald band (approximate)").points().stream()
                 .filter(point -> Math.abs(point.y() - 90) < 1e-6)
                 .toList();
         assertThat(atB10).hasSize(2);
         assertThat(atB10.get(0).x()).isCloseTo(interval.lower(), withinPercentage(1e-3));
         assertThat(atB10.get(1).x()).isCloseTo(interval.upper(), withinPercentage(1e-3));
         assertThat(section.answers().get(0).detail()).startsWith("With 90% confidence");
+    }
+
+    @Test
+    void theTablesIntervalsStandOnTheBandAndComeBeforeIt() {
+        Fit fit = Estimator.maximumLikelihood()
+                .fit(MODEL, Simulation.of(TRUTH, TEST).data(1), 1);
+        Estimates estimates = IntervalMethod.calibrated().estimates(fit, List.of(B10, Target.reliability(60)), 0.9, 1);
+        Interval life = estimates.get("B10").interval();
+        Interval share = estimates.get("R(60)").interval();
+        Section section = LifeReport.fitted(fit, MODEL.useLevels(), estimates, 0.9, "calibrated", UNITS);
+
+        assertThat(mark(chart(section, 0), "90% calibrated intervals").points())
+                .usingElementComparator((a, b) -> Math.hypot(a.x() - b.x(), a.y() - b.y()) < 1e-9 ? 0 : 1)
+                .containsExactly(
+                        new Point(life.lower(), 90),
+                        new Point(life.upper(), 90),
+                        new Point(60, 100 * share.lower()),
+                        new Point(60, 100 * share.upper()));
+        assertThat(figure(section).caption()).contains("90% Wald", "calibrated intervals, go by those", "No verdict");
+    }
+
+    @Test
+    void aSimulatedLifeClaimsNoConfidence() {
+        Estimates estimates = Life.atUse(TRUTH).roughlySimulated(1, 1).estimates(List.of(B10));
+        assertThat(LifeReport.given(TRUTH, StressLevels.none(), estimates, UNITS)
+                        .answers()
+                        .get(0)
+                        .detail())
+                .contains("as exact", "simulation")
+                .doesNotContain("confidence");
     }
 
     @Test
@@ -139,7 +170,7 @@ class SectionsTest {
                         .mapToDouble(Point::y)
                         .sum())
                 .isEqualTo(6);
-        List<Point> yours = chart(section, 1).marks().get(0).points();
+        List<Point> yours = chart(section, 1).marks().get(2).points();
         assertThat(Math.log(yours.get(1).x() / yours.get(0).x()))
                 .isCloseTo(2 * 1.959964 * Math.sqrt(plan.baselineCriterion().orElseThrow()), withinPercentage(1e-3));
         assertThat(section.answers().get(0).headline()).startsWith("Run ").endsWith("at 30 N for 10 hours");

@@ -1,0 +1,16 @@
+package dev.wearpath.cli.internal.report;
+
+/** The level of some intervals, and the name of their method. */
+record Confidence(double level, String method) {
+    static final String WALD = "wald";
+    static final String CREDIBLE = "credible";
+
+    boolean isCredible() {
+        return method.equals(CREDIBLE);
+    }
+
+    /** Such as "95% Wald". */
+    String label() {
+        return Phrases.nominal(level) + " " + Phrases.name(method);
+    }
+}
