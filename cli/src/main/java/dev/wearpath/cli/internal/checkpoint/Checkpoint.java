@@ -16,17 +16,20 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
  * A study's finished work, as docs/checkpoints.md lays it out.
  *
+ * @param truth the parameters that were simulated, in the model's order
  * @param export how much of the export belongs to this work
  * @param tally in the library's own versioned bytes
  */
-record Checkpoint(long seed, String fingerprint, Export.Mark export, ByteBuffer tally) {
+record Checkpoint(long seed, String fingerprint, List<Double> truth, Export.Mark export, ByteBuffer tally) {
     private static final byte[] MAGIC = "WEARPATH".getBytes(US_ASCII);
     private static final int FORMAT = 1;
 
@@ -50,8 +53,17 @@ record Checkpoint(long seed, String fingerprint, Export.Mark export, ByteBuffer 
         return Optional.of(new Checkpoint(
                 in.readLong(),
                 in.readUTF(),
+                readTruth(in),
                 new Export.Mark(in.readLong(), in.readInt()),
                 ByteBuffer.wrap(in.readAllBytes())));
+    }
+
+    private static List<Double> readTruth(DataInputStream in) throws IOException {
+        List<Double> truth = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            truth.add(in.readDouble());
+        }
+        return List.copyOf(truth);
     }
 
     static InvalidInputException refusal(Path file, String cause, String mend) {
@@ -73,6 +85,10 @@ record Checkpoint(long seed, String fingerprint, Export.Mark export, ByteBuffer 
         out.writeInt(FORMAT);
         out.writeLong(seed);
         out.writeUTF(fingerprint);
+        out.writeInt(truth.size());
+        for (double value : truth) {
+            out.writeDouble(value);
+        }
         out.writeLong(export.length());
         out.writeInt(export.checksum());
         out.write(tallyBytes());

@@ -6,6 +6,7 @@ import dev.wearpath.cli.internal.cluster.Engine;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.ReplicateTable;
+import dev.wearpath.model.Parameters;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.internal.Block;
@@ -21,13 +22,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A Monte Carlo study that takes up its checkpoint in a folder, and keeps it current until the results are there. */
 public final class DurableRun {
     private static final String EXPORT = "replicates.csv";
 
+    /** The share by which a fitted value may differ between releases, or between Javas. */
+    private static final double SAME_FIT = 1e-5;
+
     private final Blocks blocks;
+    private final List<Double> truth;
     private final ReplicateTable table;
     private final long seed;
     private final OutputFolder files;
@@ -37,16 +43,37 @@ public final class DurableRun {
     private final Path lock;
 
     /** The name tells apart the studies that share a folder. */
-    public DurableRun(MonteCarloStudy study, long seed, OutputFolder files, String name, PrintWriter err)
+    public DurableRun(
+            MonteCarloStudy study, Parameters truth, long seed, OutputFolder files, String name, PrintWriter err)
             throws IOException {
+        this.truth = List.copyOf(truth.asMap().values());
         this.seed = seed;
         this.files = files;
         this.err = err;
         blocks = new Blocks(study, seed);
         table = new ReplicateTable(study.scenarios());
-        checkpoint = files.place(name + ".checkpoint");
+        checkpoint = checkpoint(files, name);
         rows = files.place(name + ".replicates.part");
         lock = files.place(name + ".lock");
+    }
+
+    /** The fitted values to go on with: those of the checkpoint, if they differ only in their last digits. */
+    public static Parameters resumedFit(Parameters fitted, OutputFolder files, String name) throws IOException {
+        Path file = checkpoint(files, name);
+        Optional<Checkpoint> stored = Files.exists(file) ? Checkpoint.read(file) : Optional.empty();
+        double[] now = fitted.values();
+        double[] then = stored.stream()
+                .flatMap(it -> it.truth().stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        boolean same = then.length == now.length
+                && IntStream.range(0, now.length)
+                        .allMatch(i -> Math.abs(now[i] - then[i]) <= SAME_FIT * Math.abs(now[i]));
+        return same ? Parameters.of(fitted.model(), then) : fitted;
+    }
+
+    private static Path checkpoint(OutputFolder files, String name) throws IOException {
+        return files.place(name + ".checkpoint");
     }
 
     /** Gives a result for each scenario. The checkpoint goes, and the export arrives, when the folder is committed. */
@@ -148,6 +175,7 @@ public final class DurableRun {
 
     private void save(Tally tally, @Nullable Export export) throws IOException {
         Export.Mark mark = export == null ? Export.Mark.NO_EXPORT : export.sync();
-        new Checkpoint(seed, blocks.fingerprint(), mark, ByteBuffer.wrap(blocks.toBytes(tally))).write(checkpoint);
+        new Checkpoint(seed, blocks.fingerprint(), truth, mark, ByteBuffer.wrap(blocks.toBytes(tally)))
+                .write(checkpoint);
     }
 }

@@ -56,10 +56,11 @@ public final class Job {
         return settings.streams().err();
     }
 
-    /** Where replicates are computed. */
-    Engine engine() {
+    /** Where the replicates of these true values are computed. */
+    Engine engine(Parameters truth) {
         return settings.cluster()
-                .map(cluster -> Engine.on(cluster, writer().standalone(), seed()))
+                .map(cluster -> Engine.on(
+                        cluster, StudyWriter.of(study).parameters(truth).standalone(), seed()))
                 .orElseGet(() -> Engine.local(threads()));
     }
 

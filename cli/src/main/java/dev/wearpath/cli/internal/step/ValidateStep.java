@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.cli.internal.checkpoint.DurableRun;
+import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Streams;
 import dev.wearpath.cli.internal.report.Section;
@@ -10,6 +11,7 @@ import dev.wearpath.cli.internal.study.StudyReader;
 import dev.wearpath.cli.internal.study.ValidateSection;
 import dev.wearpath.cli.internal.study.Varied;
 import dev.wearpath.life.Target;
+import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
@@ -63,14 +65,18 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
 
     /** With checkpoints, if the job has a folder to keep them in. */
     private static Checked check(Job job, Design design, boolean exported) {
-        MonteCarloStudy study = study(job, design);
         try (ProgressMeter meter = job.progress("Validating the " + design.name() + " test")) {
-            return new Checked(
-                    design.name(),
-                    job.files().isEmpty()
-                            ? job.engine().runAll(study, job.seed(), meter)
-                            : new DurableRun(study, job.seed(), job.files().get(), design.name(), job.err())
-                                    .run(exported, job.engine(), meter));
+            Parameters truth = job.parameters();
+            if (job.files().isEmpty()) {
+                return new Checked(design.name(), job.engine(truth).runAll(study(job, design), job.seed(), meter));
+            }
+            OutputFolder files = job.files().get();
+            if (job.fitInUse().isPresent()) {
+                truth = DurableRun.resumedFit(truth, files, design.name());
+            }
+            DurableRun run =
+                    new DurableRun(study(job, design, truth), truth, job.seed(), files, design.name(), job.err());
+            return new Checked(design.name(), run.run(exported, job.engine(truth), meter));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,8 +93,12 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
 
     /** The library's study of a design, as the job's {@code validate} section asks. */
     static MonteCarloStudy study(Job job, Design design) {
+        return study(job, design, job.parameters());
+    }
+
+    private static MonteCarloStudy study(Job job, Design design, Parameters truth) {
         ValidateSection section = section(job);
-        MonteCarloStudy study = MonteCarloStudy.of(job.parameters(), design.test())
+        MonteCarloStudy study = MonteCarloStudy.of(truth, design.test())
                 .targets(job.targets())
                 .quantities(section.quantities())
                 .replicates(section.replicates())
