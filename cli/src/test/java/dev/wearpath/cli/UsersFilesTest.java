@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +39,23 @@ class UsersFilesTest {
     @ValueSource(strings = {"unit,time,w\na,01/02/2024,0\na,02/03/2024,1\n", "unit;time;w\na;0;0\na;1;1,250\na;2;2\n"})
     void anAmbiguousTableIsRefused(String table) throws IOException {
         assertThat(fit(STUDY, table).refusal()).contains("ambiguous");
+    }
+
+    @Test
+    void aThresholdOfTheWrongSignIsNamed() throws IOException {
+        assertThat(Outcome.of("fit", Outcome.BRAKE, "--set", "indicators.torque.threshold=90")
+                        .refusal())
+                .contains("indicators.torque.threshold", "fall in 9 of 9 units", "sign");
+        // With no stress the rate may be negative, so this fit succeeds.
+        String three = TABLE + "c,0,0\nc,5,2.4\n";
+        assertThat(fit(STUDY.replace("10", "-10"), three).text()).contains("rise in 3 of 3 units");
+        assertThat(fit(STUDY, three).text()).doesNotContain("3 of 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-300", "1e300"})
+    void aThresholdThatWouldOverflowIsRefused(String threshold) throws IOException {
+        assertThat(fit(STUDY.replace("10", threshold), TABLE).refusal()).contains("1e-30 and 1e30");
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)

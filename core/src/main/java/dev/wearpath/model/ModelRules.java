@@ -160,6 +160,12 @@ final class ModelRules {
                     place + (indicator.limit().isPresent() ? ".limit" : ".threshold"),
                     "A new unit is at its threshold already, or infinitely far from it.",
                     "Give the change at which a unit fails; its sign is the direction of wear.");
+        } else if (Math.abs(Math.log10(indicator.distance())) > 30) {
+            // Life squares and cubes it, and must stay within a double's range.
+            problems.add(
+                    place + (indicator.limit().isPresent() ? ".limit" : ".threshold"),
+                    "The change at which a unit fails is outside the limits of 1e-30 and 1e30.",
+                    "Check it, or give the readings in another unit.");
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
 import dev.wearpath.Quantity;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class FitStep implements Step {
     private final Job job;
     private final LoadedData data;
+    private final List<Problem> wrongSigns;
     private final Fit fit;
     private final IntervalMethod interval;
     private @Nullable Estimates ofParameters;
@@ -45,7 +49,12 @@ public final class FitStep implements Step {
     private FitStep(Job job) {
         this.job = job;
         this.data = job.study().readData();
-        this.fit = fit(job, data);
+        this.wrongSigns = WrongSigns.of(job.study().model(), data.data());
+        try {
+            this.fit = fit(job, data);
+        } catch (ComputationException failure) {
+            throw wrongSigns.isEmpty() ? failure : new InvalidInputException(wrongSigns);
+        }
         this.interval = job.fitOptions()
                 .interval()
                 .map(name -> Methods.interval(job, "--interval", name))
@@ -160,6 +169,7 @@ public final class FitStep implements Step {
     /** On the data and the point estimates. */
     List<String> fitNotes() {
         List<String> notes = new ArrayList<>(data.notes());
+        wrongSigns.forEach(problem -> notes.add(problem.cause() + " " + problem.mend()));
         notes.addAll(fit.notes());
         boolean planned = job.study()
                 .plan()
