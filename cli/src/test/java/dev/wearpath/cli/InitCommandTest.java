@@ -72,6 +72,33 @@ class InitCommandTest {
     }
 
     @Test
+    void whatTheTableLeavesOpenIsABlankToFillIn() throws IOException {
+        Path data = Files.writeString(folder.resolve("wide.csv"), """
+                Date;Ambient;101;102;Mean
+                01/03/2024;21;1,000;1,000;1,000
+                02/03/2024;23;2,100;1,900;2,000
+                03/03/2024;20;2,900;3,100;3,000
+                """);
+        assertThat(Outcome.of("init", data, "--out", folder).text()).contains("point or comma", "day-first");
+        Path study = folder.resolve("study.yaml");
+        Files.writeString(
+                study,
+                Files.readString(study)
+                        .replace("threshold: ", "threshold: 9")
+                        .replace("decimal: ", "decimal: comma")
+                        .replace("dates: ", "dates: day-first"));
+        assertThat(Outcome.cell(Outcome.of("fit", study, "--json").json().get("estimates"), "wear.rate", "value"))
+                .isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void theTablesFaultsAreToldAtOnce() throws IOException {
+        Path data =
+                Files.writeString(folder.resolve("d.csv"), "unit,time,w\na,0,0\na,1,1.x\na,2,2\nb,0,0\nb,1,1\nb,2,3\n");
+        assertThat(Outcome.of("init", data, "--out", folder).text()).contains("d.csv:3", "'1.x' is not a number");
+    }
+
+    @Test
     void nothingIsReplaced() throws IOException {
         Path study = folder.resolve("mine.yaml");
         Outcome.of("init", "--out", study).text();

@@ -1,9 +1,11 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.study.Starter;
 import dev.wearpath.cli.internal.table.Survey;
+import dev.wearpath.cli.internal.table.Trial;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -53,15 +55,30 @@ final class InitCommand implements Callable<Integer> {
                     study.toString(), "The file exists, and init replaces nothing.", "Name another: --out NAME.yaml.");
         }
         Path folder = Objects.requireNonNull(study.toAbsolutePath().getParent());
+        if (data == null && sheet.isPresent()) {
+            throw new InvalidInputException("--sheet", "No workbook is given.", "Name one: init DATA --sheet NAME.");
+        }
+        Trial trial = Trial.NONE;
         String text;
         try (OutputFolder files = new OutputFolder(folder, List.of())) {
-            text = data == null
-                    ? Starter.blank(schema())
-                    : Starter.of(schema(), Survey.of(data, sheet), path(folder, data), sheet);
+            if (data == null) {
+                text = Starter.blank(schema());
+            } else {
+                Survey survey = Survey.of(data, sheet);
+                trial = Trial.of(data, survey);
+                text = Starter.of(schema(), survey, trial, path(folder, data));
+            }
             files.write(String.valueOf(study.getFileName()), writer -> writer.write(text));
             files.commit();
         }
-        Writer console = Objects.requireNonNull(parent).streams().out();
+        tell(Objects.requireNonNull(parent).streams().out(), study, text, trial);
+        return 0;
+    }
+
+    private static void tell(Writer console, Path study, String text, Trial trial) throws IOException {
+        for (String note : trial.notes()) {
+            console.write(note + "\n");
+        }
         console.write("Wrote " + study + ". Check its guesses, and fill in:\n");
         List<String> lines = text.lines().toList();
         String owner = "";
@@ -73,9 +90,14 @@ final class InitCommand implements Callable<Integer> {
                 console.write("  line " + (i + 1) + ", " + owner + line.split(Starter.MARK, 2)[1] + "\n");
             }
         }
+        if (!trial.faults().isEmpty()) {
+            console.write("With these guesses, the table must be mended too:\n");
+        }
+        for (Problem fault : trial.faults()) {
+            console.write("  " + fault + "\n");
+        }
         console.write("Then: wearpath run " + (study.toString().contains(" ") ? "\"" + study + "\"" : study) + "\n");
         console.flush();
-        return 0;
     }
 
     /** Between real places, since '..' does not lead back through a link. */

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /**
  * The features of a study's records. A thread holds one record at a time, and none is kept.
@@ -30,7 +31,7 @@ import java.util.concurrent.atomic.AtomicLong;
 record Extraction(SignalSection signals, Manifest manifest, List<Features> features) {
     private static final int MOST_FAULTS = 100;
 
-    private record Attempt(Optional<Features> features, List<Problem> faults) {}
+    private record Attempt(Optional<Features> features, List<Problem> faults, List<String> notes) {}
 
     static Extraction of(Job job, SignalSection signals) {
         Manifest manifest = Manifest.read(signals.source());
@@ -54,7 +55,7 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
         }
         return new Extraction(
                 signals,
-                manifest,
+                manifest.noting(attempts.stream().map(Attempt::notes).toList()),
                 attempts.stream().map(it -> it.features().orElseThrow()).toList());
     }
 
@@ -70,10 +71,11 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
     }
 
     private static Attempt attempt(SignalSection signals, Entry entry) {
+        List<String> notes = new ArrayList<>();
         try {
-            Samples samples = read(signals, entry);
+            Samples samples = read(signals, entry, notes::add);
             double[] values = signals.denoise() ? Denoising.of(samples.values()) : samples.values();
-            return new Attempt(Optional.of(Features.of(values, samples.rate())), List.of());
+            return new Attempt(Optional.of(Features.of(values, samples.rate())), List.of(), notes);
         } catch (InvalidInputException refusal) {
             return new Attempt(
                     Optional.empty(),
@@ -81,12 +83,13 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
                             .map(it -> it.place().isEmpty()
                                     ? new Problem(entry.file().toString(), it.cause(), it.mend())
                                     : it)
-                            .toList());
+                            .toList(),
+                    notes);
         }
     }
 
-    private static Samples read(SignalSection signals, Entry entry) {
-        return signals.format().read(entry.file(), signals.source().file() + ":" + entry.line());
+    private static Samples read(SignalSection signals, Entry entry, Consumer<String> notes) {
+        return signals.format().read(entry.file(), signals.source().file() + ":" + entry.line(), notes);
     }
 
     /** The features that a source names, as the paths of units. */
@@ -111,7 +114,7 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
     /** The latest record, read again for the report. */
     Section example(Study study) {
         Entry entry = Collections.max(manifest.entries(), Comparator.comparingDouble(Entry::time));
-        Samples samples = read(signals, entry);
+        Samples samples = read(signals, entry, note -> {});
         return FeatureReport.waveform(
                 "Unit " + entry.unit() + " at time " + Labels.time(study, entry.time()),
                 samples.rate(),

@@ -155,7 +155,8 @@ public final class FeaturesStep implements Step {
 
     @Override
     public Result result(Study unused) {
-        List<String> notes = new ArrayList<>(data.map(LoadedData::notes).orElse(List.of()));
+        List<String> notes = new ArrayList<>(data.map(LoadedData::notes)
+                .orElseGet(() -> records.orElseThrow().manifest().notes()));
         notes.addAll(ranking.notes());
         obstacles().forEach(it -> notes.add(it.cause() + " " + it.mend()));
         List<String> passedOver =

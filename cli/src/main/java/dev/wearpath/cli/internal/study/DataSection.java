@@ -3,9 +3,12 @@ package dev.wearpath.cli.internal.study;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
+import dev.wearpath.cli.internal.table.DataSource.Layout;
 import dev.wearpath.cli.internal.table.DataSource.StressColumn;
+import dev.wearpath.cli.internal.table.DateOrder;
 import dev.wearpath.cli.internal.table.Decimal;
 import dev.wearpath.cli.internal.table.LoadedData;
+import dev.wearpath.cli.internal.table.TableFile;
 import dev.wearpath.cli.internal.table.TableFormat;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -15,40 +18,48 @@ import java.util.Optional;
 
 /** Reads {@code data}. */
 final class DataSection {
-    private static final String UNIT = "unit";
-    private static final String TIME = "time";
+    private static final String KEY = "data";
 
     private DataSection() {}
 
     static Optional<DataSource> read(Value section, ModelSection form, Path study, String timeUnit) {
         if (!(section.node() instanceof Node.Mapping)) {
-            return path(section, study).map(file -> source(file, form, plain(timeUnit)));
+            return path(section, study)
+                    .map(file -> new TableFile(KEY, file, TableFormat.unstated(KEY + ".")))
+                    .map(table -> source(table, Layout.USUAL, timeUnit, form));
         }
         return section.keys(keys -> {
             Optional<Path> file =
                     keys.required("file", "Add the file of the readings.").flatMap(value -> path(value, study));
-            String unit = keys.optional("unit").flatMap(Value::text).orElse(UNIT);
-            String time = keys.optional("time").flatMap(Value::text).orElse(TIME);
-            boolean wide = keys.optional("layout")
-                    .flatMap(value -> value.choice(List.of("long", "wide")))
-                    .equals(Optional.of("wide"));
-            TableFormat format = format(keys, wide, timeUnit);
-            return file.map(found -> source(found, unit, time, form, format));
+            Layout layout = layout(keys);
+            TableFormat format = format(KEY, keys, true);
+            return file.map(found -> source(new TableFile(KEY, found, format), layout, timeUnit, form));
         });
     }
 
-    private static TableFormat plain(String timeUnit) {
-        return new TableFormat(false, Optional.empty(), Optional.empty(), Optional.empty(), timeUnit);
+    private static Layout layout(Keys keys) {
+        String unit = keys.optional("unit").flatMap(Value::text).orElse(Layout.USUAL.unit());
+        String time = keys.optional("time").flatMap(Value::text).orElse(Layout.USUAL.time());
+        boolean wide = keys.optional("layout")
+                .flatMap(value -> value.choice(List.of("long", "wide")))
+                .equals(Optional.of("wide"));
+        List<String> ignored = keys.optional("ignore")
+                .flatMap(value -> wide
+                        ? value.distinctList(Value::text)
+                        : value.<List<String>>refuse(
+                                "A long table's columns are read only if the study names them.", "Remove 'ignore'."))
+                .orElse(List.of());
+        return new Layout(wide, unit, time, ignored);
     }
 
-    /** The keys that say how a table is written. */
-    static TableFormat format(Keys keys, boolean wide, String timeUnit) {
+    /** The keys of a section that say how a table is written; {@code dates} is one if the table has times. */
+    static TableFormat format(String section, Keys keys, boolean timed) {
         return new TableFormat(
-                wide,
+                section + ".",
                 keys.optional("sheet").flatMap(Value::text),
                 keys.optional("encoding").flatMap(DataSection::encoding),
                 keys.optional("decimal").flatMap(value -> value.choice(Decimal.class)),
-                timeUnit);
+                timed ? keys.optional("dates").flatMap(value -> value.choice(DateOrder.class)) : Optional.empty());
     }
 
     private static Optional<Charset> encoding(Value value) {
@@ -79,22 +90,17 @@ final class DataSection {
         });
     }
 
-    /** A file with the default headers for unit and time. */
-    static DataSource source(Path file, ModelSection form, TableFormat format) {
-        return source(file, UNIT, TIME, form, format);
-    }
-
-    private static DataSource source(Path file, String unit, String time, ModelSection form, TableFormat format) {
+    /** A table with the model's stresses and indicators. */
+    static DataSource source(TableFile table, Layout layout, String timeUnit, ModelSection form) {
         return new DataSource(
-                file,
-                unit,
-                time,
+                table,
+                layout,
+                timeUnit,
                 form.stresses().stream()
                         .flatMap(entry -> entry.stress().map(it -> new StressColumn(it, entry.column())).stream())
                         .toList(),
                 form.indicators().stream()
                         .map(entry -> new IndicatorColumn(entry.name(), entry.column()))
-                        .toList(),
-                format);
+                        .toList());
     }
 }

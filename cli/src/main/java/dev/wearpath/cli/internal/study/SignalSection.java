@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.RecordFormat;
+import dev.wearpath.cli.internal.table.TableFile;
 import dev.wearpath.cli.internal.table.TableFormat;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.signals.Feature;
@@ -19,12 +20,13 @@ import java.util.OptionalDouble;
  * @param failed the units that ran to failure
  */
 public record SignalSection(DataSource source, RecordFormat format, boolean denoise, List<String> failed) {
+    private static final String RECORDS = "signals.records";
     private static final List<String> FEATURES =
             Arrays.stream(Feature.values()).map(Feature::key).toList();
 
     static Optional<SignalSection> read(Value section, ModelSection form, Path study, String timeUnit) {
         return section.keys(keys -> {
-            Optional<Path> manifest = keys.required("manifest", "Add the CSV file that lists the records.")
+            Optional<Path> manifest = keys.required("manifest", "Add the table that lists the records.")
                     .flatMap(value -> DataSection.path(value, study));
             OptionalDouble rate = keys.optional("sample_rate").flatMap(Value::positive).stream()
                     .mapToDouble(Double::doubleValue)
@@ -34,9 +36,16 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
             List<String> failed = keys.optional("failed")
                     .flatMap(value -> value.distinctList(Value::text))
                     .orElse(List.of());
-            TableFormat table = DataSection.format(keys, false, timeUnit);
+            TableFormat table = DataSection.format("signals", keys, true);
+            TableFormat records = keys.optional("records")
+                    .flatMap(value -> value.keys(own -> Optional.of(DataSection.format(RECORDS, own, false))))
+                    .orElse(TableFormat.unstated(RECORDS + "."));
             return manifest.map(file -> new SignalSection(
-                    DataSection.source(file, form, table), new RecordFormat(column, rate), denoise, failed));
+                    DataSection.source(
+                            new TableFile("signals.manifest", file, table), DataSource.Layout.USUAL, timeUnit, form),
+                    new RecordFormat(column, rate, records),
+                    denoise,
+                    failed));
         });
     }
 

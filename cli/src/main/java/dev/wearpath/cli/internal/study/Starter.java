@@ -3,21 +3,25 @@ package dev.wearpath.cli.internal.study;
 import dev.wearpath.cli.internal.table.Survey;
 import dev.wearpath.cli.internal.table.Survey.Guess;
 import dev.wearpath.cli.internal.table.Survey.Role;
+import dev.wearpath.cli.internal.table.Trial;
+import dev.wearpath.internal.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The text of a first study. What only the engineer can know is left blank, so the reader refuses those lines. */
 public final class Starter {
     /** Marks each line that has a blank. */
     public static final String MARK = "# FILL IN:";
 
-    private static final Pattern THERMAL = Pattern.compile("(?i)temp|°[CFK]|kelvin|celsius|fahrenheit|^T\\b");
-    private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|[(\\[_ °]K[)\\]]?$");
-    private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|[(\\[_ °](deg ?)?F[)\\]]?$");
+    private static final Pattern THERMAL =
+            Pattern.compile("(?i)temp|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
+    private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|([(\\[_ °]|deg(rees)?)K[)\\]]?$");
+    private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|([(\\[_ °]|deg(rees)?)F[)\\]]?$");
     private static final Guess WEAR = new Guess("wear", Role.INDICATOR, 0, 0);
 
     private final StringBuilder text = new StringBuilder();
@@ -31,24 +35,26 @@ public final class Starter {
     /** A study for data that are yet to come. */
     public static String blank(String schema) {
         Guess temperature = new Guess("temperature", Role.STRESS, 0, 0);
-        Survey usual = new Survey(Optional.of("unit"), "time", false, List.of(temperature, WEAR));
-        return of(schema, usual, "", Optional.empty());
+        Survey usual = new Survey(Optional.empty(), Optional.of("unit"), "time", "", List.of(temperature, WEAR));
+        return of(schema, usual, Trial.NONE, "");
     }
 
     /** A study of a table, whose {@code path} counts from the study's folder. */
-    public static String of(String schema, Survey survey, String path, Optional<String> sheet) {
-        return new Starter().write(schema, survey, path, sheet);
+    public static String of(String schema, Survey survey, Trial trial, String path) {
+        return new Starter().write(schema, survey, trial, path);
     }
 
-    private String write(String schema, Survey survey, String path, Optional<String> sheet) {
+    private String write(String schema, Survey survey, Trial trial, String path) {
         text.append("# yaml-language-server: $schema=" + schema + "\n");
         text.append("""
                 # Fill in the blanks, check the guesses, and then give this file to 'wearpath run'.
                 version: 1
                 # title: My test
                 """);
-        if (survey.dated()) {
-            entry("time_unit: day", "# dates are counted in it; or hour, week, ...");
+        if (!survey.timeUnit().isEmpty()) {
+            entry(
+                    "time_unit: " + survey.timeUnit(),
+                    "# the times are counted in it: second, minute, hour, day, week, ...");
         } else {
             entry("# time_unit: hour", "# a label for the times");
         }
@@ -57,21 +63,42 @@ public final class Starter {
             survey.with(Role.STRESS).forEach(this::stress);
         }
         text.append("\n# What was measured. A unit fails when any one has changed by its threshold.\nindicators:\n");
-        (survey.unit().isPresent() ? survey.with(Role.INDICATOR) : List.of(WEAR)).forEach(this::indicator);
+        List<Guess> readings = survey.with(Role.INDICATOR);
+        if (survey.unit().isPresent()) {
+            readings.forEach(it -> indicator(it.header(), it.change()));
+        } else {
+            indicator(
+                    WEAR.header(),
+                    readings.stream().mapToDouble(Guess::change).average().orElse(0));
+        }
         text.append("\ndata:\n");
         if (path.isEmpty()) {
             entry("  file:", MARK + " the table, with a row for each unit and time");
         } else {
             entry("  file: " + YamlText.scalar(path), "# from this file's folder");
         }
-        sheet.ifPresent(name -> text.append("  sheet: " + YamlText.scalar(name) + "\n"));
+        survey.sheet().ifPresent(name -> text.append("  sheet: " + YamlText.scalar(name) + "\n"));
         entry("  time: " + YamlText.scalar(survey.time()), "# the header of the times");
         survey.unit()
                 .ifPresentOrElse(
                         unit -> entry("  unit: " + YamlText.scalar(unit), "# the header of the units' names"),
                         () -> entry("  layout: wide", "# each other column is a unit"));
+        if (!survey.ignored().isEmpty()) {
+            entry(
+                    survey.ignored().stream()
+                            .map(YamlText::scalar)
+                            .collect(Collectors.joining(", ", "  ignore: [", "]")),
+                    "# but for these");
+        }
+        if (trial.decimalOpen()) {
+            entry("  decimal:", MARK + " point or comma; the table doesn't settle what 1,250 or 1.250 means");
+        }
+        if (trial.datesOpen()) {
+            entry("  dates:", MARK + " day-first, month-first or year-first; the table doesn't settle it");
+        }
+        survey.with(Role.OTHER).forEach(it -> leftOut(it, "seems to hold neither readings nor a stress"));
         survey.with(Role.CONSTANT).forEach(it -> leftOut(it, "has one value, so life is estimated at that value"));
-        survey.with(Role.TEXT).forEach(it -> leftOut(it, "does not hold numbers"));
+        survey.with(Role.TEXT).forEach(it -> leftOut(it, "holds text, dates or nothing"));
         text.append('\n');
         entry("targets: [B10, MTTF]", "# also R(1000), the reliability at time 1000");
         entry("# requirement: B10 >= 5000", "# gives a verdict");
@@ -92,9 +119,13 @@ public final class Starter {
         entry("    use:", MARK + " the level in normal use");
     }
 
-    private void indicator(Guess column) {
-        name(column.header());
-        entry("    threshold:", MARK + " the change at which a unit fails; negative for a fall");
+    private void indicator(String header, double change) {
+        name(header);
+        String sign = change == 0
+                ? "negative for a fall"
+                : (change < 0 ? "negative" : "positive") + ", as units changed by " + Words.number(change, 3)
+                        + " on average";
+        entry("    threshold:", MARK + " the change at which a unit fails; " + sign);
         entry("    process: wiener", "# or gamma or inverse-gaussian, if wear only grows");
         entry("    time_scale: linear", "# or power or exponential, if the paths bend");
     }

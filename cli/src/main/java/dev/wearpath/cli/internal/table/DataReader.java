@@ -7,10 +7,9 @@ public final class DataReader {
     /**
      * The readings in a text file or a workbook.
      *
-     * @throws InvalidInputException with the line and column of each fault; one of the whole file has the place {@code
-     *     data}
+     * @throws InvalidInputException with the line and column of each fault; one of the whole file has the table's place
      */
     public static LoadedData read(DataSource source) {
-        return source.format().wide() ? WideLayout.read(source) : LongLayout.read(source);
+        return source.layout().wide() ? WideLayout.read(source) : LongLayout.read(source);
     }
 }

@@ -1,15 +1,15 @@
 package dev.wearpath.cli.internal.table;
 
-import dev.wearpath.cli.internal.table.DataSource.StressColumn;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the columns that a study names in a table's first row. */
+/** Finds the columns that a study names in a table's row of headers. */
 final class Header {
     record Column(int index, String header) {}
 
@@ -17,24 +17,31 @@ final class Header {
 
     private static final Pattern GUARD = Pattern.compile("^' ?(?=[=+\\-@])");
 
-    private final long line;
-    private final List<String> names;
+    private final Row row;
+    private final int size;
+    private final List<Column> columns;
+    private final Map<String, List<Column>> byKey;
     private final TableFaults faults;
     private final Map<Integer, String> roles = new HashMap<>();
 
     Header(Row row, TableFaults faults) {
-        this.line = row.line();
-        this.names = IntStream.range(0, row.cells().size())
-                .takeWhile(i -> !row.isBlankFrom(i))
-                .mapToObj(row::cell)
-                .toList();
+        this.row = row;
         this.faults = faults;
+        size = row.width();
+        columns = IntStream.range(0, size)
+                .mapToObj(i -> new Column(i, row.cell(i)))
+                .filter(column -> !column.header().isEmpty())
+                .toList();
+        byKey = columns.stream().collect(Collectors.groupingBy(column -> key(column.header())));
     }
 
-    /** A header without what people vary: case, spaces, a leading # and the way that accents are coded. */
+    /** A header without what people vary: case (also of a Turkish i), spaces, a leading # and the coding of accents. */
     static String key(String header) {
-        String plain = Normalizer.normalize(header, Normalizer.Form.NFKC).replace("\u200b", "");
-        String key = SPACES.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        String plain = Normalizer.normalize(header, Normalizer.Form.NFKC)
+                .replace("\u200b", "")
+                .replace('\u0130', 'i')
+                .replace('\u0131', 'i');
+        String key = SPACES.matcher(plain).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
         // Our own CSV guards a name that looks like a formula with an apostrophe.
         key = GUARD.matcher(key).replaceFirst("");
         return key.length() > 1 && key.startsWith("#") ? key.substring(1).strip() : key;
@@ -44,37 +51,37 @@ final class Header {
         return key(a).equals(key(b));
     }
 
-    List<Column> stresses(List<StressColumn> stresses) {
-        return stresses.stream()
-                .map(it -> find(
-                        it.header(),
-                        "the stress " + it.stress().name(),
-                        "stresses." + it.stress().name() + ".column"))
-                .toList();
+    int size() {
+        return size;
     }
 
-    /** Records a fault for a cell that is filled under no header. */
-    void requireHeaded(Row row) {
-        for (int i = 0; i < row.cells().size(); i++) {
-            if ((i >= size() || names.get(i).isEmpty()) && !row.cell(i).isEmpty()) {
-                faults.add(row.line(), "Column " + (i + 1) + " has no header.", "Name its unit, or remove it.");
+    /** The first column in which a row has something under no header, or -1. */
+    int firstUnheaded(Row other) {
+        for (int i = columns.size() == size ? size : 0; i < other.cells().size(); i++) {
+            if (row.cell(i).isEmpty() && !other.cell(i).isEmpty()) {
+                return i;
             }
         }
-    }
-
-    int size() {
-        return names.size();
+        return -1;
     }
 
     /** Refuses the whole row if no delimiter splits it. */
     void requireColumns() {
-        if (names.size() == 1) {
+        if (size == 1) {
             faults.add(
-                    line,
-                    "The first row, '" + names.get(0) + "', has one column.",
+                    row.line(),
+                    "The first row, " + Wording.quoted(row.cell(0)) + ", has one column.",
                     "Save the table with commas, semicolons or tabs between its cells.");
             faults.throwIfAny();
         }
+    }
+
+    /** The columns under a header. The exact spelling goes first, so that T and t can be two columns. */
+    List<Column> matching(String header) {
+        List<Column> alike = byKey.getOrDefault(key(header), List.of());
+        List<Column> exact =
+                alike.stream().filter(it -> it.header().equals(header)).toList();
+        return exact.isEmpty() ? alike : exact;
     }
 
     /**
@@ -84,34 +91,28 @@ final class Header {
      * @param key the study's key that names its header; empty if the header is fixed
      */
     Column find(String header, String role, String key) {
-        // The exact spelling goes first, so that T and t can be two columns.
-        List<Integer> found = IntStream.range(0, size())
-                .filter(names.contains(header) ? i -> names.get(i).equals(header) : i -> same(names.get(i), header))
-                .boxed()
-                .toList();
-        int index = found.isEmpty() ? -1 : found.get(0);
+        List<Column> found = matching(header);
+        int index = found.isEmpty() ? -1 : found.get(0).index();
         String other = roles.putIfAbsent(index, role);
         if (index < 0) {
             faults.add(
-                    line,
+                    row.line(),
                     "There is no column '" + header + "' for " + role + ".",
                     (key.isEmpty() ? "Add it beside" : "Set " + key + " to one of") + " the headers: "
-                            + String.join(", ", names) + ".");
+                            + Wording.some(row.filled(), 40) + ".");
         } else if (found.size() > 1) {
-            faults.add(line, "Two columns are headed '" + header + "'.", "Rename one.");
+            faults.add(row.line(), "Two columns are headed '" + header + "'.", "Rename one.");
         } else if (other != null) {
             faults.add(
-                    line,
+                    row.line(),
                     "The column '" + header + "' is named for both " + other + " and " + role + ".",
                     "Set " + key + " to another header.");
         }
         return new Column(index, header);
     }
 
-    List<String> unused() {
-        return IntStream.range(0, size())
-                .filter(i -> !names.get(i).isEmpty() && !roles.containsKey(i))
-                .mapToObj(names::get)
-                .toList();
+    /** The headed columns that {@link #find} has not been asked for. */
+    List<Column> unused() {
+        return columns.stream().filter(it -> !roles.containsKey(it.index())).toList();
     }
 }

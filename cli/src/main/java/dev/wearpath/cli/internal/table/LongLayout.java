@@ -12,36 +12,34 @@ final class LongLayout {
     private LongLayout() {}
 
     static LoadedData read(DataSource source) {
-        List<String> wanted = new ArrayList<>(List.of(source.unitColumn(), source.timeColumn()));
+        DataSource.Layout layout = source.layout();
+        List<String> wanted = new ArrayList<>(List.of(layout.unit(), layout.time()));
         source.stresses().forEach(it -> wanted.add(it.header()));
         source.indicators().forEach(it -> wanted.add(it.header()));
-        Table table = Table.open("data", source.file(), source.format(), wanted);
+        Table table = Table.withHeaders(source.table(), wanted);
         Header header = table.header();
-        header.requireColumns();
-        Column unit = header.find(source.unitColumn(), "the unit", "data.unit");
-        Column time = header.find(source.timeColumn(), "the time", "data.time");
+        Column unit = header.find(layout.unit(), "the unit", "data.unit");
+        Column time = header.find(layout.time(), "the time", "data.time");
         StressColumns stresses = new StressColumns(table, source.stresses());
         List<Column> indicators = source.indicators().stream()
                 .map(it -> header.find(
                         it.header(), "the indicator " + it.indicator(), "indicators." + it.indicator() + ".column"))
                 .toList();
-        table.settle(
-                time,
-                Stream.concat(stresses.columns().stream(), indicators.stream()).toList());
-        TimeColumn times =
-                new TimeColumn(table, time, source.format().timeUnit(), row -> List.of(row.cell(unit.index())));
+        table.orient(unit.index(), time.index());
+        table.settle(time, stresses.columns(), indicators);
+        TimeColumn times = TimeColumn.of(table, time, source.timeUnit(), row -> List.of(row.cell(unit.index())));
         Readings readings = new Readings(source, table.faults());
         double[] values = new double[indicators.size()];
         table.forEach(row -> {
             String id = table.unit(row, unit);
             double at = times.age(id, times.read(row));
-            // No interval ends at time 0, so that row's stress was never held.
-            StressLevels levels = at == 0 ? StressLevels.none() : stresses.levels(row);
+            StressLevels levels = stresses.heldUntil(at, row);
             Arrays.setAll(values, j -> table.reading(row, indicators.get(j)));
             if (!id.isEmpty() && at >= 0) {
                 readings.add(id, row.line(), at, levels, values);
             }
         });
-        return readings.finish(header.unused(), table.notes());
+        return readings.finish(
+                Stream.concat(table.notes().stream(), times.note().stream()).toList());
     }
 }

@@ -4,8 +4,18 @@ package dev.wearpath.cli.internal.table;
 final class Numbers {
     private Numbers() {}
 
+    /** Whether the text has a digit after at most a sign and a decimal mark. */
+    static boolean begins(String text) {
+        int at = !text.isEmpty() && "+-\u2212".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
+        at += at < text.length() && ".,".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+        return at < text.length() && Character.isDigit(text.charAt(at));
+    }
+
     /** NaN unless the text is a finite decimal number. Java alone would also take 2d, 1f and 0x1p3. */
     static double parse(String text) {
+        if (!begins(text)) {
+            return Double.NaN;
+        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {

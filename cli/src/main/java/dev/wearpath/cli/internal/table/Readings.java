@@ -4,27 +4,28 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.cli.internal.table.DataSource.IndicatorColumn;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Gathers readings that come in any order, from any layout, into the paths of units. */
 final class Readings {
-    static final int NAMED = 5;
-    private static final int MAX_UNITS = 500_000;
-    private static final long MAX_READINGS = 10_000_000;
+    private static final int LEVELS_NAMED = 8;
+    private static final Pattern IDLE = Pattern.compile(" |(?<![\\d.])0+(?=\\d)|(?<=\\d)\\.0$");
 
     private final DataSource source;
     private final TableFaults faults;
     private final Map<String, UnitRows> units = new LinkedHashMap<>();
-    private long size;
 
     Readings(DataSource source, TableFaults faults) {
         this.source = source;
@@ -34,26 +35,17 @@ final class Readings {
     /** Copies the row: a reading of each indicator, NaN for a missed one. */
     void add(String unit, long line, double time, StressLevels levels, double[] row) {
         units.computeIfAbsent(unit, id -> new UnitRows(id, row.length)).add(line, time, levels, row);
-        requireFewUnits(units.size());
-        size += row.length;
-        if (size > MAX_READINGS) {
-            throw new InvalidInputException(
-                    "data", "The table is past the limit of 10 million readings.", "Give fewer.");
+        if (units.size() > Limits.UNITS) {
+            throw source.table().pastLimit(Limits.UNITS, "units");
         }
     }
 
-    static void requireFewUnits(int count) {
-        if (count > MAX_UNITS) {
-            throw new InvalidInputException("data", "The table is past the limit of 500,000 units.", "Give fewer.");
-        }
-    }
-
-    /** Names that differ only in case, spaces or a leading # may be one unit, mistyped or commented out. */
+    /** Names that differ only in case, spaces, zeros or a leading # may be one unit, mistyped or commented out. */
     private List<String> lookAlikes() {
         Map<String, String> seen = new HashMap<>();
         List<String> pairs = new ArrayList<>();
         for (String unit : units.keySet()) {
-            String other = seen.putIfAbsent(Header.key(unit), unit);
+            String other = seen.putIfAbsent(IDLE.matcher(Header.key(unit)).replaceAll(""), unit);
             if (other != null) {
                 pairs.add("'" + other + "' and '" + unit + "'");
             }
@@ -62,11 +54,20 @@ final class Readings {
     }
 
     /** The data; refuses them if the table had any fault. */
-    LoadedData finish(List<String> unusedColumns, List<String> tableNotes) {
+    LoadedData finish(List<String> tableNotes) {
+        return finish(tableNotes, false);
+    }
+
+    /** The same, where each row holds the features of a record. */
+    LoadedData finishRecords(List<String> tableNotes) {
+        return finish(tableNotes, true);
+    }
+
+    private LoadedData finish(List<String> tableNotes, boolean records) {
         List<String> notes = new ArrayList<>(tableNotes);
         List<String> alike = lookAlikes();
         if (!alike.isEmpty()) {
-            notes.add("These names are nearly the same, but are read as different units: " + some(alike) + ".");
+            notes.add("These names are nearly the same, but are read as different units: " + Wording.some(alike) + ".");
         }
         // Shared, so that memory and the work done for each schedule don't grow with the units.
         Map<Schedule, Schedule> schedules = new HashMap<>();
@@ -86,8 +87,7 @@ final class Readings {
         }
         faults.throwIfAny();
         if (paths.isEmpty()) {
-            throw new InvalidInputException(
-                    "data", source.file() + " has no readings after time 0.", "Add a row for each unit and time.");
+            throw source.table().refusal("has no readings after time 0", "Add a row for each unit and time.");
         }
 
         List<String> names =
@@ -109,18 +109,17 @@ final class Readings {
             missed += count;
         }
         if (!unaged.isEmpty()) {
-            notes.add("Units with no row after time 0 are left out: " + some(unaged) + ".");
+            notes.add("Units with no row after time 0 are left out: " + Wording.some(unaged) + ".");
         }
         double end =
                 schedules.keySet().stream().mapToDouble(Schedule::end).max().orElseThrow();
-        LoadedData.Summary summary = new LoadedData.Summary(
-                source.file(),
-                paths.size(),
-                cells * names.size() - missed,
-                missed,
-                end,
-                levels(loadings.keySet()),
-                unusedColumns);
+        LoadedData.Summary summary =
+                new LoadedData.Summary(source.file(), paths.size(), cells * names.size() - missed, end);
+        notes.add(
+                0,
+                "Read from " + source.table().name() + ": " + Wording.counted(paths.size(), "unit") + " and "
+                        + (records ? Wording.counted(cells, "record") : Wording.counted(summary.readings(), "reading"))
+                        + levels(loadings.keySet()) + ".");
         return new LoadedData(new DegradationData(names, paths), summary, List.copyOf(notes));
     }
 
@@ -138,23 +137,23 @@ final class Readings {
         return count;
     }
 
-    static String some(List<String> ids) {
-        return ids.size() <= NAMED
-                ? String.join(", ", ids)
-                : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
-    }
-
-    private List<StressLevels> levels(Collection<Loading> loadings) {
-        return source.stresses().stream()
-                .map(column -> Comparator.<StressLevels>comparingDouble(
-                        levels -> levels.level(column.stress().name())))
-                .reduce(Comparator::thenComparing)
-                .map(rising -> loadings.stream()
-                        .flatMap(loading -> loading.steps().stream())
-                        .map(Loading.Step::levels)
-                        .distinct()
-                        .sorted(rising)
-                        .toList())
-                .orElse(List.of());
+    /** Such as ", at temperature 105, 120, 140; voltage 3, 5". */
+    private String levels(Collection<Loading> loadings) {
+        List<String> each = new ArrayList<>();
+        for (DataSource.StressColumn column : source.stresses()) {
+            String name = column.stress().name();
+            double[] levels = loadings.stream()
+                    .flatMap(loading -> loading.steps().stream())
+                    .mapToDouble(step -> step.levels().level(name))
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            each.add(name + " "
+                    + (levels.length <= LEVELS_NAMED
+                            ? Arrays.stream(levels).mapToObj(Words::number).collect(Collectors.joining(", "))
+                            : Words.number(levels[0]) + " to " + Words.number(levels[levels.length - 1]) + " ("
+                                    + Wording.counted(levels.length, "level") + ")"));
+        }
+        return each.isEmpty() ? "" : ", at " + String.join("; ", each);
     }
 }

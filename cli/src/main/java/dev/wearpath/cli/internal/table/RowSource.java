@@ -1,15 +1,12 @@
 package dev.wearpath.cli.internal.table;
 
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The rows of a text file or of a sheet, which can be gone through more than once. */
 interface RowSource {
-    /** Hands over the rows that aren't blank, among the first so many. */
-    void scan(long limit, Consumer<Row> action);
+    /** Hands over the rows that aren't blank, until the action returns false. */
+    void scan(Predicate<Row> action);
 
     /** What divides the cells; 0 in a workbook. */
     char delimiter();
-
-    /** The sheet's name; empty for text. */
-    String name();
 }

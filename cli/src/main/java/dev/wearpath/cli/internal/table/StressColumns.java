@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the levels in a table's rows. Equal levels are shared. */
+/** Reads the levels in a table's rows. Equal levels are shared, to save memory. */
 final class StressColumns {
     private final Table table;
     private final List<StressColumn> stresses;
@@ -22,7 +22,13 @@ final class StressColumns {
     StressColumns(Table table, List<StressColumn> stresses) {
         this.table = table;
         this.stresses = stresses;
-        columns = table.header().stresses(stresses);
+        columns = stresses.stream()
+                .map(it -> table.header()
+                        .find(
+                                it.header(),
+                                "the stress " + it.stress().name(),
+                                "stresses." + it.stress().name() + ".column"))
+                .toList();
         rowLevels = new double[stresses.size()];
         lastLevels = new double[stresses.size()];
         Arrays.fill(lastLevels, Double.NaN);
@@ -32,7 +38,11 @@ final class StressColumns {
         return columns;
     }
 
-    StressLevels levels(Row row) {
+    /** The levels held up to a row's time. No interval ends at time 0, so that row's are not read. */
+    StressLevels heldUntil(double time, Row row) {
+        if (time == 0) {
+            return StressLevels.none();
+        }
         for (int s = 0; s < rowLevels.length; s++) {
             rowLevels[s] = table.number(row, columns.get(s), "Give the level held since the reading before.");
         }
@@ -49,6 +59,17 @@ final class StressColumns {
         }
         last = knownLevels.computeIfAbsent(levels, first -> first);
         return last;
+    }
+
+    /** The levels that a row shows, whether or not they were held; a cell without a number is passed over. */
+    StressLevels shown(Row row) {
+        StressLevels levels = StressLevels.none();
+        for (int s = 0; s < stresses.size(); s++) {
+            if (!Double.isNaN(row.number(columns.get(s).index()))) {
+                levels = levels.with(stresses.get(s).stress().name(), table.number(row, columns.get(s), "Correct it."));
+            }
+        }
+        return levels;
     }
 
     private void checkLevel(Row row, int s) {

@@ -2,7 +2,6 @@ package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,20 +9,30 @@ import java.util.List;
 final class TableFaults {
     private static final int SHOWN = 20;
 
-    private final Path file;
+    private final TableFile file;
     private final List<Problem> problems = new ArrayList<>();
     private long count;
 
-    TableFaults(Path file) {
+    TableFaults(TableFile file) {
         this.file = file;
     }
 
     void add(long line, String cause, String mend) {
-        add(file + ":" + line, cause, mend);
+        add(file.path() + ":" + line, cause, mend);
     }
 
     void add(long line, Header.Column column, String cause, String mend) {
-        add(file + ":" + line + ": column " + (column.index() + 1) + " (" + column.header() + ")", cause, mend);
+        add(place(line, column), cause, mend);
+    }
+
+    /** A fault past which reading can't go on. */
+    InvalidInputException refusal(long line, Header.Column column, String cause, String mend) {
+        return new InvalidInputException(place(line, column), cause, mend);
+    }
+
+    private String place(long line, Header.Column column) {
+        return file.path() + ":" + line + ": column " + (column.index() + 1) + " ("
+                + column.header().replaceAll("\\s+", " ") + ")";
     }
 
     private void add(String place, String cause, String mend) {
@@ -39,8 +48,9 @@ final class TableFaults {
     List<Problem> problems() {
         List<Problem> all = new ArrayList<>(problems);
         if (count > SHOWN) {
-            all.add(new Problem(
-                    "data", file + " has " + count + " faults in all.", "Mend those above to see the rest."));
+            all.addAll(
+                    file.refusal("has " + Wording.count(count) + " faults in all", "Mend those above to see the rest.")
+                            .problems());
         }
         return all;
     }

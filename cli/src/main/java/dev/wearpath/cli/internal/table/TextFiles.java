@@ -19,7 +19,6 @@ import java.nio.file.Path;
 public final class TextFiles {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
-    private static final long MAX_TABLE_BYTES = 500_000_000;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private TextFiles() {}
@@ -60,22 +59,13 @@ public final class TextFiles {
     }
 
     /** The text, past the mark that some editors put in front. */
-    static BufferedReader open(Path file, Charset charset) throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+    static BufferedReader open(InputStream bytes, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, charset));
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
             reader.reset();
         }
         return reader;
-    }
-
-    static void requireTableSize(String place, Path file) throws IOException {
-        if (Files.size(file) > MAX_TABLE_BYTES) {
-            throw new InvalidInputException(place, file + " is past the limit of 500 MB.", "Give a smaller file.");
-        }
-        if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
-            throw new InvalidInputException(place, file + " is a pipe or a device.", "Save the table in a file.");
-        }
     }
 
     /** Says why a file could not be read. */

@@ -1,167 +1,112 @@
 package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.InvalidInputException;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one column of delimited text. The first row tells the delimiter, and whether there is a header. */
+/** Reads the samples in one column of a text file or a sheet. */
 final class TextRecord {
-    private static final Pattern SPACES = Pattern.compile("\\s+");
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|n/?a|null");
-    private static final int SHOWN = 40;
-    private static final long MAX_SAMPLES = 10_000_000;
+    private static final String MEND = "Correct it, or take the record out of the manifest.";
 
-    private final Path file;
-    private final RecordFormat format;
+    private final TableFile file;
+    private final RecordLayout layout;
+    private final Optional<Decimal> decimal;
+    private final DecimalEvidence evidence;
     private final DoubleStream.Builder samples = DoubleStream.builder();
-    private final DecimalEvidence evidence = new DecimalEvidence();
-    private int index;
-    private int width;
-    private long last;
+    private final long firstLine;
+    private long lastLine;
+    private boolean percent;
 
-    private TextRecord(Path file, RecordFormat format) {
+    /** The first row of text below the samples, which is a fault if more of them follow. */
+    private @Nullable Row footer;
+
+    private TextRecord(TableFile file, RecordLayout layout, Optional<Decimal> decimal) {
         this.file = file;
-        this.format = format;
+        this.layout = layout;
+        this.decimal = decimal;
+        RowSource source = layout.head().source();
+        // A lone column gives no more cause to doubt its points than a comma-separated one.
+        evidence = new DecimalEvidence(file, layout.width() == 1 ? ',' : source.delimiter());
+        firstLine = layout.head().rows().get(layout.start()).line();
+        lastLine = firstLine - 1;
+        source.scan(this::add);
     }
 
-    static double[] read(Path file, RecordFormat format) throws IOException {
-        TextFiles.requireTableSize(file.toString(), file);
-        TextRecord record = new TextRecord(file, format);
-        if (Worksheet.isWorkbook(file)) {
-            Worksheet.candidates(file.toString(), file, Optional.empty()).get(0).scan(Long.MAX_VALUE, record::add);
-        } else {
-            record.readText();
+    /** One pass serves, unless it turns out that marks divide thousands. */
+    static double[] read(TableFile file, RecordFormat format, Consumer<String> notes) {
+        RecordLayout layout = RecordLayout.of(file, format, notes);
+        TextRecord record = new TextRecord(file, layout, file.format().decimal());
+        if (record.decimal.isEmpty()) {
+            Decimal found = record.evidence.decide(notes);
+            if (record.evidence.dividesThousands(found)) {
+                record = new TextRecord(file, layout, Optional.of(found));
+            }
         }
-        record.evidence.requireOneMark(file);
+        if (record.footer != null) {
+            notes.accept("The text below the samples is left out.");
+        }
+        if (record.percent) {
+            notes.accept("Cells shown as percentages are read as fractions, so 5% is 0.05.");
+        }
         return record.samples.build().toArray();
     }
 
-    private void readText() throws IOException {
-        try (BufferedReader text = TextFiles.open(file, TextFiles.charset(file))) {
-            char delimiter = 0;
-            long number = 0;
-            for (String line = text.readLine(); line != null; line = text.readLine()) {
-                number++;
-                if (number == 1 && line.matches("sep=[,;\t]")) {
-                    delimiter = line.charAt(4);
-                } else if (line.startsWith("#")) {
-                    last++;
-                } else if (!line.isBlank()) {
-                    delimiter = delimiter == 0 ? delimiter(line) : delimiter;
-                    add(new Row(number, cells(line, delimiter)));
-                }
-            }
+    private boolean add(Row row) {
+        if (row.line() < firstLine) {
+            return true;
         }
+        int column = layout.column();
+        if (row.isComment() && row.filled().get(0).matches("(?s)#(?![A-Z/0]+[!?]?$).*")) {
+            lastLine++;
+            return true;
+        }
+        if (!row.isNumeric(column) && isText(row)) {
+            footer = footer == null ? row : footer;
+            return true;
+        }
+        if (footer != null) {
+            throw notANumber(footer, footer.filled().get(0));
+        }
+        if (layout.width() == 1 && row.line() > lastLine + 1) {
+            throw file.refusal(lastLine + 1, "A sample is missing.", "Give a record without gaps.");
+        }
+        lastLine = row.line();
+        double sample = decimal.isPresent() ? row.number(column, decimal.get()) : row.number(column);
+        if (Double.isNaN(sample)) {
+            throw notANumber(row, row.cell(column));
+        }
+        if (row.width() != layout.width() && !(layout.head().source() instanceof Worksheet)) {
+            requireWidth(row);
+        }
+        evidence.add(row, column);
+        percent |= row.marks().percent().get(column);
+        samples.add(sample);
+        return true;
     }
 
-    private void add(Row row) {
-        if (width == 1 && row.line() > last + 1) {
-            throw new InvalidInputException(
-                    file + ":" + (last + 1), "A sample is missing.", "Give a record without gaps.");
-        }
-        last = row.line();
-        List<String> cells = row.cells();
-        if (width == 0) {
-            width = cells.size();
-            index = index(cells, format, file + ":" + last);
-            if ((format.index().isEmpty() && format.column().isPresent()) || isHeading(cells.get(index))) {
-                return;
-            }
-        }
-        if (cells.size() != width) {
-            throw new InvalidInputException(
-                    file + ":" + last,
-                    "The row has " + cells.size() + " cells, and the first has " + width + ".",
+    private static boolean isText(Row row) {
+        return IntStream.range(0, row.width()).noneMatch(row::isNumeric)
+                && !(row.width() == 1 && (row.isMissed(0) || row.isComment()));
+    }
+
+    /** A cell too few or too many may have moved the others. Text at the end is a remark, and moves none. */
+    private void requireWidth(Row row) {
+        boolean moved = row.width() < layout.width()
+                ? row.cells().size() < layout.width()
+                : IntStream.range(layout.width(), row.width()).anyMatch(row::isNumeric);
+        if (moved) {
+            throw file.refusal(
+                    row.line(),
+                    "The row has " + Wording.counted(row.width(), "cell") + ", and others have " + layout.width() + ".",
                     "Give each row the same columns.");
         }
-        if (last > MAX_SAMPLES) {
-            throw new InvalidInputException(
-                    file.toString(), "The record is past the limit of 10 million rows.", "Give a shorter one.");
-        }
-        // Instruments don't divide thousands, so either mark is decimal; a record that has both is refused.
-        String cell = row.cell(index);
-        evidence.add(last, cell);
-        samples.add(sample(cell, file, last));
     }
 
-    private static char delimiter(String line) {
-        for (char candidate : new char[] {';', '\t', ','}) {
-            if (line.indexOf(candidate) >= 0) {
-                return candidate;
-            }
-        }
-        // Spaces in a lone heading, such as "acceleration (g)", divide nothing.
-        return line.strip().matches("\"[^\"]*\"|\\S+\\s+[(\\[]\\S*[)\\]]") ? ',' : ' ';
-    }
-
-    private static List<String> cells(String line, char delimiter) {
-        String[] cells = delimiter == ' ' ? SPACES.split(line.strip(), -1) : line.split(String.valueOf(delimiter), -1);
-        int size = cells.length;
-        while (size > 1 && cells[size - 1].isBlank()) {
-            size--;
-        }
-        return Arrays.stream(cells, 0, size).map(TextRecord::bare).toList();
-    }
-
-    private static String bare(String cell) {
-        String text = cell.strip();
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
-                ? text.substring(1, text.length() - 1)
-                : text;
-    }
-
-    private static boolean isHeading(String cell) {
-        return !cell.isEmpty()
-                && !cell.matches("[+-]?[.,]?\\d.*")
-                && !NOT_FINITE.matcher(cell).matches();
-    }
-
-    private static int index(List<String> first, RecordFormat format, String place) {
-        if (format.column().isEmpty()) {
-            if (first.size() == 1) {
-                return 0;
-            }
-            throw new InvalidInputException(
-                    place,
-                    "The record has " + first.size() + " columns.",
-                    "Set signals.column to a header, or to a number from 1.");
-        }
-        String name = format.column().get();
-        List<String> keys =
-                first.contains(name) ? first : first.stream().map(Header::key).toList();
-        String key = first.contains(name) ? name : Header.key(name);
-        int index = format.index().orElse(keys.indexOf(key));
-        if (index < 0 || index >= first.size()) {
-            throw new InvalidInputException(
-                    place,
-                    "There is no column '" + name + "'; the first row is " + shown(String.join(", ", first)) + ".",
-                    "Set signals.column to a header, or to a number from 1 to " + first.size() + ".");
-        }
-        if (format.index().isEmpty() && keys.lastIndexOf(key) != index) {
-            throw new InvalidInputException(
-                    place, "Two columns are headed '" + name + "'.", "Set signals.column to the number of one.");
-        }
-        return index;
-    }
-
-    private static double sample(String cell, Path file, long line) {
-        double value = Numbers.parse(cell.replace(',', '.'));
-        if (Double.isNaN(value)) {
-            throw new InvalidInputException(
-                    file + ":" + line,
-                    cell.isEmpty() ? "A sample is missing." : shown(cell) + " is not a number.",
-                    "Correct it, or take the record out of the manifest.");
-        }
-        return value;
-    }
-
-    private static String shown(String text) {
-        return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text).replaceAll("\\p{Cc}", "?") + "'";
+    private InvalidInputException notANumber(Row row, String cell) {
+        return file.refusal(
+                row.line(), cell.isEmpty() ? "A sample is missing." : Wording.quoted(cell) + " is not a number.", MEND);
     }
 }

@@ -21,7 +21,7 @@ final class UnitRows {
     private final double[][] readings;
     private final List<StressLevels> levels = new ArrayList<>(FIRST_CAPACITY);
     private double[] times = new double[FIRST_CAPACITY];
-    private long[] lines = new long[FIRST_CAPACITY];
+    private int[] lines = new int[FIRST_CAPACITY];
     private int size;
     private boolean rising = true;
 
@@ -38,7 +38,7 @@ final class UnitRows {
         }
         rising &= size == 0 || time > times[size - 1];
         times[size] = time;
-        lines[size] = line;
+        lines[size] = Math.toIntExact(line);
         levels.add(held);
         for (int j = 0; j < row.length; j++) {
             readings[j][size] = row[j];

@@ -14,9 +14,13 @@ import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** Reads one channel of a WAV file. Whole-number samples are scaled so that full scale is 1. */
 final class WavRecord {
+    private static final int BLOCK_BYTES = 1 << 16;
+
     private WavRecord() {}
 
-    static RecordFormat.Samples read(Path file, RecordFormat wanted) throws IOException {
+    static RecordFormat.Samples read(TableFile record, RecordFormat wanted) throws IOException {
+        record.requireSize();
+        Path file = record.path();
         try (AudioInputStream in = AudioSystem.getAudioInputStream(file.toFile())) {
             AudioFormat format = in.getFormat();
             Encoding encoding = format.getEncoding();
@@ -36,16 +40,25 @@ final class WavRecord {
                         "Correct signals.sample_rate, or leave it out.");
             }
             int channel = channel(file, wanted, format.getChannels());
-            ByteBuffer bytes = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
-            double[] samples = new double[bytes.limit() / format.getFrameSize()];
-            if (samples.length < in.getFrameLength()) {
-                throw new InvalidInputException(
-                        file.toString(),
-                        "The file ends after " + samples.length + " of its " + in.getFrameLength() + " samples.",
-                        "Copy it again, or take it out of the manifest.");
+            if (in.getFrameLength() > Limits.ROWS) {
+                throw record.pastLimit(Limits.ROWS, "samples");
             }
-            for (int i = 0; i < samples.length; i++) {
-                samples[i] = sample(bytes, i * format.getFrameSize() + channel * width, width, encoding);
+            double[] samples = new double[(int) Math.max(0, in.getFrameLength())];
+            int frame = format.getFrameSize();
+            // In blocks, since the other channels may be many.
+            for (int done = 0; done < samples.length; ) {
+                int count = Math.min(samples.length - done, BLOCK_BYTES / frame + 1);
+                byte[] block = new byte[count * frame];
+                int read = in.readNBytes(block, 0, block.length) / frame;
+                if (read < count) {
+                    throw record.refusal(
+                            "ends after " + (done + read) + " of its " + samples.length + " samples",
+                            "Copy it again, or take it out of the manifest.");
+                }
+                ByteBuffer bytes = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
+                for (int i = 0; i < count; i++) {
+                    samples[done++] = sample(bytes, i * frame + channel * width, width, encoding);
+                }
             }
             return new RecordFormat.Samples(samples, given);
         } catch (UnsupportedAudioFileException e) {

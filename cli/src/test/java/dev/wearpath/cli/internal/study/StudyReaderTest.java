@@ -151,7 +151,7 @@ class StudyReaderTest {
         assertThat(study.plan().orElseThrow().size().units()).contains(13);
         assertThat(study.targets()).extracting(Target::name).containsExactly("MTTF", "B1");
         assertThat(study.model().stresses().get(0).temperatureUnit()).isEqualTo(TemperatureUnit.FAHRENHEIT);
-        assertThat(study.data().orElseThrow().timeColumn()).isEqualTo("Hours");
+        assertThat(study.data().orElseThrow().layout().time()).isEqualTo("Hours");
         assertThat(study.data().orElseThrow().file()).isEqualTo(folder.resolve("d.csv"));
         assertThat(study.validate()).isEmpty();
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Loading;
-import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,17 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DataReaderTest {
     private static final String HEADER = "unit,time,temp,wear\n";
 
-    private static DataSource source(Path file) {
-        return new DataSource(
-                file,
-                "unit",
-                "time",
-                List.of(new DataSource.StressColumn(Stress.arrhenius("temperature", 25), "temp")),
-                List.of(new DataSource.IndicatorColumn("wear", "wear")));
+    private static LoadedData read(Path file) {
+        return Tables.read(file, Tables.UNSTATED, DataSource.Layout.USUAL, Tables.HEAT);
     }
 
     private static LoadedData read(Path folder, String text) throws IOException {
-        return DataReader.read(source(Files.writeString(folder.resolve("d.csv"), text)));
+        return read(Files.writeString(folder.resolve("d.csv"), text));
     }
 
     private static StressLevels at(double temperature) {
@@ -52,10 +46,8 @@ class DataReaderTest {
                 .containsExactly(new Loading.Step(2, at(90)), new Loading.Step(4, at(60)));
         assertThat(units.get(1).loading()).isEqualTo(Loading.constant(at(90)));
         assertThat(units.get(0).hasReading(0, 2)).isFalse();
-        assertThat(loaded.summary())
-                .isEqualTo(new LoadedData.Summary(
-                        folder.resolve("d.csv"), 2, 5, 1, 4, List.of(at(60), at(90)), List.of()));
-        assertThat(loaded.notes()).singleElement().asString().contains("1 of the 6");
+        assertThat(loaded.summary()).isEqualTo(new LoadedData.Summary(folder.resolve("d.csv"), 2, 5, 4));
+        assertThat(Tables.notes(loaded)).contains("2 units and 5 readings, at temperature 60, 90.", "1 of the 6");
     }
 
     @Test
@@ -65,8 +57,7 @@ class DataReaderTest {
 
         assertThat(loaded.data().units()).extracting(UnitPath::id).containsExactly("a, 1");
         assertThat(loaded.data().units().get(0).reading(0, 0)).isEqualTo(0.15);
-        assertThat(loaded.summary().unusedColumns()).containsExactly("by");
-        assertThat(loaded.notes()).singleElement().asString().contains("left out: spare");
+        assertThat(Tables.notes(loaded)).contains("not used: by.", "left out: spare");
     }
 
     @ParameterizedTest
@@ -109,9 +100,9 @@ class DataReaderTest {
         String text = HEADER + "\n".repeat(50_000) + "é,1,90,1\n";
         Path file = Files.writeString(folder.resolve("d.csv"), text, StandardCharsets.ISO_8859_1);
 
-        LoadedData loaded = DataReader.read(source(file));
+        LoadedData loaded = read(file);
         assertThat(loaded.data().units()).extracting(UnitPath::id).containsExactly("é");
-        assertThat(loaded.notes()).singleElement().asString().contains("windows-1252");
+        assertThat(Tables.notes(loaded)).contains("windows-1252");
     }
 
     @Test
@@ -146,7 +137,7 @@ class DataReaderTest {
         Path file = Files.createTempFile("rows", ".csv");
         Files.write(
                 file, rows.stream().map(row -> String.join(",", row.cells())).toList());
-        List<UnitPath> units = DataReader.read(source(file)).data().units();
+        List<UnitPath> units = read(file).data().units();
         Files.delete(file);
 
         assertThat(units).hasSize(3);
