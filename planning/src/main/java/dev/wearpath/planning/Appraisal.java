@@ -1,6 +1,7 @@
 package dev.wearpath.planning;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.planning.internal.Solution;
@@ -35,7 +36,7 @@ public final class Appraisal {
 
     /** The appraisal of a plan, under the settings and planning values that it was found with. */
     public static Appraisal of(Plan plan) {
-        return new Appraisal(plan.solution(), new Effort(OptionalInt.empty(), OrderedBlocks.allCores()));
+        return new Appraisal(plan.solution(), new Effort(OptionalInt.empty(), OrderedBlocks.allCores(), Progress.NONE));
     }
 
     /** Sets how many tests to simulate; 0 for none. The default is 500, or fewer, with a note, where they are costly. */
@@ -46,18 +47,23 @@ public final class Appraisal {
                     "A plan cannot be checked with " + count + " replicates.",
                     "Give from " + Effort.FEWEST + " to " + Effort.MOST + ", or 0 for none.");
         }
-        return new Appraisal(plan, new Effort(OptionalInt.of(count), effort.threads()));
+        return new Appraisal(plan, new Effort(OptionalInt.of(count), effort.threads(), effort.progress()));
     }
 
     /** Sets the threads that simulate; the default is one for each core. */
     public Appraisal threads(int count) {
-        return new Appraisal(plan, new Effort(effort.asked(), OrderedBlocks.requireThreads(count)));
+        return new Appraisal(plan, new Effort(effort.asked(), OrderedBlocks.requireThreads(count), effort.progress()));
+    }
+
+    /** Sets a listener, which hears how far each search or simulation has come. */
+    public Appraisal progress(Progress listener) {
+        return new Appraisal(plan, new Effort(effort.asked(), effort.threads(), listener));
     }
 
     /** The plan beside the sturdy, compromise and evenly spaced plans and the baseline, and whether it is fragile. */
     public Alternatives alternatives(long seed) {
         synchronized (plan) {
-            return new Rivals(plan, seed).compare();
+            return new Rivals(plan, seed, effort.progress()).compare();
         }
     }
 
@@ -94,7 +100,7 @@ public final class Appraisal {
     /** The front of cost against precision, up to the budget, or with none up to the plan's units. */
     public Front front(long seed) {
         synchronized (plan) {
-            return new FrontSearch(plan, seed).run();
+            return new FrontSearch(plan, seed, effort.progress()).run();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.wearpath.planning;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
@@ -11,6 +12,7 @@ import dev.wearpath.planning.internal.PlanSearch;
 import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.FixedLevel;
 import dev.wearpath.planning.internal.problem.Range;
+import dev.wearpath.planning.internal.problem.Work;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -33,8 +35,10 @@ import java.util.function.Consumer;
 public final class Planner {
     private final Criterion criterion;
     private final Constraints constraints;
+    private final Progress progress;
 
-    private Planner(Criterion criterion, Constraints constraints) {
+    private Planner(Criterion criterion, Constraints constraints, Progress progress) {
+        this.progress = progress;
         this.criterion = criterion;
         this.constraints = constraints;
     }
@@ -46,7 +50,7 @@ public final class Planner {
 
     /** A planner that minimizes any criterion. */
     public static Planner minimizing(Criterion criterion) {
-        return new Planner(criterion, new Constraints());
+        return new Planner(criterion, new Constraints(), Progress.NONE);
     }
 
     /** Sets the number of units; the default is the baseline's. */
@@ -140,19 +144,25 @@ public final class Planner {
         return with(changed -> changed.baseline = test);
     }
 
+    /** Sets a listener, which hears the work done against the most that may be. Most searches end far sooner. */
+    public Planner progress(Progress listener) {
+        return new Planner(criterion, constraints, listener);
+    }
+
     /**
-     * The best test if the parameters have the given values. The same seed gives the same plan.
+     * The best test if the parameters have the given values. The same seed gives the same plan. A search that reaches
+     * its limit of work gives the best plan so far, with a note.
      *
-     * @throws InvalidInputException if the settings are missing or impossible, naming each by its key in a study file
+     * @throws InvalidInputException if the settings are missing, impossible or too large, naming each by its key
      *     (such as {@code plan.units}), or if no test within them can estimate the model, naming the parameter
      */
     public Plan search(Parameters parameters, long seed) {
-        return new Plan(PlanSearch.run(criterion, constraints, parameters, seed));
+        return new Plan(PlanSearch.run(criterion, constraints, parameters, seed, new Work(Work.FULL, progress)));
     }
 
     private Planner with(Consumer<Constraints> change) {
         Constraints changed = constraints.copy();
         change.accept(changed);
-        return new Planner(criterion, changed);
+        return new Planner(criterion, changed, progress);
     }
 }

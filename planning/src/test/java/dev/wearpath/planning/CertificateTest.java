@@ -16,6 +16,7 @@ import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import dev.wearpath.planning.internal.problem.Range;
+import dev.wearpath.planning.internal.problem.Work;
 import dev.wearpath.planning.internal.proof.Proof;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,7 +102,8 @@ class CertificateTest {
                     .search(Studies.twoStresses(), 1);
             Constraints continuous = coarse.solution().problem().given.copy();
             continuous.ranges.replaceAll((name, range) -> new Range(range.min(), range.max(), OptionalDouble.empty()));
-            PlanningProblem problem = new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1);
+            PlanningProblem problem =
+                    new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1, Work.unheard());
             Certificate certificate =
                     Proof.of(problem, coarse.test(), new ArrayList<>()).orElseThrow();
             // The fractional design, built as a real test, must attain the bound that it gives.

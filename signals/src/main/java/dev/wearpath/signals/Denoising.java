@@ -9,7 +9,7 @@ public final class Denoising {
 
     private Denoising() {}
 
-    /** The denoised record, as a new array of the same length. Refuses a short, constant or non-finite record. */
+    /** The denoised record, as a new array of the same length. Refuses what {@link Features#of} does. */
     public static double[] of(double[] samples) {
         Samples.checkRecord(samples);
         double unit = Samples.unit(samples);

@@ -23,8 +23,8 @@ public final class Features {
     }
 
     /**
-     * The features of a record as given; {@link Denoising} is a step of its own. Refuses a short, constant or
-     * non-finite record.
+     * The features of a record as given; {@link Denoising} is a step of its own. Refuses a record that is constant,
+     * not finite, or outside 32 to 2 million samples.
      *
      * @param sampleRate samples a second, for frequencies in hertz
      */

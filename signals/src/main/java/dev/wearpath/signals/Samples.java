@@ -7,6 +7,9 @@ import java.util.Arrays;
 final class Samples {
     private static final int MIN_SAMPLES = 32;
 
+    /** The features take up to 200 bytes for each. */
+    private static final int MAX_SAMPLES = 2_000_000;
+
     private Samples() {}
 
     static void checkRecord(double[] samples) {
@@ -15,6 +18,12 @@ final class Samples {
                     "",
                     "The record is too short: it has " + samples.length + " samples.",
                     "Give at least " + MIN_SAMPLES + ".");
+        }
+        if (samples.length > MAX_SAMPLES) {
+            throw new InvalidInputException(
+                    "",
+                    "The record has " + samples.length + " samples, past the limit of " + MAX_SAMPLES + ".",
+                    "Give a shorter stretch of it.");
         }
         boolean varies = false;
         for (int i = 0; i < samples.length; i++) {

@@ -1,8 +1,10 @@
 package dev.wearpath.signals;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +27,11 @@ import java.util.function.ToDoubleFunction;
 public final class Selection {
     /** Weights of 0.6, 0.3 and 0.1, and selection above 0.7. */
     public static final Selection DEFAULT = new Selection(new Weights(0.6, 0.3, 0.1), 0.7);
+
+    /** The limit on the sum of the squared lengths of the series, to which the work is proportional. */
+    private static final double MAX_WORK = 1e10;
+
+    private record Metrics(double monotonicity, double trendability, double robustness) {}
 
     private record Weights(double monotonicity, double trendability, double robustness) {}
 
@@ -90,21 +97,31 @@ public final class Selection {
      * A series too short to smooth is left out, with a note.
      */
     public Ranking rank(DegradationData data) {
+        return rank(data, Progress.NONE);
+    }
+
+    /** The same, with a listener, which hears how many series are done. */
+    public Ranking rank(DegradationData data, Progress progress) {
+        requireAffordable(data);
+        long series = (long) data.indicators().size() * data.units().size();
+        long done = 0;
         List<Row> rows = new ArrayList<>();
         Set<String> skipped = new LinkedHashSet<>();
         Set<String> fragile = new LinkedHashSet<>();
         List<String> unranked = new ArrayList<>();
         for (int j = 0; j < data.indicators().size(); j++) {
-            Map<Loading, List<Trend>> levels = new LinkedHashMap<>();
+            Map<Loading, List<Metrics>> levels = new LinkedHashMap<>();
             for (UnitPath unit : data.units()) {
                 Optional<Trend> trend = Trend.of(unit, j);
+                progress.update(++done, series);
                 if (trend.isEmpty()) {
                     skipped.add(unit.id());
                     continue;
                 }
+                Trend found = trend.get();
                 levels.computeIfAbsent(unit.loading(), level -> new ArrayList<>())
-                        .add(trend.get());
-                if (trend.get().isFragile()) {
+                        .add(new Metrics(found.monotonicity(), found.trendability(), found.robustness()));
+                if (found.isFragile()) {
                     fragile.add(unit.id());
                 }
             }
@@ -130,17 +147,35 @@ public final class Selection {
         return new Ranking(rows, notes);
     }
 
-    private Row row(String feature, Collection<List<Trend>> levels) {
-        double monotonicity = average(levels, Trend::monotonicity);
-        double trendability = average(levels, Trend::trendability);
-        double robustness = average(levels, Trend::robustness);
+    private static void requireAffordable(DegradationData data) {
+        double work = 0;
+        for (UnitPath unit : data.units()) {
+            for (int j = 0; j < data.indicators().size(); j++) {
+                int readings = Trend.inspectionsRead(unit, j).length;
+                Trend.requireShortEnough(readings);
+                work += (double) readings * readings;
+            }
+        }
+        if (work > MAX_WORK) {
+            throw new InvalidInputException(
+                    "data",
+                    "The squares of the series' lengths add up to " + Words.number(work, 3) + ", past the limit of "
+                            + Words.number(MAX_WORK) + " for a ranking.",
+                    "Keep only some of the readings, evenly spaced, or rank fewer units.");
+        }
+    }
+
+    private Row row(String feature, Collection<List<Metrics>> levels) {
+        double monotonicity = average(levels, Metrics::monotonicity);
+        double trendability = average(levels, Metrics::trendability);
+        double robustness = average(levels, Metrics::robustness);
         double fitness = weights.monotonicity() * monotonicity
                 + weights.trendability() * trendability
                 + weights.robustness() * robustness;
         return new Row(feature, monotonicity, trendability, robustness, fitness, fitness > above);
     }
 
-    private static double average(Collection<List<Trend>> levels, ToDoubleFunction<Trend> metric) {
+    private static double average(Collection<List<Metrics>> levels, ToDoubleFunction<Metrics> metric) {
         return levels.stream()
                 .mapToDouble(level -> level.stream().mapToDouble(metric).sum() / level.size())
                 .average()

@@ -12,6 +12,9 @@ public final class Trend {
     /** The fewest readings that can be smoothed. */
     static final int MIN_READINGS = 7;
 
+    /** The work grows with the square of the readings. */
+    private static final int MAX_READINGS = 20_000;
+
     private static final int STEADY_READINGS = 15;
 
     private final double[] times;
@@ -29,7 +32,7 @@ public final class Trend {
         rounding = 16 * Math.ulp(Samples.peak(readings));
     }
 
-    /** The trend of at least 7 finite values, at rising times. */
+    /** The trend of 7 to 20,000 finite values, at rising times. */
     public static Trend of(double[] times, double[] values) {
         if (times.length != values.length || times.length < MIN_READINGS) {
             throw new InvalidInputException(
@@ -37,6 +40,7 @@ public final class Trend {
                     "The series has " + values.length + " readings at " + times.length + " times.",
                     "Give one for each time, and at least " + MIN_READINGS + ".");
         }
+        requireShortEnough(times.length);
         for (int i = 0; i < times.length; i++) {
             if (!Double.isFinite(times[i]) || !Double.isFinite(values[i]) || (i > 0 && times[i] <= times[i - 1])) {
                 throw new InvalidInputException(
@@ -50,15 +54,28 @@ public final class Trend {
 
     /** The trend of a unit's indicator, counted from 0, without its missed readings; empty if too few are left. */
     public static Optional<Trend> of(UnitPath unit, int indicator) {
-        int[] read = IntStream.range(0, unit.schedule().size())
-                .filter(k -> unit.hasReading(indicator, k))
-                .toArray();
+        int[] read = inspectionsRead(unit, indicator);
         if (read.length < MIN_READINGS) {
             return Optional.empty();
         }
         return Optional.of(of(
                 Arrays.stream(read).mapToDouble(unit.schedule()::time).toArray(),
                 Arrays.stream(read).mapToDouble(k -> unit.reading(indicator, k)).toArray()));
+    }
+
+    static int[] inspectionsRead(UnitPath unit, int indicator) {
+        return IntStream.range(0, unit.schedule().size())
+                .filter(k -> unit.hasReading(indicator, k))
+                .toArray();
+    }
+
+    static void requireShortEnough(int readings) {
+        if (readings > MAX_READINGS) {
+            throw new InvalidInputException(
+                    "data",
+                    "A series has " + readings + " readings, past the limit of " + MAX_READINGS + " for a trend.",
+                    "Keep only some of its readings, evenly spaced.");
+        }
     }
 
     /** A copy of the times. */

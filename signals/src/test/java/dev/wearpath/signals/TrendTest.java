@@ -101,4 +101,20 @@ class TrendTest {
         assertThatThrownBy(() -> Selection.DEFAULT.weights(1, 1, 1)).hasMessageContaining("add up to 1");
         assertThatThrownBy(() -> Selection.DEFAULT.above(70)).hasMessageContaining("above");
     }
+
+    @Test
+    void seriesAndRecordsPastTheLimitsAreRefused() {
+        Schedule longest = Schedule.every(1, 19_999);
+        DegradationData many = new DegradationData(
+                List.of("x"),
+                IntStream.range(0, 26)
+                        .mapToObj(i -> UnitPath.of(
+                                "u" + i, Loading.constant(StressLevels.none()), longest, new double[20_000]))
+                        .toList());
+        double[] times = Schedule.every(1, 20_000).times();
+
+        assertThatThrownBy(() -> Selection.DEFAULT.rank(many)).hasMessageContaining("for a ranking");
+        assertThatThrownBy(() -> Trend.of(times, times)).hasMessageContaining("for a trend");
+        assertThatThrownBy(() -> Features.of(new double[2_000_001], 1)).hasMessageContaining("limit");
+    }
 }

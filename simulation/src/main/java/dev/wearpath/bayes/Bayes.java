@@ -70,7 +70,10 @@ public final class Bayes implements Estimator {
         return new Bayes(priors, threads, listener, ess);
     }
 
-    /** Running until every parameter has this bulk effective sample size, from 100 to 200,000. */
+    /**
+     * Running until every parameter has this bulk effective sample size: from 100 to 200,000, and at most 5 million over
+     * the number of parameters.
+     */
     public Bayes targetEss(int size) {
         if (size < 100 || size > 200_000) {
             throw new InvalidInputException(

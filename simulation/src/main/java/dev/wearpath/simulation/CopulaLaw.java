@@ -1,11 +1,8 @@
 package dev.wearpath.simulation;
 
-import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Indicator;
-import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -41,41 +38,21 @@ final class CopulaLaw implements WearLaw {
             for (int j = 0; j < indicators.size(); j++) {
                 mean[k][j] = moments.mean(j, k);
                 variance[k][j] = moments.variance(j, k);
-                if (!(Math.abs(mean[k][j]) + Math.sqrt(variance[k][j]) < MarginalLaw.MAX_WEAR)) {
-                    throw new InvalidInputException(
-                            "test",
-                            "The wear of " + indicators.get(j).name() + " in this test is too large to compute.",
-                            "Check its parameters, and the units of the stress levels and times.");
-                }
+                MarginalLaw.requireComputable(indicators.get(j), mean[k][j], Math.sqrt(variance[k][j]));
             }
         }
     }
 
     private static double[] grid(TestGroup group, double step) {
-        double end = group.inspections().end();
-        DoubleStream changes = group.loading().steps().stream()
-                .mapToDouble(Loading.Step::until)
-                .filter(time -> time < end);
-        double[] cuts = DoubleStream.concat(Arrays.stream(group.inspections().times()), changes)
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] cuts = Pieces.cuts(group);
         DoubleStream.Builder grid = DoubleStream.builder();
-        double total = 0;
         for (int c = 1; c < cuts.length; c++) {
             double steps = CopulaStep.stepsIn(cuts[c] - cuts[c - 1], step);
-            total += steps;
-            if (total >= Limits.TIMES) {
-                throw new InvalidInputException(
-                        "copula_step",
-                        "A path of this test would have over " + Limits.TIMES + " steps.",
-                        "Give a longer copula_step.");
-            }
             for (int k = 0; k < steps; k++) {
                 grid.add(cuts[c - 1] + k * step);
             }
         }
-        return grid.add(end).build().toArray();
+        return grid.add(group.inspections().end()).build().toArray();
     }
 
     @Override

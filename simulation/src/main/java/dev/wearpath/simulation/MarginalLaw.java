@@ -5,9 +5,11 @@ import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.WearProcess;
 import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The law of one indicator's wear at a group's inspections; each process has its own. Immutable. */
 interface MarginalLaw {
@@ -27,27 +29,35 @@ interface MarginalLaw {
         StepMoments moments = StepMoments.of(parameters, group.loading(), group.inspections());
         int intervals = group.inspections().size() - 1;
         List<MarginalLaw> margins = new ArrayList<>();
+        Pieces pieces = null;
         for (Indicator indicator : parameters.model().indicators()) {
             int j = margins.size();
+            if (pieces == null && indicator.process() != WearProcess.WIENER) {
+                pieces = new Pieces(parameters, group);
+            }
             double[] mean = new double[intervals];
             double[] sd = new double[intervals];
             for (int k = 0; k < intervals; k++) {
                 mean[k] = moments.mean(j, k);
                 sd[k] = Math.sqrt(moments.variance(j, k));
-                if (!(Math.abs(mean[k]) + sd[k] < MAX_WEAR)) {
-                    throw new InvalidInputException(
-                            "test",
-                            "The wear of " + indicator.name() + " in this test is too large to compute.",
-                            "Check its parameters, and the units of the stress levels and times.");
-                }
+                requireComputable(indicator, mean[k], sd[k]);
             }
             margins.add(
                     switch (indicator.process()) {
                         case WIENER -> new WienerLaw(mean, sd);
-                        case GAMMA -> GrowingLaw.gamma(new Pieces(parameters, group), j);
-                        case INVERSE_GAUSSIAN -> GrowingLaw.inverseGaussian(new Pieces(parameters, group), j);
+                        case GAMMA -> GrowingLaw.gamma(Objects.requireNonNull(pieces), j);
+                        case INVERSE_GAUSSIAN -> GrowingLaw.inverseGaussian(Objects.requireNonNull(pieces), j);
                     });
         }
         return List.copyOf(margins);
+    }
+
+    static void requireComputable(Indicator indicator, double mean, double sd) {
+        if (!(Math.abs(mean) + sd < MAX_WEAR)) {
+            throw new InvalidInputException(
+                    "test",
+                    "The wear of " + indicator.name() + " in this test is too large to compute.",
+                    "Check its parameters, and the units of the stress levels and times.");
+        }
     }
 }

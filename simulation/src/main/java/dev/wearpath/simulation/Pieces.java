@@ -15,13 +15,7 @@ final class Pieces {
 
     Pieces(Parameters parameters, TestGroup group) {
         double[] times = group.inspections().times();
-        DoubleStream changes = group.loading().steps().stream()
-                .mapToDouble(Loading.Step::until)
-                .filter(time -> time < group.inspections().end());
-        double[] cuts = DoubleStream.concat(Arrays.stream(times), changes)
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] cuts = cuts(group);
         moments = StepMoments.of(parameters, group.loading(), Schedule.at(cuts));
         inspection = new int[cuts.length - 1];
         int next = 1;
@@ -29,6 +23,15 @@ final class Pieces {
             inspection[piece] = next;
             next += cuts[piece + 1] == times[next] ? 1 : 0;
         }
+    }
+
+    /** The inspections and the changes of stress, in order. */
+    static double[] cuts(TestGroup group) {
+        double[] times = group.inspections().times();
+        DoubleStream changes = group.loading().steps().stream()
+                .mapToDouble(Loading.Step::until)
+                .filter(time -> time < group.inspections().end() && Arrays.binarySearch(times, time) < 0);
+        return DoubleStream.concat(Arrays.stream(times), changes).sorted().toArray();
     }
 
     int size() {

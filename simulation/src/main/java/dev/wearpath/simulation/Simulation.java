@@ -4,13 +4,13 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,16 +27,17 @@ import java.util.function.Consumer;
  * and {@link #summary} describe the same units, on any number of threads.
  */
 public final class Simulation {
-    private static final double MAX_READINGS = 1e11;
-    private static final double MAX_READINGS_IN_MEMORY = 2e7;
 
     private final Parameters parameters;
     private final List<String> indicators;
     private final List<GroupSampler> groups;
+    private final TestSize size;
     private final int threads;
     private final Progress progress;
 
-    private Simulation(Parameters parameters, List<GroupSampler> groups, int threads, Progress progress) {
+    private Simulation(
+            Parameters parameters, List<GroupSampler> groups, TestSize size, int threads, Progress progress) {
+        this.size = size;
         this.parameters = parameters;
         this.indicators =
                 parameters.model().indicators().stream().map(Indicator::name).toList();
@@ -48,31 +49,31 @@ public final class Simulation {
     /**
      * The simulation of a test.
      *
-     * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup> readings
+     * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup> readings, or
+     *     over 4 million for one unit of each group; a copula's steps count as readings
      */
     public static Simulation of(Parameters parameters, TestPlan test) {
 
         List<GroupSampler> groups = new ArrayList<>();
         Parameters settled = CopulaStep.settled(parameters, test.groups());
+        TestSize size = TestSize.of(settled, test);
+        size.requireStreamable();
         long firstUnit = 0;
         for (TestGroup group : test.groups()) {
             groups.add(new GroupSampler(settled, group, firstUnit));
             firstUnit += group.units();
         }
-        Simulation simulation =
-                new Simulation(parameters, List.copyOf(groups), OrderedBlocks.allCores(), Progress.NONE);
-        simulation.requireAtMost(MAX_READINGS, "");
-        return simulation;
+        return new Simulation(parameters, List.copyOf(groups), size, OrderedBlocks.allCores(), Progress.NONE);
     }
 
     /** With so many threads for {@link #summary}; the default is one for each core. */
     public Simulation threads(int count) {
-        return new Simulation(parameters, groups, OrderedBlocks.requireThreads(count), progress);
+        return new Simulation(parameters, groups, size, OrderedBlocks.requireThreads(count), progress);
     }
 
     /** With a listener, which hears how many units are done. */
     public Simulation progress(Progress listener) {
-        return new Simulation(parameters, groups, threads, listener);
+        return new Simulation(parameters, groups, size, threads, listener);
     }
 
     /** The names of the indicators, in the order of each unit's readings. */
@@ -88,7 +89,7 @@ public final class Simulation {
 
     /** The number of readings, over all units and indicators, with those at time 0. */
     public long readings() {
-        return (long) readingCount();
+        return (long) size.readings();
     }
 
     /** Hands each unit to a consumer, in order and on the calling thread. Memory does not grow with the units. */
@@ -106,37 +107,22 @@ public final class Simulation {
     /**
      * All units, ready to fit.
      *
-     * @throws InvalidInputException if the test has over 20 million readings
+     * @throws InvalidInputException if the test has over 500,000 units or 5 million readings
      */
     public DegradationData data(long seed) {
-        requireAtMost(MAX_READINGS_IN_MEMORY, " that are held in memory at once");
+        size.requireHoldable();
         List<UnitPath> units = new ArrayList<>();
         forEachUnit(seed, units::add);
         return new DegradationData(indicators, units);
     }
 
-    /** A row for each group, indicator and inspection, in that order. Memory does not grow with the units. */
+    /**
+     * A row for each group, indicator and inspection, in that order. Memory does not grow with the units.
+     *
+     * @throws InvalidInputException if that makes over 500,000 rows
+     */
     public List<PathSummary> summary(long seed) {
-        return new Summarizer(indicators, groups).run(seed, threads, progress);
-    }
-
-    // A double, because an absurd test overflows a long.
-    private double readingCount() {
-        double count = 0;
-        for (GroupSampler sampler : groups) {
-            TestGroup group = sampler.group();
-            count += (double) group.units() * group.inspections().size() * indicators.size();
-        }
-        return count;
-    }
-
-    private void requireAtMost(double limit, String which) {
-        if (readingCount() > limit) {
-            throw new InvalidInputException(
-                    "test",
-                    "The test has " + Words.number(readingCount()) + " readings, past the limit of "
-                            + Words.number(limit) + which + ".",
-                    "Use fewer units or inspections.");
-        }
+        size.requireSummable();
+        return new Summarizer(indicators, groups, size).run(seed, threads, progress);
     }
 }

@@ -5,19 +5,31 @@ import dev.wearpath.Progress;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.simulation.internal.Moments;
 import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The mean and standard deviation of simulated changes, without keeping the paths. */
 final class Summarizer {
-    /** Fixed, so that sums are formed in one order on any number of threads. */
-    private static final int UNITS_PER_BLOCK = 2048;
+    private static final int MOST_UNITS_PER_BLOCK = 2048;
+
+    /** Long paths make for fewer units in a block, so that progress is heard. */
+    private static final double MOST_DRAWS_PER_BLOCK = 3e7;
+
+    /** A cell of each of the blocks that a thread has in hand. */
+    private static final int BYTES_PER_CELL = 200;
 
     private final List<String> indicators;
     private final List<GroupSampler> groups;
+    private final TestSize size;
 
-    Summarizer(List<String> indicators, List<GroupSampler> groups) {
+    /** It depends on the test alone, so that sums are formed in one order on any number of threads. */
+    private final int unitsPerBlock;
+
+    Summarizer(List<String> indicators, List<GroupSampler> groups, TestSize size) {
+        this.size = size;
+        unitsPerBlock = (int) Math.min(MOST_UNITS_PER_BLOCK, MOST_DRAWS_PER_BLOCK / size.pathDraws());
         this.indicators = indicators;
         this.groups = groups;
     }
@@ -28,11 +40,15 @@ final class Summarizer {
         for (int g = 0; g < groups.size(); g++) {
             GroupSampler sampler = groups.get(g);
             Changes total = new Changes(sampler.group().inspections());
-            long blocks = (sampler.group().units() - 1L) / UNITS_PER_BLOCK + 1;
-            OrderedBlocks.run(blocks, threads, index -> block(sampler, seed, index), block -> {
-                total.merge(block);
-                progress.update(sampler.firstUnit() + total.units, units);
-            });
+            long blocks = (sampler.group().units() - 1L) / unitsPerBlock + 1;
+            OrderedBlocks.run(
+                    blocks,
+                    OrderedBlocks.fitting(threads, BYTES_PER_CELL * size.pathReadings()),
+                    index -> block(sampler, seed, index),
+                    block -> {
+                        total.merge(block);
+                        progress.update(sampler.firstUnit() + total.units, units);
+                    });
             total.addRows(g + 1, rows);
         }
         return List.copyOf(rows);
@@ -41,8 +57,8 @@ final class Summarizer {
     private Changes block(GroupSampler sampler, long seed, long index) {
         Changes changes = new Changes(sampler.group().inspections());
         GroupSampler.Cursor cursor = sampler.cursor(seed);
-        long first = sampler.firstUnit() + index * UNITS_PER_BLOCK;
-        long end = Math.min(first + UNITS_PER_BLOCK, sampler.endUnit());
+        long first = sampler.firstUnit() + index * unitsPerBlock;
+        long end = Math.min(first + unitsPerBlock, sampler.endUnit());
         for (long unit = first; unit < end; unit++) {
             changes.add(cursor.readings(unit));
         }

@@ -1,6 +1,7 @@
 package dev.wearpath.bayes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.data.DegradationData;
@@ -168,5 +169,17 @@ class BayesTest {
                 Bayes.estimator().targetEss(100).priors(Priors.defaults().with("unit_sd", Prior.lognormal(0, 1000)));
         assertThat(vague.fit(model, data(Parameters.of(PLAIN, 1, 0.5), 3, 7), 1).notes())
                 .anyMatch(note -> note.contains("diverged"));
+    }
+
+    @Test
+    void anAlternativeAnswersForThePriorsOwnQuantity() {
+        Posterior posterior = Posterior.of(LIGHT.priors(Priors.defaults().with("w.sigma^2", Prior.inverseGamma(2, 1)))
+                .fit(PLAIN, data(Parameters.of(PLAIN, 1, 0.5), 3, 1), 1));
+        Posterior defaults = posterior.sensitivity().get(2).posterior();
+
+        double sigma = defaults.draws(new Parameter("w.sigma"))[0][0];
+        assertThat(defaults.draws(posterior.priors().get(1))[0][0]).isCloseTo(sigma * sigma, within(1e-12));
+        assertThatThrownBy(() -> posterior.probabilityAtLeast(RATE, Double.NaN)).hasMessageContaining("NaN");
+        assertThatThrownBy(() -> posterior.draw(4, 0)).hasMessageContaining("no draw");
     }
 }

@@ -36,7 +36,8 @@ public final class Bootstrap implements IntervalMethod {
     private static final int USUAL = 999;
     private static final int FOR_SIMULATED_LIFE = 199;
     private static final int FEWEST = 19;
-    private static final int MOST = 1_000_000;
+    private static final int MOST = 100_000;
+    private static final int MOST_STATISTICS = 2_000_000;
     private static final int PER_BLOCK = 8;
 
     /** A resample's statistics, or the reason why it has none. */
@@ -58,7 +59,7 @@ public final class Bootstrap implements IntervalMethod {
         return new Bootstrap(null, OrderedBlocks.allCores(), Progress.NONE);
     }
 
-    /** With so many resamples, from 19 to a million. */
+    /** With so many resamples, from 19 to 100,000. */
     public Bootstrap resamples(int count) {
         if (count < FEWEST || count > MOST) {
             throw new InvalidInputException(
@@ -79,6 +80,11 @@ public final class Bootstrap implements IntervalMethod {
         return new Bootstrap(resamples, threads, listener);
     }
 
+    /** The most resamples that it draws. */
+    int mostResamples() {
+        return resamples == null ? USUAL : resamples;
+    }
+
     @Override
     public String name() {
         return "bootstrap";
@@ -96,6 +102,13 @@ public final class Bootstrap implements IntervalMethod {
         notes.removeIf(note -> note.contains("Wald interval"));
         boolean costly = quantities.stream().anyMatch(quantity -> Statistic.isSimulated(fit, quantity));
         int count = resamples != null ? resamples : costly ? FOR_SIMULATED_LIFE : USUAL;
+        if ((long) count * quantities.size() > MOST_STATISTICS) {
+            throw new InvalidInputException(
+                    "resamples",
+                    count + " resamples of " + quantities.size() + " quantities are past the limit of "
+                            + MOST_STATISTICS + " values.",
+                    "Use fewer resamples or quantities.");
+        }
         if (resamples == null && costly) {
             notes.add("This model's life must be simulated, so the bootstrap has " + count + " resamples, not " + USUAL
                     + ", and its limits are rougher.");
@@ -127,7 +140,7 @@ public final class Bootstrap implements IntervalMethod {
         progress.update(0, count);
         OrderedBlocks.<List<Refit>>run(
                 (count + PER_BLOCK - 1) / PER_BLOCK,
-                threads,
+                OrderedBlocks.fitting(threads, resampler.size().bytesToFit()),
                 block -> LongStream.range(block * PER_BLOCK, Math.min(count, (block + 1) * PER_BLOCK))
                         .mapToObj(index -> refit(fit, quantities, observed, resampler, RandomStream.seed(seed, index)))
                         .toList(),

@@ -74,7 +74,16 @@ public final class MonteCarloStudy extends Divisible {
                     level,
                     widths,
                     replicates,
+                    dataSets(),
                     rule);
+        }
+
+        /** The data sets that a replicate fits: its own, and those of each bootstrap. */
+        private long dataSets() {
+            return 1
+                    + intervals.stream()
+                            .mapToLong(method -> method instanceof Bootstrap bootstrap ? bootstrap.mostResamples() : 0)
+                            .sum();
         }
 
         @Override
@@ -270,7 +279,8 @@ public final class MonteCarloStudy extends Divisible {
      * Runs the study, and gives a result for each scenario.
      *
      * @throws InvalidInputException if a target or quantity is not the model's, no estimator suits an interval, a
-     *     scenario is impossible, or the replicates have over 20 million readings each or 10<sup>12</sup> in all
+     *     scenario is impossible, or the study is past a limit: 500,000 units or 5 million readings in a replicate,
+     *     10<sup>12</sup> readings in all, or 5,000 rows over all scenarios
      */
     public List<Performance> runAll(long seed) {
         return runAll(seed, replicate -> {});

@@ -216,4 +216,19 @@ class LaboratoryTest {
                 () -> STUDY.replay(1, 1, 0));
         assertThat(refused).allSatisfy(call -> assertThatThrownBy(call::run).isInstanceOf(InvalidInputException.class));
     }
+
+    @Test
+    void productsOfSizesAreRefusedBeforeAnyWork() {
+        double[] rates = IntStream.rangeClosed(1, 1000).asDoubleStream().toArray();
+        MonteCarloStudy resampled = STUDY.intervals(Bootstrap.parametric().resamples(100_000));
+        for (MonteCarloStudy study : List.of(
+                resampled.replicates(10_000_000),
+                STUDY.vary("wear.rate", rates)
+                        .intervals(IntervalMethod.wald(), IntervalMethod.profile(), IntervalMethod.calibrated()),
+                STUDY.varyUnits(600_000))) {
+            assertThatThrownBy(() -> new Blocks(study, 1))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("limit");
+        }
+    }
 }

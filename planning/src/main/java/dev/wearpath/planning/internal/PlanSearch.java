@@ -3,6 +3,7 @@ package dev.wearpath.planning.internal;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.Certificate;
 import dev.wearpath.planning.Criterion;
 import dev.wearpath.planning.Over;
 import dev.wearpath.planning.internal.constant.LevelSearch;
@@ -11,6 +12,7 @@ import dev.wearpath.planning.internal.problem.Axis;
 import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.problem.Work;
 import dev.wearpath.planning.internal.proof.Proof;
 import dev.wearpath.planning.internal.steps.StepSearch;
 import java.util.ArrayList;
@@ -24,8 +26,8 @@ public final class PlanSearch {
 
     private PlanSearch() {}
 
-    public static Solution run(Criterion criterion, Constraints given, Parameters parameters, long seed) {
-        PlanningProblem problem = new PlanningProblem(criterion, given, parameters, seed);
+    public static Solution run(Criterion criterion, Constraints given, Parameters parameters, long seed, Work work) {
+        PlanningProblem problem = new PlanningProblem(criterion, given, parameters, seed, work);
         List<String> notes = new ArrayList<>(problem.notes());
         if (given.over == Over.WORST && problem.scenarios.size() > 1) {
             problem = problem.worst(references(problem, notes));
@@ -55,7 +57,7 @@ public final class PlanSearch {
         } else if (problem.isSimulated()) {
             notes.add("As the information is simulated, levels are kept a tenth of their range apart.");
         }
-        if (!found.proven() && axes.stream().noneMatch(Axis::isContinuous)) {
+        if (!found.proven() && !problem.work.wasCut() && axes.stream().noneMatch(Axis::isContinuous)) {
             notes.add("There are too many plans to rule out all others, so this is the best that the search found.");
         }
         return found.test();
@@ -83,7 +85,8 @@ public final class PlanSearch {
         Optional<Solution.Baseline> baseline = problem.given.baseline == null
                 ? Optional.empty()
                 : compare(problem.given.baseline, test, score, problem, notes);
-        var certificate = Proof.of(problem, test, notes);
+        Optional<Certificate> certificate = Proof.of(problem, test, notes);
+        problem.work.finish(notes);
         return new Solution(
                 problem,
                 test,

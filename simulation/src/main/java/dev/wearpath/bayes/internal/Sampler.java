@@ -1,5 +1,6 @@
 package dev.wearpath.bayes.internal;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Words;
@@ -22,12 +23,24 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
     /** The cap on each chain's draws, as a multiple of the size asked for. */
     private static final int CAP = 5;
 
+    /** The most values to keep, over all chains and parameters. It binds before the cap in a large run. */
+    private static final int MAX_VALUES = 20_000_000;
+
     private static final double RHAT_LIMIT = 1.01;
 
     /** Each is tried in turn while trajectories diverge: a higher one means shorter steps. */
     private static final double[] ACCEPTANCES = {0.85, 0.95, 0.99};
 
     public Sample run(DegradationModel model, DegradationData data, List<Coordinate> coordinates) {
+        int cap = Math.min(CAP * ess, MAX_VALUES / CHAINS / coordinates.size());
+        if (cap < ess) {
+            throw new InvalidInputException(
+                    "ess",
+                    "An effective sample size of " + ess + " is past the limit for " + coordinates.size()
+                            + " parameters.",
+                    "Give at most " + cap + ".");
+        }
+        progress.update(0, ess);
         List<Mode> modes = Mode.find(likelihood(model, data), coordinates);
         List<Chain> chains = IntStream.range(0, CHAINS)
                 .mapToObj(c -> new Chain(
@@ -51,15 +64,16 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
             List<double[][]> values = IntStream.range(0, coordinates.size())
                     .mapToObj(i -> chains.stream().map(chain -> chain.draws(i)).toArray(double[][]::new))
                     .toList();
-            List<Convergence> checks = values.stream().map(Convergence::new).toList();
-            double[] sizes = checks.stream()
-                    .mapToDouble(Convergence::bulkEss)
+            double[] sizes = values.stream()
+                    .mapToDouble(draws -> new Convergence(draws).bulkEss())
                     .map(x -> Double.isNaN(x) ? 1 : x)
                     .toArray();
             double least = StatUtils.min(sizes);
-            boolean capped = length >= CAP * ess;
+            boolean capped = length >= cap;
             if (capped || least >= ess) {
-                double[] rhats = checks.stream().mapToDouble(Convergence::rhat).toArray();
+                double[] rhats = values.stream()
+                        .mapToDouble(draws -> new Convergence(draws).rhat())
+                        .toArray();
                 if (capped || StatUtils.max(rhats) <= RHAT_LIMIT) {
                     progress.update(ess, ess);
                     return new Sample(
@@ -69,7 +83,7 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
                 }
             }
             progress.update((long) Math.min(least, ess - 1), ess);
-            wanted = (int) Math.min(CAP * ess, length * Math.max(1.25, Math.min(4, 1.15 * ess / least)));
+            wanted = (int) Math.min(cap, length * Math.max(1.25, Math.min(4, 1.15 * ess / least)));
         }
     }
 
@@ -101,7 +115,7 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
         return chain;
     }
 
-    private List<String> warnings(Layout layout, double[] sizes, double[] rhats, int divergences, int draws) {
+    List<String> warnings(Layout layout, double[] sizes, double[] rhats, int divergences, int draws) {
         List<String> warnings = new ArrayList<>();
         List<String> apart = new ArrayList<>();
         List<String> few = new ArrayList<>();

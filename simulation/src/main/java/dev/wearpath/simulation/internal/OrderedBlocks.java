@@ -36,6 +36,11 @@ public final class OrderedBlocks {
         return count;
     }
 
+    /** At most so many threads, and fewer if they would fill over half of the heap. */
+    public static int fitting(int threads, double bytesEach) {
+        return (int) Math.max(1, Math.min(threads, 0.5 * Runtime.getRuntime().maxMemory() / bytesEach));
+    }
+
     /**
      * Runs blocks 0 to {@code blocks} − 1, of which only a few for each thread are held at once. The first block in
      * order that throws ends the run with its exception.

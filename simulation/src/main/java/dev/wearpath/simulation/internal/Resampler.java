@@ -1,5 +1,6 @@
 package dev.wearpath.simulation.internal;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.likelihood.Cohorts;
@@ -20,6 +21,7 @@ import java.util.function.LongFunction;
 public final class Resampler implements LongFunction<DegradationData> {
     private final List<UnitPath> originals = new ArrayList<>();
     private final Simulation simulation;
+    private final TestSize size;
     private final int[] columns;
     /** For each indicator, the gauge's error at time 0; simulation alone takes that reading as exact. */
     private final double[] errorAtZero;
@@ -42,7 +44,15 @@ public final class Resampler implements LongFunction<DegradationData> {
                 }
             }
         }
-        simulation = Simulation.of(parameters, new TestPlan(groups));
+        TestPlan test = new TestPlan(groups);
+        size = TestSize.of(parameters, test);
+        if (!size.isHoldable()) {
+            throw new InvalidInputException(
+                    "interval",
+                    "The data are past the limit of what can be resampled.",
+                    "Use Wald or profile intervals, which serve well for so many readings.");
+        }
+        simulation = Simulation.of(parameters, test);
         List<Indicator> indicators = parameters.model().indicators();
         columns =
                 indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
@@ -57,6 +67,10 @@ public final class Resampler implements LongFunction<DegradationData> {
                 && Arrays.stream(errorAtZero).allMatch(sd -> sd == 0);
     }
 
+    public TestSize size() {
+        return size;
+    }
+
     @Override
     public DegradationData apply(long seed) {
         DegradationData full = simulation.data(seed);
@@ -67,11 +81,11 @@ public final class Resampler implements LongFunction<DegradationData> {
         List<UnitPath> units = new ArrayList<>();
         for (UnitPath original : originals) {
             UnitPath drawn = full.units().get(units.size());
-            int size = original.schedule().size();
-            int skipped = drawn.schedule().size() - size;
-            double[][] readings = new double[columns.length][size];
+            int times = original.schedule().size();
+            int skipped = drawn.schedule().size() - times;
+            double[][] readings = new double[columns.length][times];
             for (int j = 0; j < columns.length; j++) {
-                for (int k = 0; k < size; k++) {
+                for (int k = 0; k < times; k++) {
                     readings[j][k] = original.hasReading(columns[j], k) ? drawn.reading(j, k + skipped) : Double.NaN;
                 }
                 readings[j][0] += skipped == 0 ? errorAtZero[j] * random.normal() : 0;

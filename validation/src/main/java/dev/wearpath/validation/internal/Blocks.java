@@ -1,7 +1,6 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.OrderedBlocks;
 import dev.wearpath.validation.Replicate;
 import java.util.ArrayList;
@@ -15,32 +14,21 @@ import jdk.jfr.FlightRecorder;
  * into a {@link Tally}, blocks give the same bits wherever they ran. Safe for several threads.
  */
 public final class Blocks {
-    private static final double MAX_READINGS = 1e12;
-
     /** A quick replicate costs little more than handing it to a thread. */
     private static final int QUICK_PER_BLOCK = 32;
 
     private final Setup setup;
     private final List<Replicates> scenarios;
+    private final StudySize size;
     private final int perBlock;
     private final String fingerprint;
 
     public Blocks(Divisible study, long seed) {
         setup = study.setup.get();
+        size = new StudySize(setup);
         scenarios = setup.scenarios().stream()
-                .map(s -> Replicates.of(setup, s, seed))
+                .map(s -> Replicates.of(setup, s, seed, size))
                 .toList();
-        double readings = (double) setup.replicates()
-                * scenarios.stream()
-                        .mapToDouble(s -> (double) s.simulation().readings())
-                        .sum();
-        if (readings > MAX_READINGS) {
-            throw new InvalidInputException(
-                    "validate.replicates",
-                    setup.replicates() + " replicates of this test have " + Words.number(readings, 3)
-                            + " readings, past the limit of " + Words.number(MAX_READINGS) + ".",
-                    "Use fewer replicates, units or inspections.");
-        }
         perBlock = setup.pairings().areQuick()
                 ? Integer.highestOneBit(Math.max(1, QUICK_PER_BLOCK / scenarios.size()))
                 : 1;
@@ -94,13 +82,17 @@ public final class Blocks {
         }
         long first = tally.blocks();
         try {
-            OrderedBlocks.run(count() - first, threads, i -> compute(first + i), block -> {
-                tally.merge(block);
-                merged.accept(block);
-                if (tally.isDone()) {
-                    throw new Done();
-                }
-            });
+            OrderedBlocks.run(
+                    count() - first,
+                    OrderedBlocks.fitting(threads, size.bytesPerThread()),
+                    i -> compute(first + i),
+                    block -> {
+                        tally.merge(block);
+                        merged.accept(block);
+                        if (tally.isDone()) {
+                            throw new Done();
+                        }
+                    });
         } catch (Done e) {
             // The blocks that were begun ahead are dropped.
         }

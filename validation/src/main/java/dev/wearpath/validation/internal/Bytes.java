@@ -6,12 +6,12 @@ import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.Placement;
 import dev.wearpath.validation.Replicate;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -42,17 +42,32 @@ final class Bytes {
     private Bytes() {}
 
     static byte[] seal(int kind, String fingerprint, Writer body) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
+        Writer whole = out -> {
             out.writeInt(kind);
             out.writeInt(VERSION);
             write(out, fingerprint);
             body.write(out);
-            out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+        };
+        try {
+            // A tally can take a third of the heap, so it is measured first and never copied.
+            DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
+            whole.write(counter);
+            ByteBuffer bytes = ByteBuffer.allocate(counter.size() + Integer.BYTES);
+            whole.write(new DataOutputStream(new OutputStream() {
+                @Override
+                public void write(int next) {
+                    bytes.put((byte) next);
+                }
+
+                @Override
+                public void write(byte[] more, int from, int length) {
+                    bytes.put(more, from, length);
+                }
+            }));
+            return bytes.putInt(checksum(bytes.array(), counter.size())).array();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     static <T> T open(byte[] bytes, int kind, String fingerprint, Reader<T> body) {

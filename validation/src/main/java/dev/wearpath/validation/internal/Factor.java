@@ -7,6 +7,7 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.simulation.internal.TestSize;
 import dev.wearpath.validation.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +56,11 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
         for (int count : counts) {
             if (count < 1 || (key.equals(INSPECTIONS) && count >= Limits.TIMES)) {
                 throw refusal(
-                        key, "A test cannot have " + count + " " + key + ".", "Give 1 or more, within the limit.");
+                        key,
+                        "A test cannot have " + count + " " + key + ".",
+                        key.equals(INSPECTIONS)
+                                ? "Give 1 or more, below the limit of " + Limits.TIMES + "."
+                                : "Give 1 or more.");
             }
         }
         return numbers(key, Arrays.stream(counts).asDoubleStream());
@@ -137,6 +142,13 @@ public record Factor(String key, List<Scenario.Setting> settings, Map<String, Te
     }
 
     private static TestPlan withInspections(TestPlan test, int count) {
+        if ((double) count * test.groups().size() > TestSize.MAX_PATH_DRAWS) {
+            throw refusal(
+                    INSPECTIONS,
+                    count + " inspections of " + test.groups().size() + " groups are past the limit of "
+                            + Words.number(TestSize.MAX_PATH_DRAWS) + ".",
+                    "Give fewer.");
+        }
         List<TestGroup> groups = new ArrayList<>();
         for (TestGroup group : test.groups()) {
             double end = group.inspections().end();

@@ -14,9 +14,15 @@ import java.util.TreeMap;
 
 /** A hash of all that decides a study's result. Stored work carries it, so what goes in must not change. */
 final class Fingerprint {
-    private final StringBuilder text = new StringBuilder();
+    private final MessageDigest digest;
 
-    private Fingerprint() {}
+    private Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     static String of(Setup setup, long seed) {
         Fingerprint print = new Fingerprint();
@@ -33,12 +39,7 @@ final class Fingerprint {
             setup.truth(scenario).asMap().forEach((name, value) -> print.add(name, value));
             setup.test(scenario).groups().forEach(print::group);
         }
-        try {
-            byte[] bytes = print.text.toString().getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HexFormat.of().formatHex(print.digest.digest());
     }
 
     /** A method's own {@code toString}; the inherited one differs from run to run. */
@@ -75,8 +76,8 @@ final class Fingerprint {
     /** Doubles go in as bits, since their decimal form differs between Java releases. */
     private void add(Object... parts) {
         for (Object part : parts) {
-            text.append(part instanceof Double number ? Double.toHexString(number) : part)
-                    .append('\n');
+            String line = (part instanceof Double number ? Double.toHexString(number) : part) + "\n";
+            digest.update(line.getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.simulation.internal.TestSize;
 import dev.wearpath.validation.Replicate;
 import dev.wearpath.validation.Scenario;
 import java.util.ArrayList;
@@ -38,12 +39,13 @@ record Replicates(
     private static final int FIT = 1;
     private static final int INTERVAL = 2;
 
-    static Replicates of(Setup setup, Scenario scenario, long seed) {
+    static Replicates of(Setup setup, Scenario scenario, long seed, StudySize size) {
         Parameters truth;
+        TestPlan test;
         Simulation simulation;
         try {
             truth = setup.truth(scenario);
-            TestPlan test = setup.test(scenario);
+            test = setup.test(scenario);
             simulation = Simulation.of(truth, test);
             if (setup.fitted() == null && !scenario.settings().isEmpty()) {
                 FisherInformation.expected(truth, test);
@@ -53,7 +55,9 @@ record Replicates(
                     .map(p -> new Problem("validate.vary", "With " + scenario.label() + ": " + p.cause(), p.mend()))
                     .toList());
         }
-        return new Replicates(scenario, setup.model(), simulation, Comparison.of(truth, setup), setup.widths(), seed);
+        Comparison comparison = Comparison.of(truth, setup);
+        size.add(TestSize.of(truth, test), comparison.rows());
+        return new Replicates(scenario, setup.model(), simulation, comparison, setup.widths(), seed);
     }
 
     static DegradationData data(Simulation simulation, long seed, long replicate) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * All that decides a study's result, but for the seed.
  *
  * @param fitted the model to fit; null for the true one
+ * @param dataSets how many each replicate simulates, with those of bootstraps
  */
 public record Setup(
         Parameters truth,
@@ -30,6 +31,7 @@ public record Setup(
         double level,
         boolean widths,
         long replicates,
+        long dataSets,
         StoppingRule rule) {
 
     /** Every combination of the factors, the last changing fastest. */

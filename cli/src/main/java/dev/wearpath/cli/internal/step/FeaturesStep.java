@@ -44,8 +44,11 @@ public final class FeaturesStep implements Step {
                 ? Optional.of(study.readData())
                 : records.filter(it -> it.manifest().entries().stream().anyMatch(entry -> entry.time() > 0))
                         .map(it -> it.load(it.signals().source()));
-        ranking = data.map(it -> job.study().selection().rank(it.data()))
-                .orElse(new Selection.Ranking(List.of(), List.of("There is no ranking: every record is from time 0.")));
+        try (ProgressMeter meter = job.progress("Ranking")) {
+            ranking = data.map(it -> job.study().selection().rank(it.data(), meter))
+                    .orElse(new Selection.Ranking(
+                            List.of(), List.of("There is no ranking: every record is from time 0.")));
+        }
         selected = ranking.rows().isEmpty() ? named().toList() : ranking.selected();
     }
 

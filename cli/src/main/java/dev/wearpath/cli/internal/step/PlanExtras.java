@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Progress;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -35,8 +36,8 @@ record PlanExtras(
     /** The replicates of an assurance that nobody asked for: each needs a bound, which costs many fits. */
     private static final int GLANCE = 100;
 
-    static PlanExtras of(Job job, Plan plan, PlanSection.Extras asked, boolean inFull) {
-        Appraisal usual = Appraisal.of(plan).threads(job.threads());
+    static PlanExtras of(Job job, Plan plan, PlanSection.Extras asked, boolean inFull, Progress progress) {
+        Appraisal usual = Appraisal.of(plan).threads(job.threads()).progress(progress);
         Appraisal appraisal = asked.check().map(usual::replicates).orElse(usual);
         boolean simulate = !asked.check().equals(Optional.of(0));
         boolean unasked = asked.check().isEmpty() && asked.assurance().isEmpty();

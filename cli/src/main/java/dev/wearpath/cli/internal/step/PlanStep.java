@@ -10,6 +10,7 @@ import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.planning.Plan;
+import dev.wearpath.planning.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,9 +35,15 @@ public record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List
                         "The study has no plan section.",
                         "Add 'plan' with what to 'minimize', the 'units' and each stress's 'range'."));
         List<String> notes = new ArrayList<>();
-        Plan plan = PlanSettings.planner(job, section, notes).search(job.parameters(), job.seed());
-        PlanExtras extras = PlanExtras.of(job, plan, section.extras(), inFull);
-        return new PlanStep(job.parameters(), plan, extras, notes);
+        Planner planner = PlanSettings.planner(job, section, notes);
+        Plan plan;
+        try (ProgressMeter meter = job.progress("Planning")) {
+            plan = planner.progress(meter).search(job.parameters(), job.seed());
+        }
+        try (ProgressMeter meter = job.progress("Appraising the plan")) {
+            return new PlanStep(
+                    job.parameters(), plan, PlanExtras.of(job, plan, section.extras(), inFull, meter), notes);
+        }
     }
 
     @Override

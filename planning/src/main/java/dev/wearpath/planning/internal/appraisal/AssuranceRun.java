@@ -25,6 +25,7 @@ import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -122,7 +123,7 @@ public final class AssuranceRun {
             trial = Math.max(guess, tooFew + 1);
         }
         for (double stride = 0.1; enough - (double) tooFew > Math.max(1, RESOLUTION * enough); stride *= 2) {
-            if (trial > plan.units() && !effort.affords(truths.get(0).model(), scaled(trial), replicates)) {
+            if (trial > plan.units() && !effort.affords(truths.get(0), scaled(trial), replicates)) {
                 notes.add("A chance of " + Words.number(wanted)
                         + " needs more units than can be simulated here: more than "
                         + tooFew + ", and by large-sample theory "
@@ -206,7 +207,8 @@ public final class AssuranceRun {
         IntervalMethod method = test.units() + inHand.size() <= MOST_UNITS_TO_CALIBRATE
                 ? IntervalMethod.calibrated()
                 : IntervalMethod.profile();
-        List<Outcome> outcomes = effort.run(replicates, r -> replicate(test, method, r));
+        List<Outcome> outcomes =
+                effort.run(replicates, TestSize.of(truths.get(0), test), r -> replicate(test, method, r));
         double value = (double) Collections.frequency(outcomes, Outcome.SHOWN) / replicates;
         // Half a replicate each way, so that a chance of 0 or 1 does not claim to be exact.
         double shrunk = (value * replicates + 0.5) / (replicates + 1);

@@ -18,6 +18,7 @@ import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,9 +66,12 @@ public final class CheckRun {
             return without(largeSample, 0, 0, 0, Optional.empty());
         }
         Simulation simulation = Simulation.of(truth, test).threads(1);
-        List<double[]> fitted = effort.run(count, r -> estimate(simulation, RandomStream.seed(seed, r))).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<double[]> fitted =
+                effort
+                        .run(count, TestSize.of(truth, test), r -> estimate(simulation, RandomStream.seed(seed, r)))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList();
         List<double[]> finite = fitted.stream()
                 .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
                 .toList();

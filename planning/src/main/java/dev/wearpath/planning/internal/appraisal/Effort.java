@@ -1,5 +1,7 @@
 package dev.wearpath.planning.internal.appraisal;
 
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.internal.life.Contours;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
@@ -7,6 +9,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +18,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** How many tests to simulate. Work is judged by size and model, never by the clock, so that results repeat. */
-public record Effort(OptionalInt asked, int threads) {
+public record Effort(OptionalInt asked, int threads, Progress progress) {
     public static final int FEWEST = 20;
-    public static final int MOST = 1_000_000;
+    public static final int MOST = 100_000;
 
     private static final int USUAL = 500;
     private static final int FEWEST_UNASKED = 50;
@@ -26,8 +29,8 @@ public record Effort(OptionalInt asked, int threads) {
     /** The readings of a plain model that are simulated and fitted unasked. */
     private static final double READINGS = 2e6;
 
-    /** One simulated test is held in memory on each thread. */
-    private static final double MOST_READINGS_IN_A_TEST = 5e6;
+    /** The same when their number is asked for. */
+    private static final double MOST_READINGS = 1e10;
 
     /** The replicates for a test, with a note if they are fewer than usual; 0 to leave it out. */
     int replicates(Parameters parameters, TestPlan test, Optional<Target> target, String what, List<String> notes) {
@@ -36,17 +39,26 @@ public record Effort(OptionalInt asked, int threads) {
             notes.add(what + " is turned off.");
             return 0;
         }
-        if (!fits(model, test)) {
+        TestSize size = TestSize.of(parameters, test);
+        if (!size.isHoldable()) {
             notes.add(what + " is left out, because the test has too many readings to simulate.");
             return 0;
         }
+        double cost = size.draws() * weight(model);
         if (asked.isPresent()) {
+            if (asked.getAsInt() * cost > MOST_READINGS) {
+                long most = (long) (MOST_READINGS / cost);
+                throw new InvalidInputException(
+                        "plan.check",
+                        asked.getAsInt() + " replicates of this test are past the limit of simulated work.",
+                        most < FEWEST ? "Give 0 for none." : "Give at most " + most + ".");
+            }
             return asked.getAsInt();
         }
         boolean slowLife = target.isPresent()
                 && (Contours.areCostly(model, target.get())
                         || Life.atUse(parameters).isSimulated());
-        int count = slowLife ? 0 : (int) Math.min(USUAL, READINGS / (readings(model, test) * weight(model)));
+        int count = slowLife ? 0 : (int) Math.min(USUAL, READINGS / cost);
         if (count < FEWEST_UNASKED) {
             notes.add(what + " is left out, because each replicate is slow here. Set plan.check to run it.");
             return 0;
@@ -58,34 +70,26 @@ public record Effort(OptionalInt asked, int threads) {
     }
 
     /** Whether so many replicates of a test that the user has not seen are within reason. */
-    boolean affords(DegradationModel model, TestPlan test, int replicates) {
-        return fits(model, test)
-                && readings(model, test) * weight(model) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
+    boolean affords(Parameters parameters, TestPlan test, int replicates) {
+        TestSize size = TestSize.of(parameters, test);
+        return size.isHoldable()
+                && size.draws() * weight(parameters.model()) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
     }
 
     /** The outcomes of replicates 0 to count − 1, in order. */
-    <T> List<T> run(int count, IntFunction<T> replicate) {
+    <T> List<T> run(int count, TestSize size, IntFunction<T> replicate) {
         List<T> all = new ArrayList<>(count);
         OrderedBlocks.<List<T>>run(
                 (count + BLOCK - 1) / BLOCK,
-                threads,
+                OrderedBlocks.fitting(threads, size.bytesToFit()),
                 block -> IntStream.range((int) block * BLOCK, Math.min(count, ((int) block + 1) * BLOCK))
                         .mapToObj(replicate)
                         .toList(),
-                all::addAll);
+                block -> {
+                    all.addAll(block);
+                    progress.update(all.size(), count);
+                });
         return all;
-    }
-
-    private static boolean fits(DegradationModel model, TestPlan test) {
-        return readings(model, test) <= MOST_READINGS_IN_A_TEST;
-    }
-
-    private static double readings(DegradationModel model, TestPlan test) {
-        return model.indicators().size()
-                * test.groups().stream()
-                        .mapToDouble(group ->
-                                (double) group.units() * group.inspections().size())
-                        .sum();
     }
 
     /** Roughly what a reading costs to fit, against one of a plain model. */

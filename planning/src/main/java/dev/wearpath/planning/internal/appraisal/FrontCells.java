@@ -2,6 +2,7 @@ package dev.wearpath.planning.internal.appraisal;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Criterion;
@@ -14,6 +15,7 @@ import dev.wearpath.planning.internal.problem.Costs;
 import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.problem.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,6 +41,8 @@ final class FrontCells {
     private final Map<Schedule, List<Floor>> floors = new HashMap<>();
     private final int mostLevels;
     private int searches;
+    private double work;
+    private boolean cut;
 
     /** By inspections, then by levels, then by rising units; none is empty. */
     final List<List<List<Cell>>> cells = new ArrayList<>();
@@ -95,6 +99,15 @@ final class FrontCells {
         return searches;
     }
 
+    /** The work of all searches. */
+    double work() {
+        return work;
+    }
+
+    boolean wasCut() {
+        return cut;
+    }
+
     double cost(Cell cell) {
         return given.budget == null
                 ? cell.units()
@@ -115,12 +128,15 @@ final class FrontCells {
         changed.levels = cell.levels() == mostLevels ? given.levels : cell.levels();
         changed.inspections = List.of(cell.inspections());
         searches++;
+        Work own = new Work(Work.FULL / 6, Progress.NONE);
         Optional<Front.Point> point;
         try {
-            point = Optional.of(keep(PlanSearch.run(problem.criterion, changed, problem.parameters, seed)));
+            point = Optional.of(keep(PlanSearch.run(problem.criterion, changed, problem.parameters, seed, own)));
         } catch (InvalidInputException | ComputationException none) {
             point = Optional.empty();
         }
+        work += own.spent();
+        cut |= own.wasCut();
         // What is best with so many levels is best with any fewer that it fits in.
         int used = point.map(it -> levelsOf(it.test())).orElse(1);
         for (int levels = Math.min(used, cell.levels()); levels <= cell.levels(); levels++) {

@@ -1,10 +1,12 @@
 package dev.wearpath.planning.internal.appraisal;
 
+import dev.wearpath.Progress;
 import dev.wearpath.planning.Front;
 import dev.wearpath.planning.internal.Solution;
 import dev.wearpath.planning.internal.appraisal.FrontCells.Cell;
 import dev.wearpath.planning.internal.genetic.Generations;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.problem.Work;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
@@ -37,10 +39,12 @@ public final class FrontSearch {
 
     private final FrontCells cells;
     private final long seed;
+    private final Progress progress;
     private final int allowed;
     private final boolean priced;
 
-    public FrontSearch(Solution plan, long seed) {
+    public FrontSearch(Solution plan, long seed, Progress progress) {
+        this.progress = progress;
         this.seed = seed;
         cells = new FrontCells(plan, seed);
         PlanningProblem problem = plan.problem();
@@ -57,7 +61,7 @@ public final class FrontSearch {
             evolve();
         }
         List<String> notes = new ArrayList<>();
-        if (!polish()) {
+        if (!polish() || cells.wasCut()) {
             notes.add("There are too many choices to search them all, so the front is the best found: other plans may"
                     + " lie between its points, or a little beyond them.");
         } else if (cells.thinned) {
@@ -82,9 +86,16 @@ public final class FrontSearch {
         RandomRegistry.using(
                 new SplittableRandom(seed),
                 random -> engine.stream()
-                        .limit(generation -> cells.searches() < allowed / 3)
+                        .limit(generation -> used() < 1.0 / 3 && cells.searches() < allowed / 3)
                         .limit(GENERATIONS)
                         .forEach(Generations.recorded("front")));
+    }
+
+    /** The share that is spent of the searches or the work allowed, which the listener also hears. */
+    private double used() {
+        double share = Math.max((double) cells.searches() / allowed, cells.work() / Work.FULL);
+        progress.update((long) Math.min(100, 100 * share), 100);
+        return share;
     }
 
     private Cell decode(Genotype<DoubleGene> genes) {
@@ -98,6 +109,9 @@ public final class FrontSearch {
 
     /** Negated, since the engine maximizes. A cell that is sure to be beaten is judged by its bound, unsearched. */
     private Vec<double[]> fitness(Cell cell) {
+        if (!cells.isSearched(cell) && cells.work() >= Work.FULL) {
+            return Vec.of(-UNFIT, -UNFIT);
+        }
         if (!cells.isSearched(cell) && cells.room(cell) <= 0) {
             return Vec.of(-cells.cost(cell), -cells.promise(cell));
         }
@@ -112,7 +126,7 @@ public final class FrontSearch {
                 cells.cells.stream().flatMap(List::stream).flatMap(List::stream).toList());
         while (true) {
             open.removeIf(cell -> cells.isSearched(cell) || cells.room(cell) <= 0);
-            if (open.isEmpty() || cells.searches() >= allowed) {
+            if (open.isEmpty() || used() >= 1) {
                 return open.isEmpty();
             }
             cells.best(

@@ -2,6 +2,7 @@ package dev.wearpath.planning.internal.appraisal;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
@@ -18,6 +19,7 @@ import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.FixedLevel;
 import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.problem.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,16 +31,20 @@ import java.util.function.Consumer;
 /** Finds the plans that an engineer might run instead of the optimum, and measures them against it. */
 public final class Rivals {
     private static final double MIDDLE_SHARE = 0.2;
+    private static final String CUT =
+            "The search for the sturdy or the compromise plan was cut short at its limit of work, so a better one may exist.";
 
     private final Solution plan;
     private final PlanningProblem problem;
     private final Constraints given;
     private final long seed;
+    private final Progress progress;
     private final double best;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    public Rivals(Solution plan, long seed) {
+    public Rivals(Solution plan, long seed, Progress progress) {
+        this.progress = progress;
         this.plan = plan;
         this.seed = seed;
         problem = plan.problem();
@@ -161,8 +167,13 @@ public final class Rivals {
         }
         change.accept(changed);
         try {
-            return Optional.of(PlanSearch.run(problem.criterion, changed, problem.parameters, seed)
-                    .test());
+            Work work = new Work(Work.FULL / 3, progress);
+            TestPlan found = PlanSearch.run(problem.criterion, changed, problem.parameters, seed, work)
+                    .test();
+            if (work.wasCut() && !notes.contains(CUT)) {
+                notes.add(CUT);
+            }
+            return Optional.of(found);
         } catch (InvalidInputException e) {
             causes.add(e.problems().get(0).cause());
         } catch (ComputationException e) {

@@ -89,6 +89,8 @@ final class BranchAndBound {
 
     /** Tries each way to put the units that are left on the grid from {@code first} up, in the slots from one on. */
     private void branch(double[] placed, int slot, int first, int left) {
+        space.work.add((double) (grid.size() - first) * (10 + placed.length));
+        space.work.check();
         double[] guess = placed.clone();
         int middleUnits = space.commitments.middleUnits();
         Objective.add(guess, left + middleUnits, typical);

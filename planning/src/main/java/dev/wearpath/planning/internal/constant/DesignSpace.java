@@ -4,9 +4,11 @@ import dev.wearpath.planning.internal.problem.Level;
 import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.Region;
+import dev.wearpath.planning.internal.problem.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All designs within a region and limits: it scores and makes them. Not thread-safe. */
@@ -15,9 +17,12 @@ final class DesignSpace {
     final Limits limits;
     final Objective objective;
     final Commitments commitments;
+    final Work work;
     private final double[] sum;
+    private @Nullable Design bestMade;
 
-    DesignSpace(Region region, Limits limits, Objective objective, Commitments commitments) {
+    DesignSpace(Region region, Limits limits, Objective objective, Commitments commitments, Work work) {
+        this.work = work;
         this.commitments = commitments;
         this.region = region;
         this.limits = limits;
@@ -32,6 +37,8 @@ final class DesignSpace {
 
     /** Puts the whole test's information in {@code sum}; false if the levels break a constraint. */
     private boolean sumUp(Level[] levels, int[] units) {
+        work.add(levels.length * (60.0 + sum.length));
+        work.check();
         System.arraycopy(commitments.base(), 0, sum, 0, sum.length);
         int pinned = 0;
         for (int i = 0; i < levels.length; i++) {
@@ -95,9 +102,16 @@ final class DesignSpace {
         }
         kept = Arrays.copyOf(kept, size);
         counts = Arrays.copyOf(counts, size);
-        return sumUp(kept, counts)
+        Design made = sumUp(kept, counts)
                 ? new Design(kept, counts, objective.score(sum), objective.volume(sum))
                 : new Design(kept, counts, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        bestMade = bestMade == null ? made : bestMade.orBetter(made);
+        return made;
+    }
+
+    /** The best of the designs that were made; there must have been one. */
+    Design bestSoFar() {
+        return Objects.requireNonNull(bestMade);
     }
 
     /** The better of a design and a trial, which is made into a design only if it has a chance. */

@@ -1,22 +1,16 @@
 package dev.wearpath.planning.internal.constant;
 
 import dev.wearpath.life.Life;
-import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.planning.Over;
 import dev.wearpath.planning.internal.problem.Axis;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 
-/** Which levels keep the share of units past a threshold, at the test's end, within the cap. Not thread-safe. */
+/** Which levels keep the share of units past a threshold, at the test's end, within the cap.  */
 final class FailureCap {
     private final PlanningProblem problem;
     private final double end;
-    private final Map<StressLevels, Double> shares = new HashMap<>();
 
     FailureCap(PlanningProblem problem, double end) {
         this.problem = problem;
@@ -28,16 +22,8 @@ final class FailureCap {
         return cap == null || share(levels) <= cap;
     }
 
-    /** The mean over the scenarios, or the largest if the worst counts. */
     double share(StressLevels levels) {
-        return shares.computeIfAbsent(levels, at -> {
-            DoubleStream each = problem.scenarios.stream().mapToDouble(values -> failing(values, at));
-            return (problem.given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
-        });
-    }
-
-    private double failing(Parameters values, StressLevels levels) {
-        return Life.at(values, levels).unreliability(end);
+        return problem.failing(values -> Life.at(values, levels).unreliability(end));
     }
 
     /** The axes without the high levels that the cap rules out, so that the search spends its scan on the rest. */

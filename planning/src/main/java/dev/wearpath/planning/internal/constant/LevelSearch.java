@@ -82,12 +82,21 @@ public final class LevelSearch implements Sizing.Search {
 
     @Override
     public int committedUnits(int most) {
-        int units = (int)
-                Math.min(most, set.stream().mapToLong(Commitments.Group::units).sum());
-        while (units < most && commitments(units + 1).units() >= units + 1) {
-            units++;
+        if (!pinned.isEmpty() || set.isEmpty()) {
+            return 0;
         }
-        return pinned.isEmpty() && !set.isEmpty() ? units : 0;
+        // A compromise takes a share of the whole, so this is the largest whole that leaves no unit over.
+        long filled =
+                Math.min(most, set.stream().mapToLong(Commitments.Group::units).sum());
+        for (long tooMany = most + 1L; tooMany - filled > 1; ) {
+            long middle = (filled + tooMany) / 2;
+            if (commitments((int) middle).units() >= middle) {
+                filled = middle;
+            } else {
+                tooMany = middle;
+            }
+        }
+        return (int) filled;
     }
 
     @Override
@@ -95,7 +104,7 @@ public final class LevelSearch implements Sizing.Search {
         Commitments commitments = commitments(units);
         Limits limits = new Limits(
                 (int) Math.max(-1, units - commitments.units()), levels - commitments.levels(), problem.given.minUnits);
-        DesignSpace space = new DesignSpace(region, limits, problem.objective, commitments);
+        DesignSpace space = new DesignSpace(region, limits, problem.objective, commitments, problem.work);
         Design best = new Feasibility(space, problem, inspections, cap).firstDesign();
         if (!Double.isFinite(best.score)) {
             throw problem.noVariance();
@@ -104,7 +113,9 @@ public final class LevelSearch implements Sizing.Search {
         if (region.stresses() > 0 && best.size() > 0) {
             List<Design> starts = new ArrayList<>(LevelEvolution.starts(space, problem.seed));
             starts.add(best);
-            BranchAndBound.Outcome outcome = BranchAndBound.from(space, Polish.best(space, starts));
+            BranchAndBound.Outcome outcome = problem.work.within(
+                    () -> BranchAndBound.from(space, Polish.best(space, starts)),
+                    () -> new BranchAndBound.Outcome(space.bestSoFar(), false));
             best = outcome.best();
             proven = outcome.proven();
         }

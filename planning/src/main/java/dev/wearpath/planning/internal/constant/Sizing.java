@@ -195,12 +195,10 @@ public final class Sizing {
     private @Nullable Found fewest(Search search, int levels, double goal) {
         int committed = search.committedUnits(Limits.MAX_UNITS);
         Found enough = committed > 0 ? attempt(search, committed, levels) : null;
-        if (enough != null && enough.score() <= goal) {
-            return enough;
-        }
-        enough = null;
-        long tooFew = committed;
-        long units = Math.min(Limits.MAX_UNITS, tooFew + 16L * limits.minUnits());
+        enough = enough != null && enough.score() <= goal ? enough : null;
+        // A compromise is rounded up, so a few units fewer may leave none over either.
+        long tooFew = enough == null ? committed : 0;
+        long units = enough == null ? Math.min(Limits.MAX_UNITS, tooFew + 16L * limits.minUnits()) : committed - 1;
         for (int round = 0; enough == null || enough.units() - tooFew > 1; round++) {
             Found found = attempt(search, (int) units, levels);
             if (found != null && found.score() <= goal) {

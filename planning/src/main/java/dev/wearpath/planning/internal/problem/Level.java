@@ -2,8 +2,9 @@ package dev.wearpath.planning.internal.problem;
 
 import dev.wearpath.model.StressLevels;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The conditions in one chamber, and what one unit there tells. A {@link Region} makes each only once. */
+/** The conditions in one chamber, and what one unit there tells.  */
 public final class Level implements Comparable<Level> {
     public enum Kind {
         OPEN,
@@ -39,5 +40,18 @@ public final class Level implements Comparable<Level> {
     @Override
     public int compareTo(Level other) {
         return Arrays.compare(values, other.values);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Level that
+                && kind == that.kind
+                && Arrays.equals(position, that.position)
+                && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Region.hash(position);
     }
 }

@@ -32,12 +32,15 @@ public final class Objective {
     private final double @Nullable [] references;
 
     public Objective(Criterion criterion, Parameters parameters) {
-        this(criterion, List.of(parameters));
+        this(criterion, List.of(parameters), Work.unheard());
     }
 
     /** The mean criterion over scenarios. */
-    public Objective(Criterion criterion, List<Parameters> scenarios) {
-        this(criterion, scenarios.stream().map(s -> new Scenario(criterion, s)).toArray(Scenario[]::new), null);
+    public Objective(Criterion criterion, List<Parameters> scenarios, Work work) {
+        this(
+                criterion,
+                scenarios.stream().map(s -> new Scenario(criterion, s, work)).toArray(Scenario[]::new),
+                null);
     }
 
     private Objective(Criterion criterion, Scenario[] scenarios, double @Nullable [] references) {

@@ -17,6 +17,7 @@ final class OptionRules {
 
     static void check(Constraints given, DegradationModel model, Problems problems) {
         checkSize(given, problems);
+        Workload.checkCounts(given, model, problems);
         checkShare(given.compromise, "compromise", problems);
         if (given.maxFailing != null && given.maxFailing != 1) {
             checkShare(given.maxFailing, "max_failing", problems);

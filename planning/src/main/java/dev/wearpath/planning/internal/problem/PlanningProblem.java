@@ -9,7 +9,10 @@ import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Criterion;
+import dev.wearpath.planning.Over;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public final class PlanningProblem {
     public final List<Parameters> scenarios;
 
     public final long seed;
+    public final Work work;
 
     /** It knows nothing of the data in hand: add {@link #inHand} to what it scores. */
     public final Objective objective;
@@ -36,7 +40,8 @@ public final class PlanningProblem {
 
     private final @Nullable DataInHand data;
 
-    public PlanningProblem(Criterion criterion, Constraints given, Parameters parameters, long seed) {
+    public PlanningProblem(Criterion criterion, Constraints given, Parameters parameters, long seed, Work work) {
+        this.work = work;
         this.criterion = criterion;
         this.given = given;
         this.seed = seed;
@@ -47,6 +52,7 @@ public final class PlanningProblem {
                     criterion + " has no interval to be precise.",
                     "Minimize a life target, or give units.");
         }
+        Workload.admit(given, parameters.model(), checked.axes(), schedules(), work);
         TestPlan read = TestPlan.of(TestGroup.of(1, StressLevels.none(), checked.inspections()));
         this.parameters = parameters.withCopulaStepOf(read);
         scenarios = given.scenarios.isEmpty()
@@ -54,7 +60,7 @@ public final class PlanningProblem {
                 : given.scenarios.stream()
                         .map(values -> values.withCopulaStepOf(read))
                         .toList();
-        objective = new Objective(criterion, scenarios);
+        objective = new Objective(criterion, scenarios, work);
         data = given.data == null ? null : new DataInHand(parameters.model(), given.data);
         inHand = data == null ? new double[objective.length()] : data.information(objective);
     }
@@ -66,6 +72,7 @@ public final class PlanningProblem {
         parameters = problem.parameters;
         scenarios = problem.scenarios;
         seed = problem.seed;
+        work = problem.work;
         data = problem.data;
         this.checked = checked;
         this.objective = objective;
@@ -116,6 +123,13 @@ public final class PlanningProblem {
         } catch (InvalidInputException e) {
             return " " + e.problems().get(0).cause();
         }
+    }
+
+    /** A share of failing units: its mean over the scenarios, or the largest if the worst counts. */
+    public double failing(ToDoubleFunction<Parameters> share) {
+        work.add(Workload.FAILING * scenarios.size());
+        DoubleStream each = scenarios.stream().mapToDouble(share);
+        return (given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
     }
 
     /** The failure where the model can be estimated, but the criterion is 0. */

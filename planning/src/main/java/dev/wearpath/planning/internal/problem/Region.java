@@ -11,11 +11,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The levels that a plan may use, with the information of each worked out once. Not thread-safe. */
+/** The levels that a plan may use, with the information of each kept at hand. Not thread-safe. */
 public final class Region {
     private static final int SCANNED_LEVELS = 1000;
     private static final int SCANNED_ON_GRID = 256;
     private static final int SCANNED_IF_CONTINUOUS = 25;
+
+    /** The bytes of levels to keep; past that they are worked out again. */
+    private static final double MOST_KEPT = 1e8;
 
     private final List<Axis> axes;
     private final Function<StressLevels, double[]> information;
@@ -39,12 +42,17 @@ public final class Region {
 
         @Override
         public int hashCode() {
-            int hash = 0;
-            for (int index : indices) {
-                hash = hash * 1_000_003 + index;
-            }
-            return hash;
+            return hash(indices);
         }
+    }
+
+    /** The usual hash of an array would collide all over a grid. */
+    static int hash(int[] position) {
+        int hash = 0;
+        for (int index : position) {
+            hash = hash * 1_000_003 + index;
+        }
+        return hash;
     }
 
     public Region(List<Axis> axes, Function<StressLevels, double[]> information) {
@@ -55,11 +63,7 @@ public final class Region {
         this.allowed = allowed;
         this.axes = axes;
         this.information = information;
-        scannedOnAxis = new int[axes.size()][];
-        int most = SCANNED_ON_GRID;
-        while (spreadAxes(most) > SCANNED_LEVELS && most > 2) {
-            most -= Math.max(1, most / 8);
-        }
+        scannedOnAxis = scan(axes);
         for (int[] position : product(scannedOnAxis)) {
             scanned.add(at(position));
         }
@@ -76,14 +80,27 @@ public final class Region {
         }
     }
 
-    private double spreadAxes(int most) {
-        double count = 1;
-        for (int a = 0; a < axes.size(); a++) {
-            Axis axis = axes.get(a);
-            scannedOnAxis[a] = axis.spread(axis.isContinuous() ? Math.min(most, SCANNED_IF_CONTINUOUS) : most);
-            count *= scannedOnAxis[a].length;
+    /** The scanned levels of each axis. */
+    private static int[][] scan(List<Axis> axes) {
+        int[][] scan = new int[axes.size()][];
+        for (int most = SCANNED_ON_GRID; ; most -= Math.max(1, most / 8)) {
+            for (int a = 0; a < scan.length; a++) {
+                Axis axis = axes.get(a);
+                scan[a] = axis.spread(axis.isContinuous() ? Math.min(most, SCANNED_IF_CONTINUOUS) : most);
+            }
+            if (size(scan) <= SCANNED_LEVELS || most <= 2) {
+                return scan;
+            }
         }
-        return count;
+    }
+
+    /** How many levels a region over these axes scans. */
+    static double scanSize(List<Axis> axes) {
+        return size(scan(axes));
+    }
+
+    private static double size(int[][] scan) {
+        return Arrays.stream(scan).mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
     }
 
     private static List<int[]> product(int[][] choices) {
@@ -228,6 +245,10 @@ public final class Region {
             level = allowed.test(stresses)
                     ? new Level(position, stresses, information.apply(stresses), Level.Kind.OPEN)
                     : new Level(position, stresses, new double[0], Level.Kind.BARRED);
+            if (cache.size() * (800 + 8.0 * level.information.length) > MOST_KEPT) {
+                cache.clear();
+                scanned.forEach(kept -> cache.put(new Position(kept.position), kept));
+            }
             cache.put(key, level);
         }
         return level;

@@ -3,6 +3,7 @@ package dev.wearpath.planning.internal.problem;
 import dev.wearpath.internal.fit.ExpectedInformation;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Vectors;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
 /** The criterion at one set of planning values, from a packed lower triangle within a vector. Not thread-safe. */
 final class Scenario {
     private final ExpectedInformation expected;
+    private final DegradationModel model;
+    private final Work work;
     private final int size;
     /** The gradients whose variances are summed: the target's, each parameter's for A, and none for D. */
     private final double[][] gradients;
@@ -20,7 +23,9 @@ final class Scenario {
     private final double[][] matrix;
     private final Cholesky cholesky;
 
-    Scenario(Criterion criterion, Parameters parameters) {
+    Scenario(Criterion criterion, Parameters parameters, Work work) {
+        this.work = work;
+        model = parameters.model();
         expected = ExpectedInformation.at(parameters);
         size = expected.size();
         matrix = new double[size][size];
@@ -50,6 +55,7 @@ final class Scenario {
 
     /** Writes one unit's information into a vector. */
     void pack(Loading loading, Schedule inspections, double[] into, int start) {
+        work.add(Workload.ofUnit(model, inspections.size()));
         double[][] full = expected.ofUnit(loading, inspections);
         for (int i = 0; i < size; i++) {
             System.arraycopy(full[i], 0, into, start + i * (i + 1) / 2, i + 1);
@@ -108,6 +114,7 @@ final class Scenario {
     }
 
     private boolean factor(double[] information, int start) {
+        work.add(Workload.ofScore(size));
         int next = start;
         for (int i = 0; i < size; i++) {
             double[] row = matrix[i];

@@ -13,6 +13,7 @@ import dev.wearpath.planning.internal.problem.Level;
 import dev.wearpath.planning.internal.problem.Objective;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import dev.wearpath.planning.internal.problem.Region;
+import dev.wearpath.planning.internal.problem.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -92,7 +93,7 @@ public final class Proof {
                 problem.checked.axes(), stresses -> objective.informationOf(Loading.constant(stresses), inspections));
         Proof proof =
                 new Proof(objective, problem.inHand, Math.toIntExact(test.units()), problem.checked.axes(), region);
-        Optional<Attempt> found = proof.converge();
+        Optional<Attempt> found = proof.converge(problem.work);
         if (found.isEmpty()) {
             notes.add("There is no efficiency bound: the range holds levels whose information cannot be computed, or"
                     + " too few to estimate the model.");
@@ -112,13 +113,14 @@ public final class Proof {
         return Optional.of(new Certificate(bound, proof.support(best), proof.sensitivity(best)));
     }
 
-    private Optional<Attempt> converge() {
+    private Optional<Attempt> converge(Work work) {
         if (!begin()) {
             return Optional.empty();
         }
         Attempt best = null;
         double weight = FIRST_WEIGHT;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
+        double enough = work.spent() + work.limit() / 2;
+        for (int round = 0; round < MAX_ROUNDS && (best == null || work.spent() < enough); round++) {
             Barrier barrier = new Barrier(objective, inHand, units, levels);
             shares = barrier.centre(shares, weight);
             double[] information = barrier.information(shares);

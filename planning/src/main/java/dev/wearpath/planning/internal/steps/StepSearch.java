@@ -60,7 +60,9 @@ public final class StepSearch {
         Found best = null;
         for (Frame frame : frames) {
             StepSpace space = new StepSpace(problem, region, frame);
-            Staircase stairs = StepPolish.best(space, StepEvolution.starts(space, problem.seed));
+            List<Staircase> starts = StepEvolution.starts(space, problem.seed);
+            Staircase stairs = problem.work.within(() -> StepPolish.best(space, starts), space::bestSoFar);
+            space.forget();
             if (best == null || stairs.beats(best.stairs())) {
                 best = new Found(space, stairs);
             }

@@ -6,7 +6,6 @@ import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.planning.Over;
 import dev.wearpath.planning.internal.problem.FixedLevel;
 import dev.wearpath.planning.internal.problem.Level;
 import dev.wearpath.planning.internal.problem.Objective;
@@ -17,10 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The staircases on one schedule with so many units, each scored once. Not thread-safe. */
+/** The staircases on one schedule with so many units, with their scores kept at hand. Not thread-safe. */
 final class StepSpace {
+    private static final int MOST_KEPT = 200_000;
+
     /** What is settled before the steps are chosen. */
     record Frame(Schedule inspections, int mostSteps, int units) {
         Frame withUnits(int other) {
@@ -37,6 +39,7 @@ final class StepSpace {
     private final List<Stress> stresses;
 
     private final Map<List<Tread>, Staircase> scored = new HashMap<>();
+    private @Nullable Staircase bestMade;
 
     StepSpace(PlanningProblem problem, Region region, Frame frame) {
         this.problem = problem;
@@ -57,6 +60,8 @@ final class StepSpace {
 
     /** The staircase of steps in any order: they are sorted, and those at one level are joined. */
     Staircase of(List<Tread> given) {
+        problem.work.add(400.0 * given.size());
+        problem.work.check();
         List<Tread> sorted = new ArrayList<>(given);
         sorted.sort((one, other) -> compare(stresses, one.stresses(), other.stresses()));
         List<Tread> treads = new ArrayList<>();
@@ -69,7 +74,22 @@ final class StepSpace {
                 treads.add(tread);
             }
         }
-        return scored.computeIfAbsent(treads, this::score);
+        if (scored.size() >= MOST_KEPT) {
+            scored.clear();
+        }
+        Staircase made = scored.computeIfAbsent(treads, this::score);
+        bestMade = bestMade == null ? made : bestMade.orBetter(made);
+        return made;
+    }
+
+    /** The best of the staircases that were made; there must have been one. */
+    Staircase bestSoFar() {
+        return Objects.requireNonNull(bestMade);
+    }
+
+    /** Frees the memory of a finished search. */
+    void forget() {
+        scored.clear();
     }
 
     static int compare(List<Stress> stresses, StressLevels one, StressLevels other) {
@@ -125,8 +145,7 @@ final class StepSpace {
             return 0;
         }
         double end = frame.inspections().end();
-        DoubleStream each = problem.scenarios.stream().mapToDouble(values -> StepFailing.share(values, loading, end));
-        double share = (problem.given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
+        double share = problem.failing(values -> StepFailing.share(values, loading, end));
         return Math.max(0, share - cap);
     }
 
