@@ -3,13 +3,14 @@ package dev.wearpath.diagnostics;
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.life.WearFilter;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Slots;
 import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.internal.model.Steps;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.Indicator;
-import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
@@ -17,7 +18,6 @@ import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks along each unit's readings, and scores each against what the model expected of it. */
@@ -93,9 +93,9 @@ final class Residuals {
     }
 
     private void walk(int index, UnitPath unit) {
-        double[] cuts = cuts(unit);
+        double[] cuts = Steps.cuts(unit.loading(), unit.schedule().fromZero().times());
         StepMoments moments = StepMoments.of(parameters, unit.loading(), Schedule.at(cuts));
-        Forecast forecast = new Forecast(parameters);
+        WearFilter forecast = new WearFilter(parameters);
         @Nullable Open[] open = new Open[columns.length];
         double[] means = new double[columns.length];
         double[] variances = new double[columns.length];
@@ -139,7 +139,7 @@ final class Residuals {
             double time,
             double[] readings,
             @Nullable Open[] open,
-            Forecast forecast,
+            WearFilter forecast,
             StressLevels levels,
             double heldSince) {
         double[] innovations = new double[readings.length];
@@ -194,16 +194,5 @@ final class Residuals {
         double spread = ((inspections.size() + 1) * Math.pow(2, 1.0 / (j + 2))) % 1;
         return NormalScores.rounded(
                 law, wear, since.mean, since.variance, indicator.resolution().getAsDouble(), spread);
-    }
-
-    /** Time 0, the inspections, and the changes of stress between them. */
-    private static double[] cuts(UnitPath unit) {
-        DoubleStream changes = unit.loading().steps().stream()
-                .mapToDouble(Loading.Step::until)
-                .filter(time -> time < unit.schedule().end());
-        return DoubleStream.concat(Arrays.stream(unit.schedule().fromZero().times()), changes)
-                .sorted()
-                .distinct()
-                .toArray();
     }
 }

@@ -5,7 +5,6 @@ import dev.wearpath.Quantity;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.Sensitivity;
 import dev.wearpath.internal.profile.RatioLimits;
-import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,8 +38,12 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
                     Sensitivity.of(fit.model(), quantity, optimum(fit).point());
             notes.addAll(local.notes());
             Estimate row = row(fit, quantity, local, limits.interval(quantity, atPeak(fit, peak, quantity, local)));
-            if (row.interval() == null && quantity instanceof Target && Double.isFinite(row.value())) {
-                notes.add(quantity.name() + " lies at the end of its range, so it has no interval.");
+            if (row.interval() == null) {
+                notes.add(quantity.name()
+                        + (Double.isFinite(row.value())
+                                ? " lies at the end of its range"
+                                : " is infinite at the estimates")
+                        + ", so it has no interval.");
             }
             rows.add(row);
         }

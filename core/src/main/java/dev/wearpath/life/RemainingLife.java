@@ -1,12 +1,10 @@
 package dev.wearpath.life;
 
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.life.UnitState;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,13 +18,13 @@ import java.util.List;
  * }</pre>
  */
 public final class RemainingLife {
-    private final String unit;
+
     private final Parameters parameters;
     private final UnitState state;
     private final Acceleration level;
 
-    private RemainingLife(String unit, Parameters parameters, UnitState state, Acceleration level) {
-        this.unit = unit;
+    private RemainingLife(Parameters parameters, UnitState state, Acceleration level) {
+
         this.parameters = parameters;
         this.state = state;
         this.level = level;
@@ -40,17 +38,14 @@ public final class RemainingLife {
     /** That of each unit, at the given levels from now on; a stress that has none is at its use level. */
     public static List<RemainingLife> at(Parameters parameters, DegradationData data, StressLevels levels) {
         Acceleration level = Acceleration.orUse(parameters.model(), levels);
-        List<RemainingLife> all = new ArrayList<>();
-        for (UnitPath path : data.units()) {
-            UnitState state = new UnitState(parameters.model(), parameters.values(), data, path);
-            all.add(new RemainingLife(path.id(), parameters, state, level));
-        }
-        return List.copyOf(all);
+        return UnitState.of(parameters, data).stream()
+                .map(state -> new RemainingLife(parameters, state, level))
+                .toList();
     }
 
     /** The unit's name. */
     public String unit() {
-        return unit;
+        return state.unit();
     }
 
     /** The time of its last reading, from which {@link #life()} counts. */

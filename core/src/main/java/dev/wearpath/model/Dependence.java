@@ -22,7 +22,7 @@ public enum Dependence {
     /** Gumbel's copula, with {@code copula.theta} ≥ 1; it ties large increments most. */
     GUMBEL;
 
-    /** Whether it is one of the six copulas. */
+    /** Whether it is a copula. */
     public boolean isCopula() {
         return this != INDEPENDENT && this != CORRELATED;
     }

@@ -7,6 +7,7 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
+import dev.wearpath.internal.Tasks;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -193,13 +193,6 @@ public final class ModelSearch {
                         },
                         pool))
                 .toList();
-        try {
-            return results.stream().map(CompletableFuture::join).toList();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : e;
-        }
+        return results.stream().map(Tasks::result).toList();
     }
 }

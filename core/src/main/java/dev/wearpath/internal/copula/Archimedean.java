@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import java.util.stream.IntStream;
 final class Archimedean implements Copula {
     /** The least share of its largest term at which an alternating sum still has about five digits. */
     private static final double LEAST_SHARE = 1e-10;
+
+    /** Inclusion and exclusion has a term for each subset of the arguments. */
+    private static final int MOST_ABOVE = 16;
 
     private final Generator generator;
     private final Generator above;
@@ -86,6 +90,13 @@ final class Archimedean implements Copula {
     public double logAllAbove(Tails[] u) {
         if (Arrays.stream(u).anyMatch(each -> each.logR() == Double.NEGATIVE_INFINITY)) {
             return Double.NEGATIVE_INFINITY;
+        }
+        if (u.length > MOST_ABOVE) {
+            throw new InvalidInputException(
+                    "indicators",
+                    "Under this copula, the chance that all indicators have failed is limited to " + MOST_ABOVE
+                            + " of them.",
+                    "Use the simulated life.");
         }
         double top = distribution(u).logR();
         double sum = 0;

@@ -4,6 +4,7 @@ import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
+import java.util.function.BiFunction;
 
 /** A copula at fixed parameters. Each argument is given by ln u (as F) and ln(1 − u) (as R). Safe for several threads. */
 public interface Copula {
@@ -19,16 +20,12 @@ public interface Copula {
      * @param own theta, or the degrees of freedom
      */
     static Copula of(Dependence family, double[][] correlations, double own) {
-        int size = correlations.length;
-        return switch (family) {
-            case GAUSSIAN -> new Elliptical(new Gaussian(), correlations);
-            case T -> new Elliptical(new Student(own), correlations);
-            case CLAYTON -> new Archimedean(Clayton::new, own, 0);
-            case FRANK -> new Archimedean(t -> new Frank(t, size), own, size == 2 ? Double.NEGATIVE_INFINITY : 0);
-            case JOE -> new Archimedean(t -> new Joe(t, size), own, 1);
-            case GUMBEL -> new Archimedean(t -> new Gumbel(t, size), own, 1);
-            case INDEPENDENT, CORRELATED -> throw new IllegalArgumentException(family + " is not a copula");
-        };
+        BiFunction<double[][], Double, Copula> copula =
+                Family.of(family, correlations.length).copula();
+        if (copula == null) {
+            throw new IllegalArgumentException(family + " is not a copula");
+        }
+        return copula.apply(correlations, own);
     }
 
     /** The copula of some of its arguments, in rising order. */

@@ -2,10 +2,9 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.life.Tails;
-import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.process.GrowingIncrement;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.WearProcess;
-import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Between an increment and its place in its own law, which is what a copula ties. */
 public final class Margins {
@@ -42,11 +41,11 @@ public final class Margins {
             return 0;
         }
         // Newton's method on ln wear at mean 1, in which the log of either tail is concave.
-        Increment law = Increment.of(process);
+        GrowingIncrement law = GrowingIncrement.of(process);
         double spread = variance / mean / mean;
         double least = Math.max(LEAST_LOG, LEAST_LOG + Math.max(Math.log(spread), -Math.log(mean)));
         boolean lower = z < 0;
-        double y = Math.max(least, guess(process, u, z, spread));
+        double y = Math.max(least, law.guessLogWear(u, z, spread));
         for (int i = 0; i < 2000; i++) {
             double x = Math.exp(y);
             Tails at = law.tails(x, 1, spread);
@@ -60,17 +59,5 @@ public final class Margins {
         }
         throw new ComputationException(
                 "no convergence", "An increment could not be drawn. Check the parameters' sizes and units.");
-    }
-
-    private static double guess(WearProcess process, Tails u, double z, double spread) {
-        if (process != WearProcess.GAMMA) {
-            double half = Math.abs(z) * Math.sqrt(spread) / 2;
-            return 2 * Math.copySign(Math.log(half + Math.sqrt(1 + half * half)), z) - Logs.log1p(spread / 2);
-        }
-        // Wilson and Hilferty's cube root, or else the first term of the series at 0.
-        double root = 1 - spread / 9 + z * Math.sqrt(spread) / 3;
-        return root > 0.4
-                ? 3 * Math.log(root)
-                : Math.log(spread) + (u.logF() + LogGamma.value(1 + 1 / spread)) * spread;
     }
 }

@@ -47,7 +47,7 @@ public final class Contours {
         boolean many = layout.indicators() > 2 || target.kind() == Target.Kind.MEAN;
         return model.dependence() == Dependence.CORRELATED
                 ? many || model.unitEffect() != UnitEffect.NONE
-                : many && (model.dependence() == Dependence.GAUSSIAN || model.dependence() == Dependence.T);
+                : many && layout.hasCorrelations();
     }
 
     public boolean isProbability() {

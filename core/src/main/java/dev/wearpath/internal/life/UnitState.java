@@ -2,6 +2,7 @@ package dev.wearpath.internal.life;
 
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Moments;
@@ -10,14 +11,14 @@ import dev.wearpath.internal.model.Steps;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
-import dev.wearpath.model.Loading;
+import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** What a unit's readings say of its true wear and its β at the last of them, by a Kalman filter over both. */
+/** What a unit's readings say of its true wear and its β at the last of them. */
 public final class UnitState {
     private final DegradationModel model;
     private final Layout layout;
@@ -26,10 +27,7 @@ public final class UnitState {
     private final int count;
     private final int[] columns;
 
-    /** Each indicator's wear, then each β. */
-    private final double[] mean;
-
-    private final double[][] covariance;
+    private final WearFilter filter;
     private final double[] exposure;
 
     /** The reading from which each indicator's changes count; NaN until it has one. */
@@ -39,57 +37,62 @@ public final class UnitState {
     private final double time;
     private boolean failed;
 
-    public UnitState(DegradationModel model, double[] values, DegradationData data, UnitPath unit) {
-        this.model = model;
-        this.values = values;
+    /** That of each unit, in order. */
+    public static List<UnitState> of(Parameters parameters, DegradationData data) {
+        int[] columns = parameters.model().indicators().stream()
+                .mapToInt(indicator -> data.indexOf(indicator.name()))
+                .toArray();
+        boolean[] exactAtZero = new boolean[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            exactAtZero[j] = Cohorts.sameAtZero(data, columns[j]);
+        }
+        return data.units().stream()
+                .map(unit -> new UnitState(parameters, unit, columns, exactAtZero))
+                .toList();
+    }
+
+    private UnitState(Parameters parameters, UnitPath unit, int[] columns, boolean[] exactAtZero) {
+        model = parameters.model();
+        values = parameters.values();
         this.unit = unit;
         layout = Layout.of(model);
         count = layout.indicators();
-        columns = model.indicators().stream()
-                .mapToInt(indicator -> data.indexOf(indicator.name()))
-                .toArray();
-        mean = new double[count + layout.effects()];
-        covariance = new double[mean.length][mean.length];
+        this.columns = columns;
+        filter = new WearFilter(parameters);
         exposure = new double[count];
         origin = new double[count];
-        for (int e = 0; e < layout.effects(); e++) {
-            mean[count + e] = 1;
-            covariance[count + e][count + e] = Math.pow(values[layout.effectSlot(e)], 2);
-        }
+
         int[] read = IntStream.range(0, unit.schedule().size())
                 .filter(k -> Arrays.stream(columns).anyMatch(column -> unit.hasReading(column, k)))
                 .toArray();
         time = read.length == 0 ? 0 : unit.schedule().time(read[read.length - 1]);
         for (int j = 0; j < count; j++) {
-            begin(j, data);
+            begin(j, exactAtZero[j]);
         }
-        filter(read);
+        follow(read);
     }
 
-    private void begin(int j, DegradationData data) {
+    private void begin(int j, boolean exactAtZero) {
         Indicator indicator = model.indicators().get(j);
-        double first = atZero(unit, j);
+        double first = unit.schedule().time(0) == 0 ? unit.reading(columns[j], 0) : Double.NaN;
+        double worn = 0;
         origin[j] = Double.isNaN(first) ? indicator.start().orElse(Double.NaN) : first;
         if (Double.isNaN(origin[j])) {
             notes.add(indicator.name() + " has no reading at time 0 in some units, so their wear counts from their"
                     + " first reading. Give 'start' to count the wear before it.");
         } else if (!Double.isNaN(first) && indicator.limit().isPresent()) {
-            mean[j] = indicator.direction() * (first - indicator.start().orElseThrow());
+            worn = indicator.direction() * (first - indicator.start().orElseThrow());
             origin[j] = indicator.start().orElseThrow();
-            failed |= mean[j] >= indicator.distance();
+            failed |= worn >= indicator.distance();
         }
+        filter.anchor(j, worn, exactAtZero || Double.isNaN(first) ? 0 : errorVariance(j));
         if (indicator.measurementError()) {
             notes.add("Remaining life starts from the true level of " + indicator.name()
                     + " that each unit's readings make likeliest, and takes that level as exact.");
-            boolean varies = data.units().stream().anyMatch(other -> Math.abs(atZero(other, j) - first) > 0);
-            covariance[j][j] = varies ? errorVariance(j) : 0;
+
         } else if (indicator.resolution().isPresent()) {
             notes.add("Remaining life takes the last rounded reading of " + indicator.name() + " as exact.");
         }
-    }
-
-    private double atZero(UnitPath path, int j) {
-        return path.schedule().time(0) == 0 ? path.reading(columns[j], 0) : Double.NaN;
     }
 
     private double errorVariance(int j) {
@@ -97,16 +100,11 @@ public final class UnitState {
         return slot < 0 ? 0 : values[slot] * values[slot];
     }
 
-    private void filter(int[] read) {
-        double[] cuts = DoubleStream.concat(
-                        DoubleStream.concat(
-                                DoubleStream.of(0), Arrays.stream(read).mapToDouble(unit.schedule()::time)),
-                        unit.loading().steps().stream().mapToDouble(Loading.Step::until))
-                .filter(t -> t <= time)
-                .sorted()
-                .distinct()
+    private void follow(int[] read) {
+        double[] times = DoubleStream.concat(
+                        DoubleStream.of(0), Arrays.stream(read).mapToDouble(unit.schedule()::time))
                 .toArray();
-        Steps steps = new Steps(model, unit.loading(), cuts);
+        Steps steps = new Steps(model, unit.loading(), Steps.cuts(unit.loading(), times));
         // At a rate of 1, the mean of a step is its exposure.
         double[] working = layout.working(values);
         Moments[] moments = new Moments[count];
@@ -116,10 +114,10 @@ public final class UnitState {
             moments[j] = new Moments(slots, steps);
             moments[j].compute(working);
         }
-        double[][] rho = layout.correlations(values);
+
         int next = read.length > 0 && unit.schedule().time(read[0]) == 0 ? 1 : 0;
         for (int k = 0; k < steps.size(); k++) {
-            predict(moments, k, rho);
+            predict(moments, k);
             if (unit.schedule().time(read[next]) == steps.end(k)) {
                 for (int j = 0; j < count; j++) {
                     observe(j, read[next], next == read.length - 1);
@@ -128,30 +126,19 @@ public final class UnitState {
             }
         }
         for (int j = 0; j < count; j++) {
-            failed |= mean[j] >= model.indicators().get(j).distance();
+            failed |= filter.wear(j) >= model.indicators().get(j).distance();
         }
     }
 
-    private void predict(Moments[] moments, int step, double[][] rho) {
-        boolean correlated = model.dependence() == Dependence.CORRELATED;
+    private void predict(Moments[] moments, int step) {
+        double[] means = new double[count];
+        double[] variances = new double[count];
         for (int j = 0; j < count; j++) {
-            Slots slots = layout.indicator(j);
             exposure[j] += moments[j].mean[step];
-            double gain = values[slots.rate()] * moments[j].mean[step];
-            int beta = count + slots.effect();
-            mean[j] += gain * (slots.effect() < 0 ? 1 : mean[beta]);
-            for (int i = 0; slots.effect() >= 0 && i < mean.length; i++) {
-                covariance[j][i] += gain * covariance[beta][i];
-            }
-            for (int i = 0; slots.effect() >= 0 && i < mean.length; i++) {
-                covariance[i][j] += gain * covariance[i][beta];
-            }
-            for (int l = 0; l < count; l++) {
-                if (l == j || correlated) {
-                    covariance[j][l] += rho[j][l] * Math.sqrt(moments[j].variance[step] * moments[l].variance[step]);
-                }
-            }
+            means[j] = values[layout.indicator(j).rate()] * moments[j].mean[step];
+            variances[j] = moments[j].variance[step];
         }
+        filter.advance(means, variances);
     }
 
     private void observe(int j, int inspection, boolean last) {
@@ -166,28 +153,20 @@ public final class UnitState {
         double reading = unit.reading(columns[j], inspection);
         if (Double.isNaN(origin[j])) {
             origin[j] = reading;
-            mean[j] = 0;
-            for (int i = 0; i < mean.length; i++) {
-                covariance[i][j] = i == j ? errorVariance(j) : 0;
-                covariance[j][i] = covariance[i][j];
-            }
+            filter.anchor(j, 0, errorVariance(j));
             return;
         }
         double wear = indicator.direction() * (reading - origin[j]);
-        double miss = wear - mean[j];
-        double variance = covariance[j][j] + errorVariance(j);
-        double[] link = covariance[j].clone();
-        for (int i = 0; variance > 0 && i < mean.length; i++) {
-            mean[i] += link[i] * miss / variance;
-            for (int l = 0; l < mean.length; l++) {
-                covariance[i][l] -= link[i] * link[l] / variance;
-            }
-        }
+        filter.observe(j, wear, errorVariance(j));
         if (errorVariance(j) == 0) {
-            mean[j] = wear;
+
             // A reading that is at the threshold in decimals may be a rounding short of it in binary.
             failed |= wear >= indicator.distance() * (1 - 1e-12);
         }
+    }
+
+    public String unit() {
+        return unit.id();
     }
 
     /** The time of the last reading. */
@@ -215,14 +194,13 @@ public final class UnitState {
             Wear fresh = Wear.of(layout, slots, values, level);
             double shape = slots.shapeIn(values);
             double age = slots.clock().time(exposure[j] / Math.exp(level.log(values, slots)), shape);
-            int beta = count + slots.effect();
             boolean random = slots.effect() >= 0;
             wears.add(new Wear(
                     fresh.process(),
-                    fresh.drift() * (random ? mean[beta] : 1),
-                    random ? fresh.drift() * Math.sqrt(Math.max(0, covariance[beta][beta])) : 0,
+                    fresh.drift() * (random ? filter.effectMean(slots.effect()) : 1),
+                    random ? fresh.drift() * filter.effectSd(slots.effect()) : 0,
                     fresh.noise(),
-                    fresh.distance() - mean[j],
+                    fresh.distance() - filter.wear(j),
                     new Timeline(slots.clock(), shape, age),
                     fresh.curved()));
         }

@@ -113,8 +113,7 @@ final class Wedge {
         if (k > 0) {
             return Math.exp(-k * k / 2) + k * Math.sqrt(2 * Math.PI) * Normal.cdf(k);
         }
-        double r = 1 / (k * k);
-        return k > -50 ? 1 + k * Normal.mills(-k) : r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r))));
+        return Normal.millsFall(-k);
     }
 
     private double diffraction(double logUnit) {

@@ -1,9 +1,8 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.life.Tails;
-import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.process.GrowingIncrement;
 import dev.wearpath.internal.process.Increment;
-import dev.wearpath.model.WearProcess;
 
 /**
  * The chances that one increment carries the level into each of a row of bins, over a common factor, with their
@@ -12,7 +11,7 @@ import dev.wearpath.model.WearProcess;
  */
 final class BinChances {
     /** The law of an increment, with lengths counted in cells of the gauge. */
-    record Law(WearProcess process, double mean, double variance) {}
+    record Law(GrowingIncrement increment, double mean, double variance) {}
 
     /** What differs between a start at a point and one that is spread over a bin. */
     private enum From {
@@ -83,7 +82,7 @@ final class BinChances {
     }
 
     private static boolean isSmooth(Law law, double x, double width) {
-        Increment increment = Increment.of(law.process);
+        Increment increment = law.increment;
         double reach = SMOOTH * width;
         return x > reach
                 && law.variance > reach * reach
@@ -93,7 +92,7 @@ final class BinChances {
     }
 
     private static BinChances byQuadrature(From from, Law law, double first, double width, int count) {
-        Increment increment = Increment.of(law.process);
+        Increment increment = law.increment;
         double middle = first + width * (from.difference.length - 1) / 2;
         BinChances row = new BinChances(increment.logDensity(middle, law.mean, law.variance), count);
         double[] slopes = new double[2];
@@ -151,30 +150,19 @@ final class BinChances {
         double near = logTail(from, law, x, LOG_STEP) - logTail(from, law, x, -LOG_STEP);
         double far = logTail(from, law, x, 2 * LOG_STEP) - logTail(from, law, x, -2 * LOG_STEP);
         double byLogVariance = value * (8 * near - far) / (12 * LOG_STEP);
-        // Both laws are scale families, which gives the derivative in the mean.
+        // The law is a scale family, which gives the derivative in the mean.
         double byLogScale = from == From.POINT
-                ? -x * Math.exp(Increment.of(law.process).logDensity(x, law.mean, law.variance) - logFactor)
+                ? -x * Math.exp(law.increment.logDensity(x, law.mean, law.variance) - logFactor)
                 : value - side * x * Math.exp(logTail(From.POINT, law, x, 0) - logFactor);
         return new double[] {value, (byLogScale - 2 * byLogVariance) / law.mean, byLogVariance / law.variance};
     }
 
     private static double logTail(From from, Law law, double x, double logStretch) {
-        double mean = law.mean;
         double variance = law.variance * Math.exp(logStretch);
-        double distance = Math.abs(x - mean);
-        if (from == From.BIN && law.process == WearProcess.INVERSE_GAUSSIAN) {
-            double perLength = Math.sqrt(mean / (variance * x));
-            double z = distance * perLength;
-            double sum = (x + mean) * Normal.mills((x + mean) * perLength) - distance * Normal.mills(z);
-            return Normal.logDensity(z) + Math.log(Math.max(0, sum));
+        if (from == From.BIN) {
+            return law.increment.logTailArea(x, law.mean, variance);
         }
-        Increment increment = Increment.of(law.process);
-        Tails tails = increment.tails(x, mean, variance);
-        double log = x < mean ? tails.logF() : tails.logR();
-        if (from == From.POINT) {
-            return log;
-        }
-        double logDensity = increment.logDensity(x, mean, variance);
-        return logDensity + Math.log(Math.max(0, x * variance / mean - distance * Math.exp(log - logDensity)));
+        Tails tails = law.increment.tails(x, law.mean, variance);
+        return x < law.mean ? tails.logF() : tails.logR();
     }
 }

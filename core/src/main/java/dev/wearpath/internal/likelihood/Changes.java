@@ -6,12 +6,10 @@ import dev.wearpath.internal.model.Steps;
 import dev.wearpath.internal.numeric.Envelope;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Loading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * The mean and covariance, given β = 1, of one unit's changes in several Wiener tracks. Time is cut into cells at every
@@ -65,14 +63,7 @@ final class Changes {
         double[] times = tracks.stream()
                 .flatMapToDouble(track -> Arrays.stream(track.times()))
                 .toArray();
-        double end = Arrays.stream(times).max().orElse(0);
-        DoubleStream changes = tracks.get(0).loading().steps().stream()
-                .mapToDouble(Loading.Step::until)
-                .filter(time -> time < end);
-        return DoubleStream.concat(Arrays.stream(times), changes)
-                .sorted()
-                .distinct()
-                .toArray();
+        return Steps.cuts(tracks.get(0).loading(), times);
     }
 
     private static Change[] sorted(List<Track> tracks, double[] cuts) {

@@ -121,7 +121,7 @@ public final class CopulaDensity implements Density {
         }
         double value = copula.logDensity(u, byLogit, byParameter);
         int next = 0;
-        for (int a = 0; layout.domain(layout.dependenceSlot()) == Domain.CORRELATION && a < u.length; a++) {
+        for (int a = 0; layout.hasCorrelations() && a < u.length; a++) {
             for (int b = a + 1; b < u.length; b++) {
                 gradient[layout.correlationSlot(members[a], members[b])] += byParameter[next++];
             }

@@ -1,6 +1,7 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.model.Moments;
+import dev.wearpath.internal.process.GrowingIncrement;
 import dev.wearpath.model.Indicator;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,7 +85,7 @@ public final class RoundedFilter {
         double move = point ? cells - 0.5 : Math.rint(cells);
         Key key = new Key(leadingBits(mean), leadingBits(variance), move, point);
         return known.computeIfAbsent(key, unused -> {
-            BinChances.Law law = new BinChances.Law(indicator.process(), mean, variance);
+            BinChances.Law law = new BinChances.Law(GrowingIncrement.of(indicator.process()), mean, variance);
             BinChances fine =
                     point ? BinChances.fromPoint(law, move, 2 * bins) : BinChances.fromBin(law, move, 2 * bins);
             return new BinChances[] {fine, fine.coarser(point)};

@@ -3,7 +3,6 @@ package dev.wearpath.internal.likelihood;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.copula.CopulaStep;
-import dev.wearpath.internal.model.Domain;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ public final class Ties {
                     "No two indicators were read over the same interval, so a copula ties nothing.",
                     mend);
         }
-        for (int a = 0; layout.domain(layout.dependenceSlot()) == Domain.CORRELATION && a < paired.length; a++) {
+        for (int a = 0; layout.hasCorrelations() && a < paired.length; a++) {
             for (int b = 0; b < a; b++) {
                 if (!paired[a][b]) {
                     throw new InvalidInputException(

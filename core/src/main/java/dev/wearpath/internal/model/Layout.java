@@ -4,6 +4,7 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.copula.Family;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
@@ -67,22 +68,14 @@ public final class Layout implements Serializable {
             effects.add(add("unit_sd", Domain.DEVIATION));
         }
         dependence = size();
-        addDependence(model);
-        hasCorrelations = domains.contains(Domain.CORRELATION);
-    }
-
-    private void addDependence(DegradationModel model) {
-        List<Indicator> all = model.indicators();
-        switch (model.dependence()) {
-            case INDEPENDENT -> {}
-            case CORRELATED, GAUSSIAN -> addCorrelations(all);
-            case T -> {
-                addCorrelations(all);
-                add("copula.df", Domain.FREEDOM);
-            }
-            case CLAYTON -> add("copula.theta", Domain.FROM_ZERO);
-            case FRANK -> add("copula.theta", all.size() == 2 ? Domain.REAL : Domain.FROM_ZERO);
-            case JOE, GUMBEL -> add("copula.theta", Domain.FROM_ONE);
+        Family family = Family.of(model.dependence(), indicators());
+        hasCorrelations = family.correlated();
+        if (hasCorrelations) {
+            addCorrelations(model.indicators());
+        }
+        Family.Own own = family.own();
+        if (own != null) {
+            add(own.name(), own.domain());
         }
     }
 
@@ -187,6 +180,11 @@ public final class Layout implements Serializable {
     /** The first of the dependence's parameters, which come last: the correlations, then the copula's own. */
     public int dependenceSlot() {
         return dependence;
+    }
+
+    /** Whether each pair of indicators has a correlation. */
+    public boolean hasCorrelations() {
+        return hasCorrelations;
     }
 
     /** That of two different indicators. */

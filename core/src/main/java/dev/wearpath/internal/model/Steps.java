@@ -2,7 +2,9 @@ package dev.wearpath.internal.model;
 
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The intervals between an indicator's readings, cut into segments of constant stress. The segments run from time 0,
@@ -48,6 +50,17 @@ public final class Steps {
             }
         }
         segments = count;
+    }
+
+    /** Some times in rising order, with the changes of stress before the last of them. */
+    public static double[] cuts(Loading loading, double[] times) {
+        double end = Arrays.stream(times).max().orElse(0);
+        DoubleStream changes =
+                loading.steps().stream().mapToDouble(Loading.Step::until).filter(time -> time < end);
+        return DoubleStream.concat(Arrays.stream(times), changes)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     public int size() {

@@ -42,7 +42,7 @@ public final class Normal {
     }
 
     /** The negative derivative of Mills's ratio. */
-    private static double millsFall(double z) {
+    public static double millsFall(double z) {
         if (z < 50) {
             return 1 - z * mills(z);
         }

@@ -2,10 +2,11 @@ package dev.wearpath.internal.process;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Stirling;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** With shape k = mean²/variance and r = wear/mean, ln f = k ln k − k − ln Γ(k) − k(r − 1 − ln r) − ln wear. */
-enum GammaIncrement implements Increment {
+enum GammaIncrement implements GrowingIncrement {
     LAW;
 
     /** Below this a tail is about to underflow, and is formed in logs. */
@@ -92,5 +93,22 @@ enum GammaIncrement implements Increment {
         entries[0] = 1 / variance + 4 * forLogShape / (mean * mean);
         entries[1] = -2 * forLogShape / (mean * variance);
         entries[2] = forLogShape / (variance * variance);
+    }
+
+    /** Wilson and Hilferty's cube root, or else the first term of the series at 0. */
+    @Override
+    public double guessLogWear(Tails u, double score, double variance) {
+        double root = 1 - variance / 9 + score * Math.sqrt(variance) / 3;
+        return root > 0.4
+                ? 3 * Math.log(root)
+                : Math.log(variance) + (u.logF() + LogGamma.value(1 + 1 / variance)) * variance;
+    }
+
+    @Override
+    public double logTailArea(double wear, double mean, double variance) {
+        Tails tails = tails(wear, mean, variance);
+        double logDensity = logDensity(wear, mean, variance);
+        double ratio = Math.exp((wear < mean ? tails.logF() : tails.logR()) - logDensity);
+        return logDensity + Math.log(Math.max(0, wear * variance / mean - Math.abs(wear - mean) * ratio));
     }
 }

@@ -4,7 +4,7 @@ import dev.wearpath.internal.life.Tails;
 import dev.wearpath.model.WearProcess;
 
 /** The law of the wear in one interval, given its mean and variance. All that sets a process apart is here. */
-public interface Increment {
+public sealed interface Increment permits NormalIncrement, GrowingIncrement {
     static Increment of(WearProcess process) {
         return switch (process) {
             case WIENER -> NormalIncrement.LAW;

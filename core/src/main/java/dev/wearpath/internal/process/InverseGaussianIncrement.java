@@ -3,10 +3,11 @@ package dev.wearpath.internal.process;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.life.WienerPassage;
 import dev.wearpath.internal.model.Clock;
+import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
 
 /** With shape λ = mean³/variance, ln f = ½ ln(λ/2πy³) − λ(y − mean)²/(2·mean²·y). */
-enum InverseGaussianIncrement implements Increment {
+enum InverseGaussianIncrement implements GrowingIncrement {
     LAW;
 
     @Override
@@ -54,5 +55,20 @@ enum InverseGaussianIncrement implements Increment {
         entries[0] = 1 / variance + 4.5 / (mean * mean);
         entries[1] = -1.5 / (mean * variance);
         entries[2] = 0.5 / (variance * variance);
+    }
+
+    @Override
+    public double guessLogWear(Tails u, double score, double variance) {
+        double half = Math.abs(score) * Math.sqrt(variance) / 2;
+        return 2 * Math.copySign(Math.log(half + Math.sqrt(1 + half * half)), score) - Logs.log1p(variance / 2);
+    }
+
+    @Override
+    public double logTailArea(double wear, double mean, double variance) {
+        double distance = Math.abs(wear - mean);
+        double perLength = Math.sqrt(mean / (variance * wear));
+        double z = distance * perLength;
+        double sum = (wear + mean) * Normal.mills((wear + mean) * perLength) - distance * Normal.mills(z);
+        return Normal.logDensity(z) + Math.log(Math.max(0, sum));
     }
 }

@@ -152,10 +152,14 @@ public final class RatioLimits {
                 notes.add("The " + which
                         + " is the plain profile limit: the small-sample correction does not hold there.");
             }
-            return quantity instanceof Target target && !canTest(target)
+            double value = quantity instanceof Target target && !canTest(target)
                     ? Life.atUse(parameters(surface.chart.working(limit.crest().point)))
                             .value(target)
                     : profile.axis.value(position);
+            if (Double.isInfinite(value)) {
+                notes.add("The data give no " + which + ": it is infinite at parameters that they can't rule out.");
+            }
+            return value;
         } catch (ComputationException e) {
             notes.add("The " + which + " was not found. " + e.getMessage());
             return lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 
 /** Simulates a fault tree's dynamic module from failure to failure. */
 final class TreeWalk {
-    /** The most failures × events to simulate. */
-    private static final long MAX_WORK = 600_000_000;
 
     private static final int BATCH = 20_000;
 
@@ -20,7 +18,6 @@ final class TreeWalk {
     private final double[] left;
     private final double[] paces;
     private final double[] times;
-    private long work;
 
     private TreeWalk(Dynamics dynamics, long seed) {
         this.dynamics = dynamics;
@@ -38,7 +35,7 @@ final class TreeWalk {
     static Histories histories(Dynamics dynamics, double horizon, int steps, double relativeError, long seed) {
         TreeWalk walk = new TreeWalk(dynamics, seed);
         Histories histories = new Histories(dynamics.size(), horizon, steps);
-        while (walk.work < MAX_WORK) {
+        while (!dynamics.isOutOfWork()) {
             walk.run(horizon);
             histories.add(walk.times, dynamics.root());
             if (histories.runs() % BATCH == 0) {
@@ -64,7 +61,7 @@ final class TreeWalk {
         char[] state = dynamics.start(chance);
         double now = 0;
         while (true) {
-            work += times.length;
+
             for (int e = 0; e < times.length; e++) {
                 if (times[e] > now && dynamics.hasFailed(state, e)) {
                     times[e] = now;

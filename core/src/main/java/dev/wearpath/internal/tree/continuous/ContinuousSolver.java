@@ -2,6 +2,8 @@ package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Limits;
+import dev.wearpath.internal.Tasks;
 import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.tree.FaultTree;
 import dev.wearpath.tree.TreeResult;
@@ -14,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class ContinuousSolver {
     private static final int STEPS = 40;
     private static final int CELLS = Histories.INTERVALS;
+
+    /** The diagram and the chains of fdep gates are walked by recursion, as deep as the tree has events. */
+    private static final long STACK_BYTES = 8192L * Limits.TREE_EVENTS;
 
     private final EventGraph graph;
     private final StaticPart part;
@@ -39,12 +46,13 @@ public final class ContinuousSolver {
         this.horizon = horizon;
         graph = new EventGraph(tree);
         part = new StaticPart(graph, graph.top);
+        Budget budget = new Budget();
         p = new double[STEPS + 1][part.variables.size()];
         for (int v = 0; v < part.variables.size(); v++) {
             int event = part.variables.get(v);
             double[] curve = DynamicModule.curveOf(graph.events.get(event).leaf, horizon, STEPS);
             if (part.modules.get(event)) {
-                DynamicModule module = new DynamicModule(graph, event, horizon, STEPS);
+                DynamicModule module = new DynamicModule(graph, event, horizon, STEPS, budget);
                 modules.put(v, module);
                 curve = module.curve;
             }
@@ -61,7 +69,8 @@ public final class ContinuousSolver {
         if (!(horizon > 0 && Double.isFinite(horizon))) {
             throw new InvalidInputException("tree.horizon", "The time is " + horizon + ".", "Give a positive time.");
         }
-        return new ContinuousSolver(tree, horizon).result();
+        Executor deep = work -> new Thread(null, work, "wearpath-tree", STACK_BYTES).start();
+        return Tasks.result(CompletableFuture.supplyAsync(() -> new ContinuousSolver(tree, horizon).result(), deep));
     }
 
     private TreeResult result() {

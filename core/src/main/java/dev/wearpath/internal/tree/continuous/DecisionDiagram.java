@@ -1,6 +1,7 @@
 package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.tree.KeyIndex;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class DecisionDiagram {
     static final int FALSE = 0;
     static final int TRUE = 1;
-    static final int MAX_STEPS = 2_000_000;
+    private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_PAIRS = 300_000;
 
-    private final Map<Long, Integer> unique = new HashMap<>();
-    private final Map<Long, Integer> results = new HashMap<>();
+    /** The nodes after the two constants. */
+    private final KeyIndex unique = new KeyIndex();
+
+    private final KeyIndex done = new KeyIndex();
+    private int[] results = new int[16];
     private int[] variables = {Integer.MAX_VALUE, Integer.MAX_VALUE};
     private int[] lows = {FALSE, TRUE};
     private int[] highs = {FALSE, TRUE};
@@ -37,8 +41,8 @@ final class DecisionDiagram {
         if (low == high) {
             return low;
         }
-        Integer known = unique.putIfAbsent(key(variable, low, high), size);
-        if (known != null) {
+        int known = unique.add(key(variable, low, high)) + 2;
+        if (known < size) {
             return known;
         }
         if (size == lows.length) {
@@ -89,11 +93,11 @@ final class DecisionDiagram {
             return f == deciding ? f : g;
         }
         long key = key(deciding, f, g);
-        Integer known = results.get(key);
-        if (known != null) {
-            return known;
+        int known = done.find(key);
+        if (known >= 0) {
+            return results[known];
         }
-        if (results.size() > MAX_STEPS) {
+        if (done.size() > MAX_STEPS) {
             throw new InvalidInputException(
                     "tree",
                     "The tree's decision diagram takes more than " + MAX_STEPS + " steps to build.",
@@ -101,7 +105,10 @@ final class DecisionDiagram {
         }
         int v = Math.min(variables[f], variables[g]);
         int result = node(v, apply(deciding, low(f, v), low(g, v)), apply(deciding, high(f, v), high(g, v)));
-        results.put(key, result);
+        if (done.size() == results.length) {
+            results = Arrays.copyOf(results, 2 * results.length);
+        }
+        results[done.add(key)] = result;
         return result;
     }
 

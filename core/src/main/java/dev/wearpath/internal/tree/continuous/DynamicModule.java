@@ -35,9 +35,9 @@ final class DynamicModule {
         }
     }
 
-    DynamicModule(EventGraph graph, int root, double horizon, int steps) {
+    DynamicModule(EventGraph graph, int root, double horizon, int steps, Budget budget) {
         dynamics = new Dynamics(graph, root);
-        MarkovChain full = MarkovChain.of(dynamics, false, MAX_FULL_STATES, horizon, steps);
+        MarkovChain full = MarkovChain.of(dynamics, false, MAX_FULL_STATES, horizon, steps, budget);
         if (full != null) {
             curve = full.curve(horizon, steps);
             error = 0;
@@ -45,10 +45,11 @@ final class DynamicModule {
             histories = full.histories(horizon);
             return;
         }
-        Curve fine = quadrature(graph, root, horizon);
-        MarkovChain chain = fine == null ? MarkovChain.of(dynamics, true, MAX_STATES, horizon, steps) : null;
+        Curve fine = quadrature(graph, root, horizon, budget);
+        MarkovChain chain = fine == null ? MarkovChain.of(dynamics, true, MAX_STATES, horizon, steps, budget) : null;
         double wanted = fine == null && chain == null ? RELATIVE_ERROR : RANKING_ERROR;
-        histories = Simulator.find().histories(dynamics, horizon, steps, wanted, SEED);
+        histories =
+                dynamics.within(budget.steps, () -> Simulator.find().histories(dynamics, horizon, steps, wanted, SEED));
         if (fine != null) {
             curve = IntStream.rangeClosed(0, steps)
                     .mapToDouble(k -> fine.values[k * QUADRATURE_STEPS / steps])
@@ -72,7 +73,7 @@ final class DynamicModule {
     }
 
     /** A pand of independent inputs on a fine grid; null for anything else, or if the grid is too coarse for it. */
-    private static @Nullable Curve quadrature(EventGraph graph, int root, double horizon) {
+    private static @Nullable Curve quadrature(EventGraph graph, int root, double horizon, Budget budget) {
         Event gate = graph.events.get(root);
         if (gate.kind != Event.Kind.PAND
                 || gate.triggers.length + gate.awaited.length + gate.units.length > 0
@@ -86,7 +87,7 @@ final class DynamicModule {
         double[] coarse = fine;
         double error = 0;
         for (int i = 0; i < gate.inputs.length; i++) {
-            Curve input = fineCurve(graph, gate.inputs[i], horizon);
+            Curve input = fineCurve(graph, gate.inputs[i], horizon, budget);
             if (input == null) {
                 return null;
             }
@@ -117,18 +118,20 @@ final class DynamicModule {
         return result;
     }
 
-    private static @Nullable Curve fineCurve(EventGraph graph, int event, double horizon) {
+    private static @Nullable Curve fineCurve(EventGraph graph, int event, double horizon, Budget budget) {
         StaticPart part = new StaticPart(graph, event);
-        if (part.diagram.size() > MAX_QUADRATURE_NODES) {
+        double products = (double) part.diagram.size() * QUADRATURE_STEPS;
+        if (part.diagram.size() > MAX_QUADRATURE_NODES || products > budget.products.offer()) {
             return null;
         }
+        budget.products.spend(products);
         int count = part.variables.size();
         double[][] p = new double[QUADRATURE_STEPS + 1][count];
         double[] errors = new double[count];
         for (int v = 0; v < count; v++) {
             int variable = part.variables.get(v);
             Curve curve = part.modules.get(variable)
-                    ? fineModule(graph, variable, horizon)
+                    ? fineModule(graph, variable, horizon, budget)
                     : new Curve(curveOf(graph.events.get(variable).leaf, horizon, QUADRATURE_STEPS), 0);
             if (curve == null) {
                 return null;
@@ -149,9 +152,12 @@ final class DynamicModule {
                         .sum());
     }
 
-    private static @Nullable Curve fineModule(EventGraph graph, int root, double horizon) {
-        MarkovChain chain = MarkovChain.of(new Dynamics(graph, root), true, MAX_FULL_STATES, horizon, QUADRATURE_STEPS);
-        return chain == null ? quadrature(graph, root, horizon) : new Curve(chain.curve(horizon, QUADRATURE_STEPS), 0);
+    private static @Nullable Curve fineModule(EventGraph graph, int root, double horizon, Budget budget) {
+        MarkovChain chain =
+                MarkovChain.of(new Dynamics(graph, root), true, MAX_FULL_STATES, horizon, QUADRATURE_STEPS, budget);
+        return chain == null
+                ? quadrature(graph, root, horizon, budget)
+                : new Curve(chain.curve(horizon, QUADRATURE_STEPS), 0);
     }
 
     static double[] curveOf(Leaf leaf, double horizon, int steps) {

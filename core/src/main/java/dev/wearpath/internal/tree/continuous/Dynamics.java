@@ -1,11 +1,13 @@
 package dev.wearpath.internal.tree.continuous;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Leaf;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** How a dynamic module's state moves when a leaf fails. A state is a char array, so that a string can be its key. */
 public final class Dynamics {
@@ -17,6 +19,9 @@ public final class Dynamics {
     private static final char FAILED = 1;
     private static final char OUT_OF_ORDER = 2;
 
+    /** The most routes from one event up through spare gates, each of which {@link #duty} follows. */
+    private static final int MAX_ROUTES = 10_000;
+
     private final Event[] events;
     private final int[] numbers;
     private final int[] order;
@@ -24,6 +29,12 @@ public final class Dynamics {
     private final int size;
     private boolean cyclic;
     private boolean tied;
+
+    /** What one move of the state costs, in events looked at. */
+    private final long moveCost;
+
+    private long work;
+    private double allowed;
 
     Dynamics(EventGraph graph, int top) {
         numbers = graph.cone(top).stream().toArray();
@@ -37,6 +48,45 @@ public final class Dynamics {
             sort(e, seen, sorted);
         }
         order = sorted.stream().mapToInt(Integer::intValue).toArray();
+        int[] routes = new int[size];
+        long links = 0;
+        for (int e = 0; e < size; e++) {
+            links += routes(e, routes) + events[e].inputs.length + events[e].triggers.length + events[e].awaited.length;
+        }
+        moveCost = Math.max(size, links / 8);
+    }
+
+    private int routes(int event, int[] known) {
+        if (known[event] == 0) {
+            int count = 1;
+            for (int unit : events[event].units) {
+                for (int gate : events[unit].claimants) {
+                    count += routes(gate, known);
+                    if (count > MAX_ROUTES) {
+                        throw new InvalidInputException(
+                                "tree",
+                                "More than " + MAX_ROUTES + " routes lead from " + events[event].name
+                                        + " up through spare gates that share their inputs.",
+                                "Nest fewer shared spares.");
+                    }
+                }
+            }
+            known[event] = count;
+        }
+        return known[event];
+    }
+
+    /** Does a task that moves the state, and stops once {@link #isOutOfWork}. */
+    <T> T within(Budget.Pool pool, Supplier<T> task) {
+        work = 0;
+        allowed = pool.offer();
+        T result = task.get();
+        pool.spend((double) work);
+        return result;
+    }
+
+    public boolean isOutOfWork() {
+        return (double) work >= allowed;
     }
 
     private void sort(int event, BitSet seen, Set<Integer> sorted) {
@@ -97,6 +147,7 @@ public final class Dynamics {
     }
 
     private void settle(char[] state, Chance chance) {
+        work += moveCost;
         boolean changed;
         do {
             changed = false;

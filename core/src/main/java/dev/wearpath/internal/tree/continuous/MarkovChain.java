@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkovChain {
     /** The most states × events to hold. */
     private static final long MAX_CELLS = 12_000_000;
-    /** The most multiplications in one pass to the horizon. */
-    private static final double MAX_WORK = 2e9;
+
     /** The most jumps expected in one series, whose first weight must not underflow. */
     private static final double MAX_JUMPS = 400;
 
@@ -41,21 +40,32 @@ final class MarkovChain {
     }
 
     /** The chain, or null if it is too large, too stiff or not Markov. If absorbing, it ends when the root fails. */
-    static @Nullable MarkovChain of(Dynamics dynamics, boolean absorbing, int limit, double horizon, int steps) {
+    static @Nullable MarkovChain of(
+            Dynamics dynamics, boolean absorbing, int limit, double horizon, int steps, Budget budget) {
         if (IntStream.range(0, dynamics.size()).anyMatch(e -> dynamics.life(e) instanceof Leaf.Weibull)) {
             return null;
         }
         MarkovChain chain = new MarkovChain(dynamics, absorbing, limit);
-        return chain.explore() && (chain.edges + 20.0) * (2 * chain.fastest * horizon + 20.0 * steps) < MAX_WORK
-                ? chain
-                : null;
+        double allowed = budget.products.offer();
+        if (!dynamics.within(budget.steps, () -> chain.explore(allowed / (20.0 * steps)))) {
+            return null;
+        }
+        double products = (chain.edges + 20.0) * (2 * chain.fastest * horizon + 20.0 * steps);
+        if (!(products < allowed)) {
+            return null;
+        }
+        budget.products.spend(products);
+        return chain;
     }
 
-    private boolean explore() {
+    private boolean explore(double mostEdges) {
         if (!branch(dynamics::start, (state, weight) -> initial.merge(state, weight, Double::sum))) {
             return false;
         }
         for (int s = 0; s < states.size(); s++) {
+            if (edges > mostEdges) {
+                return false;
+            }
             int source = s;
             char[] state = states.get(s).toCharArray();
             if (absorbing && dynamics.hasFailed(state, dynamics.root())) {
@@ -91,7 +101,7 @@ final class MarkovChain {
             if (replay.weight > 0) {
                 outcome.accept(number(state), replay.weight);
             }
-            if (++ways > limit || states.size() > limit) {
+            if (++ways > limit || states.size() > limit || dynamics.isOutOfWork()) {
                 return false;
             }
         } while (replay.advance());

@@ -1,14 +1,15 @@
 package dev.wearpath.internal.tree.network;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.tree.KeyIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +17,11 @@ import java.util.stream.IntStream;
  * probability of the evidence; played backward, its derivative by every cell, and so every marginal at once.
  */
 final class Circuit {
-    static final int MAX_STEPS = 10_000_000;
+    private static final int MAX_STEPS = 10_000_000;
+
+    /** The rows of all tables, with those that elimination makes. */
+    private static final int MAX_CELLS = 10_000_000;
+
     static final int MAX_ROWS = 1_100_000;
 
     /** A table's possible rows. A key spells a row's states in mixed radix; row r lives in the cell first + r. */
@@ -39,13 +44,17 @@ final class Circuit {
     private final Table unit = new Table(new int[0], new long[1], 0);
     private Table total = unit;
     private int cells = 1;
+
+    /** The cells before this hold the given tables, and the rest what follows from them. */
+    private int firstDerived;
+
     private long stepCount;
 
     static InvalidInputException tooLarge(String event) {
         return new InvalidInputException(
                 "tree.intervals",
-                "The network is too large at " + event + ": the limits are 1,100,000 rows in a table and 10,000,000"
-                        + " products in all.",
+                "The network is too large at " + event + ": the limits are 1,100,000 rows in a table, and 10,000,000"
+                        + " rows and as many products in all.",
                 "Use fewer intervals, or solve the tree in continuous time.");
     }
 
@@ -58,12 +67,17 @@ final class Circuit {
 
     /** Adds a table, whose first variable is its keys' most significant digit, and returns its first cell. */
     int table(int[] scope, long[] keys) {
+        requireRoom(owners.get(scope[scope.length - 1]), keys.length);
         Table table = allocate(scope, keys);
-        if (cells > MAX_STEPS) {
-            throw tooLarge(owners.get(scope[scope.length - 1]));
-        }
         register(table);
         return table.first;
+    }
+
+    /** Refuses tables of so many more rows in all, before any work is spent on them. */
+    void requireRoom(String owner, double rows) {
+        if (cells + rows > MAX_CELLS) {
+            throw tooLarge(owner);
+        }
     }
 
     private Table allocate(int[] scope, long[] keys) {
@@ -80,11 +94,11 @@ final class Circuit {
     /** Sums out every variable, each time the one that leaves the smallest table. */
     void compile() {
         double[] cost = IntStream.range(0, sizes.size()).mapToDouble(this::cost).toArray();
-        for (int round = 0; round < cost.length; round++) {
-            int next = 0;
-            for (int v = 1; v < cost.length; v++) {
-                next = cost[v] < cost[next] ? v : next;
-            }
+        NavigableSet<Integer> left =
+                new TreeSet<>(Comparator.<Integer>comparingDouble(v -> cost[v]).thenComparing(v -> v));
+        IntStream.range(0, cost.length).forEach(left::add);
+        firstDerived = cells;
+        for (Integer next = left.pollFirst(); next != null; next = left.pollFirst()) {
             List<Table> bucket = new ArrayList<>(tablesOf.get(next));
             bucket.sort(Comparator.comparingInt(table -> table.keys.length));
             for (Table table : bucket) {
@@ -98,8 +112,11 @@ final class Circuit {
                 total = join(total, product, next, true);
             }
             register(product);
-            Arrays.stream(product.scope).forEach(v -> cost[v] = cost(v));
-            cost[next] = Double.POSITIVE_INFINITY;
+            for (int v : product.scope) {
+                left.remove(v);
+                cost[v] = cost(v);
+                left.add(v);
+            }
         }
     }
 
@@ -121,14 +138,12 @@ final class Circuit {
         if (Arrays.stream(scope).mapToDouble(v -> Math.log(sizes.get(v))).sum() > 62 * Math.log(2)) {
             throw tooLarge(owners.get(variable));
         }
-        Map<Long, List<Integer>> rowsOfA = new HashMap<>();
-        long[] sharedOfA = project(a, shared, unit.scope);
-        for (int i = 0; i < sharedOfA.length; i++) {
-            rowsOfA.computeIfAbsent(sharedOfA[i], key -> new ArrayList<>()).add(i);
-        }
-        long[] sharedOfB = project(b, shared, unit.scope);
-        long count = Arrays.stream(sharedOfB)
-                .map(key -> rowsOfA.getOrDefault(key, List.of()).size())
+        Groups groups = new Groups(project(a, shared, unit.scope));
+        int[] groupOfB = Arrays.stream(project(b, shared, unit.scope))
+                .mapToInt(groups.index::find)
+                .toArray();
+        long count = Arrays.stream(groupOfB)
+                .mapToLong(group -> group < 0 ? 0 : groups.sizes[group])
                 .sum();
         stepCount += count;
         if (stepCount > MAX_STEPS) {
@@ -136,12 +151,12 @@ final class Circuit {
         }
         long[] fromA = project(a, scope, unit.scope);
         long[] fromB = project(b, scope, shared);
-        Map<Long, Integer> rows = new HashMap<>();
+        KeyIndex rows = new KeyIndex();
         int[] block = new int[3 * (int) count];
         int at = 0;
         for (int j = 0; j < fromB.length; j++) {
-            for (int i : rowsOfA.getOrDefault(sharedOfB[j], List.of())) {
-                block[at++] = cells + rows.computeIfAbsent(fromA[i] + fromB[j], key -> rows.size());
+            for (int i = groupOfB[j] < 0 ? -1 : groups.first[groupOfB[j]]; i >= 0; i = groups.next[i]) {
+                block[at++] = cells + rows.add(fromA[i] + fromB[j]);
                 block[at++] = a.first + i;
                 block[at++] = b.first + j;
             }
@@ -150,9 +165,27 @@ final class Circuit {
             }
         }
         steps.add(block);
-        long[] keys = new long[rows.size()];
-        rows.forEach((key, row) -> keys[row] = key);
-        return allocate(scope, keys);
+        requireRoom(owners.get(variable), rows.size());
+        return allocate(scope, rows.keys());
+    }
+
+    /** The rows that have each key, as a linked list in rising order that ends with −1. */
+    private static final class Groups {
+        final KeyIndex index = new KeyIndex();
+        final int[] first;
+        final int[] next;
+        final int[] sizes;
+
+        Groups(long[] keys) {
+            first = new int[keys.length];
+            next = new int[keys.length];
+            sizes = new int[keys.length];
+            for (int row = keys.length - 1; row >= 0; row--) {
+                int group = index.add(keys[row]);
+                next[row] = sizes[group]++ == 0 ? -1 : first[group];
+                first[group] = row;
+            }
+        }
     }
 
     /** What each row adds to a key over another scope. */
@@ -183,6 +216,11 @@ final class Circuit {
         return stepCount;
     }
 
+    /** Frees the steps, once no query is left. */
+    void release() {
+        steps.clear();
+    }
+
     /** Cells to fill with the tables' values. */
     double[] blank() {
         double[] values = new double[cells];
@@ -190,8 +228,9 @@ final class Circuit {
         return values;
     }
 
-    /** For each cell of a table, the probability of its row and the evidence. Overwrites the values. */
+    /** For each cell of a table, the probability of its row and the evidence. Overwrites the derived cells. */
     double[] joint(double[] values) {
+        Arrays.fill(values, firstDerived, cells, 0);
         for (int[] block : steps) {
             for (int at = 0; at < block.length; at += 3) {
                 values[block[at]] += values[block[at + 1]] * values[block[at + 2]];

@@ -7,12 +7,14 @@ import dev.wearpath.internal.tree.network.Network.State;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +25,27 @@ record GateChains(Network network, String name, List<Node> inputs) {
 
     Node or() {
         Node chain = network.constant(name, network.state(network.survives));
-        for (Node input : inputs) {
-            chain = network.combine(name, chain, input, (a, b) -> network.state(Math.min(a.interval(), b.interval())));
+        for (int i = 0; i < inputs.size(); i++) {
+            chain = link(chain, i, (a, b) -> network.state(Math.min(a.interval(), b.interval())));
         }
         return chain;
     }
 
     Node and() {
         Node chain = network.constant(name, network.state(1));
-        for (Node input : inputs) {
-            chain = network.combine(name, chain, input, (a, b) -> network.state(Math.max(a.interval(), b.interval())));
+        for (int i = 0; i < inputs.size(); i++) {
+            chain = link(chain, i, (a, b) -> network.state(Math.max(a.interval(), b.interval())));
         }
         return chain;
+    }
+
+    /** A chain seldom loses states, so the room that all the links to come will need can be judged at once. */
+    private Node link(Node chain, int input, BinaryOperator<State> rule) {
+        double toCome = inputs.subList(input, inputs.size()).stream()
+                .mapToInt(it -> it.states().size())
+                .sum();
+        network.circuit.requireRoom(name, toCome * chain.states().size());
+        return network.combine(name, chain, inputs.get(input), rule);
     }
 
     /** Remembers the k earliest failures, or the n − k + 1 latest if those are fewer. */
@@ -44,7 +55,7 @@ record GateChains(Network network, String name, List<Node> inputs) {
         Node chain = network.constant(name, State.remembering(List.of()));
         for (int i = 0; i < inputs.size(); i++) {
             boolean last = i == inputs.size() - 1;
-            chain = network.combine(name, chain, inputs.get(i), (before, input) -> {
+            chain = link(chain, i, (before, input) -> {
                 List<Integer> times = new ArrayList<>(before.memory());
                 times.add(input.interval());
                 times.sort(order);
@@ -140,11 +151,37 @@ record GateChains(Network network, String name, List<Node> inputs) {
         if (inputs.size() > MAX_ORDERED) {
             throw refusal(name + " orders more than " + MAX_ORDERED + " inputs.", "Split it into several gates.");
         }
+        // Only the ranks of the intervals bear on the rules, so many rows share their work.
+        Map<List<State>, Map<State, Double>> byRanks = new HashMap<>();
         return network.derive(name, inputs, given -> {
+            int[] intervals = new int[given.size() + 1];
+            List<State> ranked = ranked(given, intervals);
+            Map<State, Double> ofRanks = byRanks.computeIfAbsent(ranked, key -> {
+                Map<State, Double> found = new LinkedHashMap<>();
+                orders(table, key, List.of(), 1, found);
+                return found;
+            });
             Map<State, Double> chances = new LinkedHashMap<>();
-            orders(table, given, List.of(), 1, chances);
+            ofRanks.forEach((state, chance) -> chances.put(
+                    state.interval() == network.survives
+                            ? state
+                            : network.state(intervals[state.interval()], state.degree()),
+                    chance));
             return chances;
         });
+    }
+
+    /** The states with each interval of failure replaced by its rank, from 1. It writes the interval of each rank. */
+    private List<State> ranked(List<State> given, int[] intervals) {
+        BitSet failing = new BitSet();
+        given.forEach(state -> failing.set(state.interval()));
+        List<State> ranked = new ArrayList<>(given.size());
+        for (State state : given) {
+            int rank = failing.get(0, state.interval() + 1).cardinality();
+            intervals[rank] = state.interval();
+            ranked.add(network.state(rank, state.degree()));
+        }
+        return ranked;
     }
 
     /** Extends an order of failures in each way that the intervals allow. */
@@ -167,6 +204,7 @@ record GateChains(Network network, String name, List<Node> inputs) {
             }
             return;
         }
+        network.spend(name, 100 + table.rules().size());
         int count = given.size();
         int[] places = IntStream.range(0, count)
                 .map(i -> order.contains(i) ? order.indexOf(i) + 1 : count + 1)

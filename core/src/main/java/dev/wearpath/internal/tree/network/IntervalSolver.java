@@ -15,6 +15,7 @@ import dev.wearpath.tree.TreeResult.Importance;
 import dev.wearpath.tree.TreeResult.IntervalRow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Queries a tree's network: once for the evidence alone, and once with the top failed too. */
 public final class IntervalSolver {
     private static final int MAX_INTERVALS = 1000;
+
+    /** The most events × intervals, each of which is a row of the result. */
+    private static final int MAX_RESULT_ROWS = 250_000;
+
     private static final int REACH = 12;
     private static final int FINEST = 512;
     private static final double TOLERANCE = 1e-7;
@@ -63,6 +68,7 @@ public final class IntervalSolver {
         } else {
             integrate(cells);
         }
+        built.network.circuit.release();
         if (!Arrays.stream(joint).allMatch(Double::isFinite)) {
             throw new ComputationException("overflow", "The tree cannot be computed. Check its leaves' units.");
         }
@@ -80,6 +86,14 @@ public final class IntervalSolver {
         if (intervals < 1 || intervals > MAX_INTERVALS) {
             throw new InvalidInputException(
                     "tree.intervals", "There are " + intervals + " intervals.", "Give 1 to " + MAX_INTERVALS + ".");
+        }
+        int events = tree.leaves().size() + tree.gates().size();
+        if (events * intervals > MAX_RESULT_ROWS) {
+            throw new InvalidInputException(
+                    "tree.intervals",
+                    "The network is too large: " + events + " events × " + intervals
+                            + " intervals is past the limit of " + MAX_RESULT_ROWS + ".",
+                    "Use fewer intervals, or solve the tree in continuous time.");
         }
         for (Evidence it : evidence) {
             if (!tree.leaves().containsKey(it.event()) && !tree.gates().containsKey(it.event())) {
@@ -109,12 +123,14 @@ public final class IntervalSolver {
 
     private double[] query(double[] cells) {
         double[] found = new double[2 * size];
+        Node top = built.node(tree.top());
+        double[] kept = Arrays.copyOfRange(
+                cells, top.first(), top.first() + top.states().size());
         for (int pass = 0; pass < 2; pass++) {
-            double[] values = cells.clone();
             if (pass == 1) {
-                observe(values, new Evidence.Failed(tree.top()));
+                observe(cells, new Evidence.Failed(tree.top()));
             }
-            double[] all = built.network.circuit.joint(values);
+            double[] all = built.network.circuit.joint(cells);
             for (Map.Entry<String, Integer> event : offsets.entrySet()) {
                 Node node = built.node(event.getKey());
                 System.arraycopy(
@@ -125,6 +141,7 @@ public final class IntervalSolver {
                         node.states().size());
             }
         }
+        System.arraycopy(kept, 0, cells, top.first(), kept.length);
         return found;
     }
 
@@ -215,23 +232,31 @@ public final class IntervalSolver {
                 .distinct()
                 .sorted()
                 .toList();
-        for (int i = 1; i <= survives; i++) {
-            int interval = i;
-            List<DegreeRow> parts = new ArrayList<>();
-            if (interval < survives && !degrees.equals(List.of(1.0))) {
-                for (double degree : degrees) {
-                    Predicate<State> which = state -> state.interval() == interval && state.degree() == degree;
-                    parts.add(new DegreeRow(degree, mass(event, false, which) / all, posterior(event, which, failed)));
+        // By interval and degree, the last column being for any; first given the evidence, and then the top too.
+        int any = degrees.size();
+        double[][][] mass = new double[2][survives + 1][any + 1];
+        List<State> states = built.node(event).states();
+        for (int pass = 0; pass < 2; pass++) {
+            int first = offsets.getOrDefault(event, 0) + pass * size;
+            for (int s = 0; s < states.size(); s++) {
+                State state = states.get(s);
+                mass[pass][state.interval()][any] += joint[first + s];
+                if (state.degree() > 0) {
+                    mass[pass][state.interval()][Collections.binarySearch(degrees, state.degree())] += joint[first + s];
                 }
             }
-            Predicate<State> which = state -> state.interval() == interval;
-            rows.add(new IntervalRow(
-                    event, interval, mass(event, false, which) / all, posterior(event, which, failed), parts));
+        }
+        for (int i = 1; i <= survives; i++) {
+            List<DegreeRow> parts = new ArrayList<>();
+            for (int d = 0; d < any && i < survives && !degrees.equals(List.of(1.0)); d++) {
+                parts.add(new DegreeRow(degrees.get(d), mass[0][i][d] / all, posterior(mass[1][i][d], failed)));
+            }
+            rows.add(new IntervalRow(event, i, mass[0][i][any] / all, posterior(mass[1][i][any], failed), parts));
         }
     }
 
-    private @Nullable Double posterior(String event, Predicate<State> which, double failed) {
-        return failed > 0 ? Math.min(1, mass(event, true, which) / failed) : null;
+    private static @Nullable Double posterior(double withTop, double failed) {
+        return failed > 0 ? Math.min(1, withTop / failed) : null;
     }
 
     private Importance importance(String leaf) {

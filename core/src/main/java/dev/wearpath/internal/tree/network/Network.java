@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -24,12 +25,24 @@ final class Network {
     /** A variable. Its cells, one for each state from {@code first} on, take evidence and give its marginal. */
     record Node(int variable, List<State> states, int first) {}
 
+    /** The most that all tables may cost beyond their rows, in remembered items that are looked at. */
+    private static final double MAX_WORK = 2e7;
+
     final Circuit circuit = new Circuit();
     final int survives;
     private final Map<Integer, double[]> constants = new HashMap<>();
 
+    private double work;
+
     Network(int intervals) {
         survives = intervals + 1;
+    }
+
+    void spend(String owner, double amount) {
+        work += amount;
+        if (work > MAX_WORK) {
+            throw Circuit.tooLarge(owner);
+        }
     }
 
     State state(int interval, double degree) {
@@ -58,6 +71,7 @@ final class Network {
         if (count > Circuit.MAX_ROWS) {
             throw Circuit.tooLarge(owner);
         }
+        circuit.requireRoom(owner, count);
         Map<State, Integer> states = new LinkedHashMap<>();
         LongStream.Builder rows = LongStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
@@ -78,32 +92,63 @@ final class Network {
                 }
             }
         }
-        Node node = node(owner, new ArrayList<>(states.keySet()));
+        return tabled(
+                owner,
+                parents,
+                states.keySet(),
+                rows.build().toArray(),
+                values.build().toArray());
+    }
+
+    /** Each row has the number of its parents' states in its high half, and that of its own in the low half. */
+    private Node tabled(String owner, List<Node> parents, Set<State> states, long[] rows, double[] chances) {
+        Node node = node(owner, new ArrayList<>(states));
         int[] scope = IntStream.concat(parents.stream().mapToInt(Node::variable), IntStream.of(node.variable()))
                 .toArray();
-        long[] keys = rows.build()
-                .map(row -> (row >> 32) * states.size() + (row & 0xffffffffL))
-                .toArray();
-        constants.put(circuit.table(scope, keys), values.build().toArray());
+        Arrays.setAll(rows, r -> (rows[r] >> 32) * states.size() + (rows[r] & 0xffffffffL));
+        constants.put(circuit.table(scope, rows), chances);
         return node;
     }
 
     /** A variable that two others settle. */
     Node combine(String owner, Node a, Node b, BinaryOperator<State> rule) {
-        return derive(
+        if (a.variable() == b.variable()) {
+            return derive(owner, List.of(a), given -> Map.of(rule.apply(given.get(0), given.get(0)), 1.0));
+        }
+        double count = (double) a.states().size() * b.states().size();
+        if (count > Circuit.MAX_ROWS) {
+            throw Circuit.tooLarge(owner);
+        }
+        circuit.requireRoom(owner, count);
+        spend(
                 owner,
-                a.equals(b) ? List.of(a) : List.of(a, b),
-                given -> Map.of(rule.apply(given.get(0), given.get(given.size() - 1)), 1.0));
+                b.states().size()
+                        * a.states().stream()
+                                .mapToDouble(it -> it.memory().size())
+                                .sum());
+        Map<State, Integer> states = new LinkedHashMap<>();
+        long[] rows = new long[(int) count];
+        int row = 0;
+        for (State first : a.states()) {
+            for (State second : b.states()) {
+                rows[row] = (long) row << 32 | states.computeIfAbsent(rule.apply(first, second), key -> states.size());
+                row++;
+            }
+        }
+        double[] ones = new double[rows.length];
+        Arrays.fill(ones, 1);
+        return tabled(owner, List.of(a, b), states.keySet(), rows, ones);
     }
 
     Node constant(String owner, State state) {
         return node(owner, List.of(state));
     }
 
-    /** The compiled circuit's cells, with all but the leaves' tables filled in. */
+    /** The compiled circuit's cells, with all but the leaves' tables filled in. It hands them over once. */
     double[] cells() {
         double[] cells = circuit.blank();
         constants.forEach((first, values) -> System.arraycopy(values, 0, cells, first, values.length));
+        constants.clear();
         return cells;
     }
 }

@@ -42,6 +42,7 @@ final class TreeNetwork {
         laws = new LeafLaws(tree);
         width = horizon / intervals;
         tree.gates().forEach(this::link);
+        tree.gates().forEach(this::requireOwnPrimary);
         tree.leaves().keySet().forEach(this::node);
         tree.gates().keySet().forEach(this::node);
         network.circuit.compile();
@@ -74,13 +75,13 @@ final class TreeNetwork {
                 }
             }
         }
-        tree.gates().forEach((otherName, other) -> {
-            if (gate instanceof Gate.Spare
-                    && other instanceof Gate.Spare
-                    && other.inputs().indexOf(inputs.get(0)) > 0) {
-                throw unsupported(name, "The primary of " + name + " is a spare of " + otherName + ".");
-            }
-        });
+    }
+
+    private void requireOwnPrimary(String name, Gate gate) {
+        String other = gate instanceof Gate.Spare ? claimants.get(gate.inputs().get(0)) : null;
+        if (other != null && tree.gates().get(other) instanceof Gate.Spare) {
+            throw unsupported(name, "The primary of " + name + " is a spare of " + other + ".");
+        }
     }
 
     private InvalidInputException unsupported(String event, String cause) {
@@ -147,6 +148,9 @@ final class TreeNetwork {
     }
 
     private Node leaf(String name, Leaf leaf) {
+        if ((long) network.survives * degrees(leaf).size() > Circuit.MAX_ROWS) {
+            throw Circuit.tooLarge(name);
+        }
         List<State> states = new ArrayList<>();
         for (int interval = 1; interval < network.survives; interval++) {
             for (double degree : degrees(leaf).keySet()) {

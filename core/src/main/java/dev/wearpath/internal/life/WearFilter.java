@@ -1,4 +1,4 @@
-package dev.wearpath.diagnostics;
+package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.Dependence;
@@ -6,7 +6,7 @@ import dev.wearpath.model.Parameters;
 import java.util.Arrays;
 
 /** A Kalman filter on one unit's true wear in each indicator, and on its unit effects. Not thread-safe. */
-final class Forecast {
+public final class WearFilter {
     private final Layout layout;
     private final int indicators;
     private final boolean correlated;
@@ -14,7 +14,7 @@ final class Forecast {
     private final double[] mean;
     private final double[][] covariance;
 
-    Forecast(Parameters parameters) {
+    public WearFilter(Parameters parameters) {
         double[] values = parameters.values();
         layout = Layout.of(parameters.model());
         indicators = layout.indicators();
@@ -29,7 +29,7 @@ final class Forecast {
     }
 
     /** Moves on by an interval of constant stress, given each indicator's moments over it at β = 1. */
-    void advance(double[] means, double[] variances) {
+    public void advance(double[] means, double[] variances) {
         for (int j = 0; j < indicators; j++) {
             int effect = layout.indicator(j).effect();
             if (effect < 0) {
@@ -55,7 +55,7 @@ final class Forecast {
     }
 
     /** Begins an indicator's path at a reading, which tells nothing of the rest. */
-    void anchor(int indicator, double level, double errorVariance) {
+    public void anchor(int indicator, double level, double errorVariance) {
         mean[indicator] = level;
         Arrays.fill(covariance[indicator], 0);
         for (double[] row : covariance) {
@@ -65,16 +65,29 @@ final class Forecast {
     }
 
     /** How many standard deviations a reading lies above its forecast. */
-    double innovation(int indicator, double level, double errorVariance) {
+    public double innovation(int indicator, double level, double errorVariance) {
         return (level - mean[indicator]) / Math.sqrt(covariance[indicator][indicator] + errorVariance);
     }
 
+    /** An indicator's expected wear. */
+    double wear(int indicator) {
+        return mean[indicator];
+    }
+
+    double effectMean(int effect) {
+        return mean[indicators + effect];
+    }
+
+    double effectSd(int effect) {
+        return Math.sqrt(Math.max(0, covariance[indicators + effect][indicators + effect]));
+    }
+
     /** Learns from a reading. */
-    void observe(int indicator, double level, double errorVariance) {
+    public void observe(int indicator, double level, double errorVariance) {
         double[] shared = covariance[indicator].clone();
         double variance = shared[indicator] + errorVariance;
         double miss = level - mean[indicator];
-        for (int a = 0; a < mean.length; a++) {
+        for (int a = 0; variance > 0 && a < mean.length; a++) {
             double gain = shared[a] / variance;
             mean[a] += gain * miss;
             for (int b = 0; b < mean.length; b++) {
