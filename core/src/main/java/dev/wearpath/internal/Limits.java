@@ -9,6 +9,18 @@ public final class Limits {
     public static final int STRESSES = 20;
     public static final int PARAMETERS = 2000;
 
+    /** Under a copula; the derivatives of a generator overflow not far beyond. */
+    public static final int TIED_INDICATORS = 100;
+
+    /** With a correlation for each pair. */
+    public static final int CORRELATED_INDICATORS = 40;
+
+    /** In a search for models. */
+    public static final int SEARCHED_INDICATORS = 20;
+
+    /** For profile and calibrated intervals, whose work grows with the fourth power. */
+    public static final int PROFILED_PARAMETERS = 120;
+
     /** The leaves and gates of a tree, together. */
     public static final int TREE_EVENTS = 5000;
 

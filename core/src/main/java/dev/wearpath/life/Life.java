@@ -136,7 +136,11 @@ public final class Life {
         return Math.exp(law.tails(Double.POSITIVE_INFINITY).logR());
     }
 
-    /** The chance that every indicator has reached its threshold by its own time; one time for each, in order. */
+    /**
+     * The chance that every indicator has reached its threshold by its own time; one time for each, in order. For
+     * correlated indicators, other than two at one time, it is a share of 250,000 simulated units, with a standard error
+     * of at most 0.001.
+     */
     public double jointUnreliability(double... times) {
         if (times.length != model.indicators().size()) {
             throw new InvalidInputException(

@@ -172,7 +172,7 @@ public final class DegradationModel implements Serializable {
          * The model.
          *
          * @throws InvalidInputException with every part that is missing or does not fit the others, or for more than
-         *     200 indicators, 20 stresses or 2,000 parameters
+         *     200 indicators (100 under a copula, 40 with correlations), 20 stresses or 2,000 parameters
          */
         public DegradationModel build() {
             return new DegradationModel(this);

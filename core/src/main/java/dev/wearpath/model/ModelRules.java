@@ -3,6 +3,7 @@ package dev.wearpath.model;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.copula.Family;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -102,6 +103,16 @@ final class ModelRules {
         String kind = "'dependence: " + Words.key(model.dependence()) + "'";
         if (model.dependence() != Dependence.INDEPENDENT && model.indicators().size() == 1) {
             problems.add("dependence", kind + " needs two or more indicators.", "Drop it, or add an indicator.");
+        }
+        int count = model.indicators().size();
+        int most = Family.of(model.dependence(), count).correlated()
+                ? Limits.CORRELATED_INDICATORS
+                : Limits.TIED_INDICATORS;
+        if (model.dependence() != Dependence.INDEPENDENT && count > most) {
+            problems.add(
+                    "dependence",
+                    kind + " is limited to " + most + " indicators, and the model has " + count + ".",
+                    "Keep those that matter, or use 'dependence: independent'.");
         }
         if (model.dependence().isCopula() && model.unitEffect() != UnitEffect.NONE) {
             problems.add(

@@ -7,6 +7,7 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Tasks;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
@@ -32,7 +33,7 @@ import java.util.function.Function;
  * Fits the models that data allow, and ranks them by AIC. It varies each indicator's process, time scale, noise clock,
  * variance power and measurement error, and the unit effect and the dependence; stresses, thresholds and resolutions
  * stay as given. Indicators are ranked alone before the best few are joined, so the number of fits grows linearly with
- * them. Immutable.
+ * them; it takes at most 20. Immutable.
  *
  * <pre>{@code
  * Ranking ranking = ModelSearch.around(model).targets(List.of(Target.quantile(0.1))).run(data);
@@ -106,6 +107,13 @@ public final class ModelSearch {
     }
 
     private Ranking onPool(Function<ExecutorService, Ranking> work) {
+        if (given.indicators().size() > Limits.SEARCHED_INDICATORS) {
+            throw new InvalidInputException(
+                    "indicators",
+                    "A search for models is limited to " + Limits.SEARCHED_INDICATORS + " indicators, and there are "
+                            + given.indicators().size() + ".",
+                    "Compare the models of a few at a time.");
+        }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             return work.apply(pool);

@@ -15,6 +15,7 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.Stress;
@@ -26,6 +27,8 @@ import dev.wearpath.model.UnitEffect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -145,6 +148,54 @@ class MaximumLikelihoodTest {
                 .stress(Stress.arrhenius("temperature", 40))
                 .indicator(Indicator.wiener("wear").threshold(30 * gauge).timeScale(TimeScale.POWER))
                 .unitEffect(UnitEffect.SEPARATE)
+                .build();
+    }
+
+    @Test
+    void theRidgeToAnExponentOfZeroIsNoPeak() {
+        // Simulated. One climb stalls on that ridge, at a rate of a million.
+        DegradationData data =
+                late(new double[] {38, 41, 43, 46, 45, 47}, new double[] {22, 23, 24, 31, 36, 32}, new double[] {
+                    5, 17, 22, 23, 24, 25
+                });
+        assertThatThrownBy(() -> MaximumLikelihood.fit(gauged(TimeScale.POWER), data)).isInstanceOf(ComputationException.class).hasMessageContaining("wear.exponent");
+}
+
+@Test
+void theHigherOfTwoPeaksIsFound() {
+// Simulated. The starts from the moments all lead to a peak of −44.018.
+DegradationData data = late(new double[] {9, 15, 17, 17, 18, 20}, new double[] {3, 28, 29, 34, 37, 40}, new double[] {7, 12, 15, 26, 27, 29});
+assertThat(MaximumLikelihood.fit(gauged(TimeScale.EXPONENTIAL), data).logLikelihood().orElseThrow()).isGreaterThan(-43.93);
+}
+
+    @Test
+    void anInfiniteLifeSaysWhyItHasNoInterval() {
+        DegradationData data = late(new double[] {0, -0.9, -2.1, -2.6, -4}, new double[] {0, -1.2, -1.9, -3.1, -4.4});
+        Estimates life = IntervalMethod.profile()
+                .estimates(MaximumLikelihood.fit(Kind.plain().model(), data), List.of(Target.quantile(0.1)), 0.95, 1);
+        assertThat(life.get("B10").interval()).isNull();
+        assertThat(life.notes()).contains("B10 is infinite at the estimates, so it has no interval.");
+    }
+
+    /** Units that were first read at time 1. */
+    private static DegradationData late(double[]... units) {
+        Schedule times = Schedule.at(
+                IntStream.rangeClosed(1, units[0].length).asDoubleStream().toArray());
+        return new DegradationData(
+                List.of("wear"),
+                Stream.of(units)
+                        .map(readings -> UnitPath.of("u", Loading.constant(StressLevels.none()), times, readings))
+                        .toList());
+    }
+
+    private static DegradationModel gauged(TimeScale scale) {
+        return DegradationModel.builder()
+                .indicator(Indicator.wiener("wear")
+                        .threshold(100)
+                        .timeScale(scale)
+                        .noiseClock(NoiseClock.REAL)
+                        .measurementError(true))
+                .unitEffect(UnitEffect.SHARED)
                 .build();
     }
 }

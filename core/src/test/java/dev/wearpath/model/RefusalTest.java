@@ -49,7 +49,13 @@ class RefusalTest {
     void aModelHasLimitsOfSize() {
         assertThat(indicators(200).build().parameters()).hasSize(400);
         refuses(() -> indicators(201).build(), "the limit is 200");
-        refuses(() -> indicators(200).dependence(Dependence.CORRELATED).build(), "2000 parameters");
+        refuses(() -> indicators(41).dependence(Dependence.T).build(), "limited to 40");
+        refuses(() -> indicators(101).dependence(Dependence.GUMBEL).build(), "limited to 100");
+        DegradationModel.Builder stressed = indicators(200);
+        for (int s = 0; s < 9; s++) {
+            stressed.stress(Stress.arrhenius("heat" + s, 20));
+        }
+        refuses(stressed::build, "2000 parameters");
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.tree.Rule.Condition;
 import dev.wearpath.tree.Rule.Outcome;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -179,5 +180,25 @@ class ByIntervalsTest {
 
     private static Gate table(List<Condition> when, Outcome then) {
         return new Gate.Table(Gate.Basis.INTERVAL, AB, List.of(new Rule(when, List.of(then))));
+    }
+
+    @Test
+    void aRuleOnTheOrderOfThreeInputsIsAPand() {
+        List<String> inputs = List.of("A", "B", "C");
+        Rule inOrder = new Rule(
+                List.of(Rule.Condition.of(1), Rule.Condition.of(2), Rule.Condition.of(3)),
+                List.of(new Rule.Outcome(3, 1)));
+        Rule otherwise = new Rule(Collections.nCopies(3, Rule.Condition.any()), List.of(new Rule.Outcome(4, 1)));
+        Leaf third = new Leaf.Weibull(0.8, 2);
+        TreeResult table = solve(
+                pair(new Gate.Table(Gate.Basis.ORDER, inputs, List.of(inOrder, otherwise)))
+                        .leaf("C", third),
+                6);
+        TreeResult pand = solve(pair(new Gate.Pand(inputs)).leaf("C", third), 6);
+        for (int i = 1; i <= 6; i++) {
+            assertThat(table.curve().get(i).unreliability())
+                    .isPositive()
+                    .isCloseTo(pand.curve().get(i).unreliability(), within(1e-14));
+        }
     }
 }

@@ -2,18 +2,25 @@ package dev.wearpath.internal.fit;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Domain;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Newton;
+import dev.wearpath.internal.numeric.Smooth;
 import dev.wearpath.model.Indicator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Finds a likelihood's peak, and makes sure that it is one. */
 public final class Maximizer {
     /** A standard error of so many large moves means a slope that flattens out, not a peak. */
     private static final double FLAT = 1e3;
+
+    /** Toward an exponent of 0 a path tends to ln t and its rate to infinity, with too little gain for a climb to see. */
+    private static final double LEAST_EXPONENT = 1e-3;
 
     private Maximizer() {}
 
@@ -32,26 +39,57 @@ public final class Maximizer {
     /** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
     private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
         Layout layout = Layout.of(likelihood.model());
-        List<double[]> points = new ArrayList<>(List.of(first.point(), new Starts(likelihood, 0.95).point()));
+        List<Optimum> peaks = new ArrayList<>();
+        List<ComputationException> failures = new ArrayList<>();
+        Consumer<double[]> attempt = start -> {
+            try {
+                peaks.add(climb(likelihood, start, first.units()));
+            } catch (ComputationException e) {
+                failures.add(e);
+            }
+        };
+        attempt.accept(first.point());
+        attempt.accept(new Starts(likelihood, 0.95).point());
         if (layout.effects() > 0) {
             double[] alike = new Starts(likelihood, 0.5).point();
             for (int effect = 0; effect < layout.effects(); effect++) {
                 alike[layout.effectSlot(effect)] = 0;
             }
-            points.add(alike);
-        }
-        List<Optimum> peaks = new ArrayList<>();
-        List<ComputationException> failures = new ArrayList<>();
-        for (double[] point : points) {
-            try {
-                peaks.add(climb(likelihood, point, first.units()));
-            } catch (ComputationException e) {
-                failures.add(e);
+            attempt.accept(alike);
+            // Units that differ and units that are alike can favour very different shapes of path.
+            if (IntStream.range(0, layout.indicators())
+                    .anyMatch(j -> layout.indicator(j).shape() >= 0)) {
+                attempt.accept(peakWithoutEffects(likelihood, alike, first.units()));
             }
+        }
+        // A long step that lands on a sigma of 0 may have passed over a peak.
+        if (peaks.stream().allMatch(peak -> lacksProcessNoise(layout, peak))) {
+            attempt.accept(new Starts(likelihood, 0.02).point());
         }
         return peaks.stream()
                 .max(Comparator.comparingDouble(Optimum::logLikelihood))
                 .orElseThrow(() -> failures.get(0));
+    }
+
+    /** As far as a climb gets while each unit effect stays at 0, where it starts. */
+    private static double[] peakWithoutEffects(Likelihood likelihood, double[] from, double[] workingUnits) {
+        Layout layout = Layout.of(likelihood.model());
+        Smooth held = (point, gradient) -> {
+            double value = likelihood.evaluate(point, gradient);
+            for (int effect = 0; effect < layout.effects(); effect++) {
+                gradient[layout.effectSlot(effect)] = 0;
+            }
+            return value;
+        };
+        Straightening chart = new Straightening(likelihood);
+        Newton newton = new Newton(chart.of(held, from.length), layout.floors(), chart.lengths(workingUnits, from));
+        newton.maximize(chart.straight(from));
+        return chart.working(newton.point());
+    }
+
+    private static boolean lacksProcessNoise(Layout layout, Optimum peak) {
+        return IntStream.range(0, layout.indicators())
+                .anyMatch(j -> peak.onBoundary(layout.indicator(j).sigma()));
     }
 
     /** The peak above a start; see {@link Starts#units()}. */
@@ -83,6 +121,9 @@ public final class Maximizer {
             if (point[i] <= floors[i]) {
                 covariance[i][i] = 0;
             } else if (Double.isInfinite(floors[i]) && !(Math.sqrt(covariance[i][i]) < FLAT * units[i])) {
+                throw failure("no maximum", layout, i);
+            } else if (layout.domain(i) == Domain.EXPONENT
+                    && point[i] < Math.min(LEAST_EXPONENT, Math.sqrt(covariance[i][i]))) {
                 throw failure("no maximum", layout, i);
             }
         }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The first failure by the field's convention, R = C(R₁, …, R_P), which takes the copula for one of lifetimes. */
-public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
+record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
     static final String NOTE = "Under a copula, a unit's life comes from R = C(R1, R2, …). That is approximate, because"
             + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
 

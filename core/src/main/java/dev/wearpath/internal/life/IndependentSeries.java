@@ -4,7 +4,7 @@ import dev.wearpath.internal.numeric.Logs;
 import java.util.List;
 
 /** The first failure among independent indicators. */
-public record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
+record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
     @Override
     public Tails tails(double time) {
         Tails tails = Tails.NONE_FAILED;

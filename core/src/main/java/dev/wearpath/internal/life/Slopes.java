@@ -3,11 +3,11 @@ package dev.wearpath.internal.life;
 import java.util.function.DoubleFunction;
 
 /** Densities of laws that give only their tails. */
-public final class Slopes {
+final class Slopes {
     private Slopes() {}
 
     /** From f = F·R·d(logit F)/dt, which keeps its digits in both tails; the step is one in ln t. */
-    public static double logDensity(DoubleFunction<Tails> tails, double time, double step) {
+    static double logDensity(DoubleFunction<Tails> tails, double time, double step) {
         if (!(time > 0 && Double.isFinite(time))) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -19,7 +19,7 @@ public final class Slopes {
     }
 
     /** The same, with a step that suits the law's spread. */
-    public static double logDensity(LifeLaw law, double time) {
+    static double logDensity(LifeLaw law, double time) {
         double spread = Math.abs(Math.log(law.guess(1) / law.guess(-1)));
         return logDensity(law::tails, time, 3e-3 * Math.max(1e-4, Math.min(1, spread)));
     }

@@ -122,7 +122,7 @@ public final class Layout implements Serializable {
             throw new InvalidInputException(
                     "indicators",
                     "The model has more than " + Limits.PARAMETERS + " parameters, which is the limit.",
-                    "Use fewer indicators, or a dependence without a correlation for each pair.");
+                    "Use fewer indicators or stresses.");
         }
         if (parameters.contains(new Parameter(name))) {
             throw new InvalidInputException(

@@ -1,10 +1,12 @@
 package dev.wearpath.internal.profile;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.Placement.Side;
+import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.Contours;
@@ -39,6 +41,14 @@ public final class RatioLimits {
     /** With no correction if there are no resamples. */
     public RatioLimits(
             DegradationModel model, DegradationData data, Optimum optimum, double level, int resamples, long seed) {
+        if (model.parameters().size() > Limits.PROFILED_PARAMETERS) {
+            throw new InvalidInputException(
+                    "",
+                    "Profile and calibrated intervals are limited to " + Limits.PROFILED_PARAMETERS
+                            + " parameters, and the model has "
+                            + model.parameters().size() + ".",
+                    "Use wald or bootstrap intervals.");
+        }
         this.model = model;
         this.optimum = optimum;
         surface = new Surface(new Likelihood(model, new Cohorts(model, data).list()), optimum);

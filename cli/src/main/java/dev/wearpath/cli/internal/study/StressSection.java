@@ -1,5 +1,8 @@
 package dev.wearpath.cli.internal.study;
 
+import dev.wearpath.internal.Words;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.TemperatureUnit;
@@ -24,8 +27,8 @@ record StressSection(String name, Optional<Stress> stress, String label, String 
     }
 
     private static StressSection read(String name, Value entry, Keys keys) {
-        Optional<StressLaw> law = keys.required("law", "Add one of arrhenius, eyring, power, exponential.")
-                .flatMap(value -> value.choice(StressLaw.class));
+        String laws = Stream.of(StressLaw.values()).map(Words::key).collect(Collectors.joining(", "));
+        Optional<StressLaw> law = keys.required("law", "Add one of " + laws + ".").flatMap(value -> value.choice(StressLaw.class));
         Optional<Double> use =
                 keys.required("use", "Add the level in normal use.").flatMap(Value::number);
         boolean thermal = law.filter(StressLaw::isThermal).isPresent();

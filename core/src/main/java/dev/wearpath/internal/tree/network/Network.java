@@ -28,6 +28,9 @@ final class Network {
     /** The most that all tables may cost beyond their rows, in remembered items that are looked at. */
     private static final double MAX_WORK = 2e7;
 
+    /** What it costs to eliminate one variable, however small. */
+    private static final double VARIABLE_WORK = 200;
+
     final Circuit circuit = new Circuit();
     final int survives;
     private final Map<Integer, double[]> constants = new HashMap<>();
@@ -56,6 +59,7 @@ final class Network {
     }
 
     Node node(String owner, List<State> states) {
+        spend(owner, VARIABLE_WORK);
         int variable = circuit.variable(owner, states.size());
         int first = circuit.table(
                 new int[] {variable}, LongStream.range(0, states.size()).toArray());
