@@ -158,15 +158,23 @@ class MaximumLikelihoodTest {
                 late(new double[] {38, 41, 43, 46, 45, 47}, new double[] {22, 23, 24, 31, 36, 32}, new double[] {
                     5, 17, 22, 23, 24, 25
                 });
-        assertThatThrownBy(() -> MaximumLikelihood.fit(gauged(TimeScale.POWER), data)).isInstanceOf(ComputationException.class).hasMessageContaining("wear.exponent");
-}
+        assertThatThrownBy(() -> MaximumLikelihood.fit(gauged(TimeScale.POWER), data))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("wear.exponent");
+    }
 
-@Test
-void theHigherOfTwoPeaksIsFound() {
-// Simulated. The starts from the moments all lead to a peak of −44.018.
-DegradationData data = late(new double[] {9, 15, 17, 17, 18, 20}, new double[] {3, 28, 29, 34, 37, 40}, new double[] {7, 12, 15, 26, 27, 29});
-assertThat(MaximumLikelihood.fit(gauged(TimeScale.EXPONENTIAL), data).logLikelihood().orElseThrow()).isGreaterThan(-43.93);
-}
+    @Test
+    void theHigherOfTwoPeaksIsFound() {
+        // Simulated. The starts from the moments all lead to a peak of −44.018.
+        DegradationData data =
+                late(new double[] {9, 15, 17, 17, 18, 20}, new double[] {3, 28, 29, 34, 37, 40}, new double[] {
+                    7, 12, 15, 26, 27, 29
+                });
+        assertThat(MaximumLikelihood.fit(gauged(TimeScale.EXPONENTIAL), data)
+                        .logLikelihood()
+                        .orElseThrow())
+                .isGreaterThan(-43.93);
+    }
 
     @Test
     void anInfiniteLifeSaysWhyItHasNoInterval() {
