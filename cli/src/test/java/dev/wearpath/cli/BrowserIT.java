@@ -59,7 +59,7 @@ class BrowserIT {
             strings = {
                 "run brake.yaml --interval wald --set validate.replicates=20 --set plan.check=0",
                 "fit magnet.yaml",
-                "fit brake-bayes.yaml --estimator bayes",
+                "fit magnet.yaml --estimator bayes",
                 "compare magnet.yaml",
                 "life magnet.yaml --remaining",
                 "run motor-truth.yaml",
@@ -97,6 +97,9 @@ class BrowserIT {
         Outcome.of("features", study, "--out", folder.resolve("out")).text();
         open(folder.resolve("out"), page -> {
             assertThat(page.locator(".plot").count()).isEqualTo(12);
+            assertThat(page.locator("dd small").count())
+                    .as("checksums, without the records'")
+                    .isEqualTo(2);
             fitsAPhoneAndThePaper(page);
         });
     }

@@ -27,10 +27,7 @@ final class ResultFiles {
 
     /** Refuses a folder that won't do before any time is spent on computing. */
     static OutputFolder open(Path folder, Study study) throws IOException {
-        List<Path> inputs = new ArrayList<>(List.of(study.file()));
-        study.data().ifPresent(source -> inputs.add(source.file()));
-        study.signals().ifPresent(signals -> inputs.add(signals.source().file()));
-        OutputFolder files = new OutputFolder(folder, inputs);
+        OutputFolder files = new OutputFolder(folder, inputs(study));
         for (String name : List.of(REPORT, RESULT, STUDY)) {
             files.place(name);
         }
@@ -53,11 +50,18 @@ final class ResultFiles {
                 job.seed(),
                 commandLine,
                 StudyWriter.of(study).text(folderOf(study)),
-                Provenance.checksums(files.inputs()));
+                Provenance.checksums(inputs(study)));
         Report report = new Report(study.title(), step.sections(study), result.allNotes(), provenance);
         files.write(REPORT, out -> out.write(report.html()));
         files.commit();
         return files.place(REPORT);
+    }
+
+    private static List<Path> inputs(Study study) {
+        List<Path> inputs = new ArrayList<>(List.of(study.file()));
+        study.data().ifPresent(source -> inputs.add(source.file()));
+        study.signals().ifPresent(signals -> inputs.add(signals.source().file()));
+        return inputs;
     }
 
     private static Path folderOf(Study study) {

@@ -59,11 +59,6 @@ public final class OutputFolder implements AutoCloseable {
         return folder;
     }
 
-    /** The files that it never replaces. */
-    public List<Path> inputs() {
-        return inputs;
-    }
-
     /** The place of a file; refuses one that an input or a folder holds. */
     public Path place(String name) throws IOException {
         Path file = folder.resolve(name);

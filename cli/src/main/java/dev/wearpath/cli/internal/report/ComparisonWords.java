@@ -185,10 +185,7 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
     }
 
     private String withUnit(Target target, double value) {
-        boolean time = target.kind() == Target.Kind.QUANTILE || target.kind() == Target.Kind.MEAN;
-        return time && Double.isFinite(value) && !units.time().isEmpty()
-                ? units.duration(number(target, value))
-                : number(target, value);
+        return Double.isFinite(value) ? units.value(target, value) : number(target, value);
     }
 
     private static String number(Target target, double value) {

@@ -60,14 +60,14 @@ final class LifeCharts {
                 && (model.dependence() == Dependence.GAUSSIAN || model.dependence() == Dependence.T);
     }
 
-    Block plain() {
-        return figure(List.of(), "");
+    Block plain(String remark) {
+        return figure(List.of(), remark);
     }
 
     /** With a band, and the table's own intervals, which may come from a better method than the band can afford. */
     Block withBand(Fit fit, Confidence table, StressLevels at) {
         if (everFailing < RARE) {
-            return plain();
+            return plain("");
         }
         List<Mark> marks = new ArrayList<>();
         String words;
@@ -156,7 +156,7 @@ final class LifeCharts {
         return new Point(target.argument(), target.kind() == Target.Kind.RELIABILITY ? 1 - value : value);
     }
 
-    private Block figure(List<Mark> doubt, String onDoubt) {
+    private Block figure(List<Mark> doubt, String remark) {
         if (everFailing < RARE) {
             return new Block.Paragraph("Fewer than one unit in a million ever fails, so there is no curve to draw.");
         }
@@ -193,7 +193,7 @@ final class LifeCharts {
                 ? " Under this model " + Phrases.chance(1 - everFailing)
                         + " of units never fail, so the curves level off."
                 : "";
-        return new Block.Charts(List.of(reliability, failures), caption + plateau + onDoubt);
+        return new Block.Charts(List.of(reliability, failures), caption + plateau + remark);
     }
 
     /** The marks, with the share failed as their height. */

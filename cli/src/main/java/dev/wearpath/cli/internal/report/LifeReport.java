@@ -64,7 +64,11 @@ public final class LifeReport {
         }
         Estimates shown = targets(model, estimates).isEmpty() ? life.estimates(DEFAULT) : estimates;
         LifeReport report = new LifeReport(model, shown, null, units);
-        return report.section(parameters, levels, new LifeCharts(model, life, report.targets, shown, units).plain());
+        boolean pointsOnly = !life.isSimulated() && shown.rows().stream().anyMatch(row -> row.se() != null);
+        String remark =
+                pointsOnly ? " Only the targets are simulated: the curves and any sliders follow the formula." : "";
+        return report.section(
+                parameters, levels, new LifeCharts(model, life, report.targets, shown, units).plain(remark));
     }
 
     private static List<Target> targets(DegradationModel model, Estimates estimates) {

@@ -98,8 +98,8 @@ final class LifeSliders {
                                 Mark.line("", Ink.GREY, List.of()).with(Mark.Stroke.DASHED),
                                 Mark.line("", Ink.BLUE, List.of()),
                                 Mark.points("", Ink.BLACK, List.of()))),
-                "Each value is the model's, with its parameters taken as exact. It is no confidence bound, and so shows"
-                        + " no requirement to be met."
+                "Each value is the model's, with its parameters taken as exact. It is no confidence bound, so it"
+                        + " can't demonstrate a requirement."
                         + (moving.isEmpty() ? "" : " The dashed line stays at " + units.levels(at) + ".")
                         + (model.stresses().size() > moving.size() ? " A stress without a slider stays there." : ""));
     }

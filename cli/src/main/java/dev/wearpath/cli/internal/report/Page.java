@@ -61,10 +61,16 @@ final class Page {
         List<Answer> answers = report.sections().stream()
                 .flatMap(section -> section.answers().stream())
                 .toList();
-        List<String> notes = report.notes().stream()
-                .filter(note ->
-                        answers.stream().noneMatch(answer -> answer.detail().equals(note)))
-                .toList();
+        // What stands higher on the page is not said again.
+        List<String> notes = new ArrayList<>(report.notes());
+        answers.forEach(answer -> notes.remove(answer.detail()));
+        for (Section section : report.sections()) {
+            for (Block block : section.blocks()) {
+                if (block instanceof Block.Notes said) {
+                    notes.removeAll(said.sentences());
+                }
+            }
+        }
         if (!notes.isEmpty()) {
             sections.add(new SectionView("Notes", List.of(view(new Block.Notes(notes)))));
         }

@@ -61,7 +61,7 @@ final class PlanCharts {
                 .map(share -> new Point(share.levels().level(stress), 1))
                 .toList();
         return new Chart(
-                "The sensitivity function of " + stress,
+                "The sensitivity function",
                 Axis.linear(units.stress(stress)),
                 Axis.linear("Worth of one more unit").from(0),
                 List.of(

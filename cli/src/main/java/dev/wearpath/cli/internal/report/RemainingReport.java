@@ -59,8 +59,8 @@ public final class RemainingReport {
         String detail = worst.map(left -> (working.size() > 1
                                 ? "The worst placed is " + left.unit().unit() + ". "
                                 : "")
-                        + "From its last reading on, " + units.of(lead) + " is "
-                        + Targets.format(lead).apply(value.applyAsDouble(left))
+                        + "From its last reading on, " + lead.name() + " is "
+                        + units.value(lead, value.applyAsDouble(left))
                         + ", with the parameters taken as exact.")
                 .orElse("All have reached a threshold.");
         return new Answer(

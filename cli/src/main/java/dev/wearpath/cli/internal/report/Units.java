@@ -71,6 +71,13 @@ public record Units(String time, Map<String, String> stresses) {
         };
     }
 
+    /** A target's value in a sentence, with its unit if it is a time. */
+    String value(Target target, double value) {
+        String number = Targets.format(target).apply(value);
+        boolean isTime = target.kind() == Target.Kind.QUANTILE || target.kind() == Target.Kind.MEAN;
+        return isTime && Double.isFinite(value) && !time.isEmpty() ? duration(number) : number;
+    }
+
     /** Such as "per day"; empty if time has no label. */
     public String perTime() {
         return per(time);

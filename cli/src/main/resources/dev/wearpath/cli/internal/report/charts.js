@@ -171,17 +171,20 @@
     // An error bar or a rule would otherwise be lost in the frame.
     const roomy = (along) => chart.marks.some((mark) =>
       mark.shape === "error-bars" || (mark.shape === "rule" && mark.points[0][along] !== null));
-    const axes = (width) => ({ xAxis: axis(chart.x, false, width, roomy(0)), yAxis: axis(chart.y, true, width, roomy(1)) });
+    const axes = (width, height) => ({
+      xAxis: axis(chart.x, false, width, roomy(0)),
+      yAxis: axis(chart.y, true, width, roomy(1)),
+      // An axis's own name keeps a fixed distance from the axis, and so runs into long tick labels.
+      graphic: { id: "name", type: "text", left: 2, top: "middle", rotation: Math.PI / 2, silent: true,
+        style: { text: label(chart.y), fill: TEXT, fontSize: 12, fontFamily: FONT, width: height, overflow: "truncate" } },
+    });
     const drawing = echarts.init(plot, null, { renderer: "svg" });
     drawing.setOption({
       animation: false,
       textStyle: { fontFamily: FONT },
       grid: { left: chart.y.label ? 28 : 4, right: 24, top: 24, bottom: 30, containLabel: true },
       tooltip: { confine: true, formatter: (item) => tip(chart, chart.marks[item.seriesIndex], item.value) },
-      ...axes(plot.clientWidth),
-      // An axis's own name keeps a fixed distance from the axis, and so runs into long tick labels.
-      graphic: { type: "text", left: 2, top: "middle", rotation: Math.PI / 2, silent: true,
-        style: { text: label(chart.y), fill: TEXT, fontSize: 12, fontFamily: FONT } },
+      ...axes(plot.clientWidth, plot.clientHeight),
       series: chart.marks.map((mark, index) => Object.assign(shapes[mark.shape](mark, chart), { z: 2 + index })),
     });
     const scalable = () =>
@@ -190,7 +193,7 @@
 
     function reshape(width, height) {
       drawing.resize({ width, height });
-      drawing.setOption(axes(drawing.getWidth()));
+      drawing.setOption(axes(drawing.getWidth(), drawing.getHeight()));
       scalable();
     }
 

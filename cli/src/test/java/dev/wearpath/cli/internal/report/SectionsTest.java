@@ -13,6 +13,7 @@ import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.life.Life;
+import dev.wearpath.life.RemainingLife;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
@@ -131,6 +132,29 @@ class SectionsTest {
                         .detail())
                 .contains("as exact", "simulation")
                 .doesNotContain("confidence");
+    }
+
+    @Test
+    void remainingLifeNamesTheMostWornUnitAndKeepsItsNines() {
+        Loading loading = Loading.constant(StressLevels.of("load", 10));
+        DegradationData data = new DegradationData(
+                List.of("gap"),
+                List.of(
+                        UnitPath.of("fresh", loading, Schedule.at(0, 4), new double[] {0, -2}),
+                        UnitPath.of("worn", loading, Schedule.at(0, 4), new double[] {0, -30}),
+                        UnitPath.of("dead", loading, Schedule.at(0, 4), new double[] {0, -60})));
+        List<Target> targets = List.of(Target.reliability(40), B10);
+        Section section = RemainingReport.section(
+                RemainingLife.at(TRUTH, data, MODEL.useLevels()).stream()
+                        .map(unit -> new RemainingReport.Left(unit, unit.life().estimates(targets)))
+                        .toList(),
+                targets,
+                UNITS);
+
+        assertThat(section.answers().get(0).headline()).isEqualTo("Still working: 2 of 3 units");
+        assertThat(section.answers().get(0).detail()).contains("is worn");
+        // With 48 to go, F(40) = Φ(−28/√40) + exp(48) Φ(−68/√40) = 6.8e-6.
+        assertThat(((Block.Table) section.blocks().get(1)).rows().get(0)).startsWith("fresh", "4", "0.9999932");
     }
 
     @Test
