@@ -8,8 +8,8 @@ time_unit: day
 stresses:
   temperature: {law: arrhenius, use: 80}
 indicators:
-  torque: {threshold: -90}
-  release: {threshold: 30}
+  torque: {threshold: -90, unit: N·m}
+  release: {threshold: 30, unit: ms}
 unit_effect: shared
 
 data: brake-simulated.csv

@@ -8,7 +8,7 @@ title: Why a brake stops slowly, with a magnet that wears
 time_unit: block
 
 indicators:
-  force_lost: {threshold: 1.68, start: 0}   # in newtons
+  force_lost: {threshold: 1.68, start: 0, unit: N}
 
 data: magnet-table-3.csv
 

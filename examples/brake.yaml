@@ -9,10 +9,10 @@ time_unit: day
 stresses:
   temperature: {law: arrhenius, use: 80}    # in °C
 
-# A brake fails when either reading has changed by its threshold.
+# A brake fails when either reading has changed by its threshold. The units are our own labels.
 indicators:
-  torque: {threshold: -90}                  # braking torque falls
-  release: {threshold: 30}                  # release time rises
+  torque: {threshold: -90, unit: N·m}       # braking torque falls
+  release: {threshold: 30, unit: ms}        # release time rises
 unit_effect: shared                         # a brake that wears fast in one wears fast in both
 
 data: brake-simulated.csv

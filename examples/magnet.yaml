@@ -6,7 +6,7 @@ title: Loss of electromagnetic force (published data)
 time_unit: block                            # of 50,000 s of braking
 
 indicators:
-  force_lost: {threshold: 1.68, start: 0}   # in newtons
+  force_lost: {threshold: 1.68, start: 0, unit: N}
 
 data: magnet-table-3.csv
 

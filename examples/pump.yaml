@@ -10,8 +10,8 @@ time_unit: hour
 
 # Both count from 0, as the paper does.
 indicators:
-  heat: {limit: 80, start: 0}               # bearing temperature, °C
-  clearance: {limit: 0.3, start: 0}         # bearing clearance, mm
+  heat: {limit: 80, start: 0, unit: °C}     # bearing temperature
+  clearance: {limit: 0.3, start: 0, unit: mm} # bearing clearance
 dependence: correlated
 
 parameters:

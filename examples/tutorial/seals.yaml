@@ -8,7 +8,7 @@ time_unit: hour
 stresses:
   temperature: {law: arrhenius, use: 50}
 indicators:
-  compression: {threshold: 25}              # percent
+  compression: {threshold: 25, unit: "%"}
 
 data: seals.csv
 

@@ -18,6 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** Each command from study file to output, and from one command's files to the next. */
 class CommandsTest {
     @Test
+    void aReadingsUnitLabelsItsParametersAndCharts(@TempDir Path folder) throws IOException {
+        Outcome fit =
+                Outcome.of("fit", "../examples/magnet.yaml", "--set", "indicators.force_lost.unit=kN", "--out", folder);
+        assertThat(fit.text()).contains("kN per block", "kN per √block");
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("Change in force_lost (kN)");
+    }
+
+    @Test
     void lifeAtAnotherLevelHasTheDefaultIntervalAroundTheSameFit(@TempDir Path folder) throws IOException {
         String seals = "../examples/tutorial/seals.yaml";
         Outcome.of("fit", seals, "--interval", "wald", "--out", folder).text();

@@ -55,6 +55,6 @@ public final class CsvOutput {
 
     /** The apostrophe stops a spreadsheet from running the text as a formula. The reader passes over it in a header. */
     static String words(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return FORMULA.matcher(text).lookingAt() && !text.matches("-\\d+") ? "'" + text : text;
     }
 }

@@ -74,7 +74,7 @@ public final class FeatureReport {
             charts.add(new Chart(
                     ranking.selected().contains(feature) ? feature + " (selected)" : feature,
                     Axis.linear(units.timed("Time on test")),
-                    Axis.linear(Units.bracket(feature, KNOWN_UNITS.getOrDefault(feature, ""))),
+                    Axis.linear(Units.bracket(feature, KNOWN_UNITS.getOrDefault(feature, units.label(feature)))),
                     marks));
         }
         String caption = "Pale lines join a unit's readings, and dark ones are its trend. At most " + UNITS
@@ -83,7 +83,7 @@ public final class FeatureReport {
     }
 
     private static String level(Loading loading, Units units) {
-        return units.stresses().isEmpty() ? "" : units.loading(loading);
+        return loading.levelsAt(0).asMap().isEmpty() ? "" : units.loading(loading);
     }
 
     private static List<Point> points(double[] x, double[] y) {

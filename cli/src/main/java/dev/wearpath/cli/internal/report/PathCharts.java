@@ -102,9 +102,10 @@ final class PathCharts {
             marks.add(Mark.ruleAtY("failure", threshold));
         }
         return new Chart(
-                indicator.name() + ": fails at a change of " + (threshold > 0 ? "+" : "−") + distance(indicator),
+                indicator.name() + ": fails at a change of " + (threshold > 0 ? "+" : "−")
+                        + (distance(indicator) + " " + units.label(indicator.name())).strip(),
                 Axis.linear(units.timed("Time on test")).from(0),
-                Axis.linear("Change in " + indicator.name()),
+                Axis.linear(Units.bracket("Change in " + indicator.name(), units.label(indicator.name()))),
                 marks);
     }
 

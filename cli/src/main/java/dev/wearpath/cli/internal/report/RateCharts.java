@@ -61,9 +61,8 @@ final class RateCharts {
             double x = span.getMin() + (span.getMax() - span.getMin()) * i / STEPS;
             curve.add(new Point(x, law(fitted, indicator, stress, x)));
         }
-        boolean perTime =
-                indicator.timeScale() == TimeScale.LINEAR && !units.time().isEmpty();
-        String label = "Rate" + (perTime ? " (per " + units.time() + ")" : "");
+        String label =
+                Units.bracket("Rate", indicator.timeScale() == TimeScale.LINEAR ? units.rate(indicator.name()) : "");
         return new Chart(
                 indicator.name() + ": rate against " + stress.name(),
                 Axis.linear(units.stress(stress.name())),

@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A study's labels for time and stress, and how a report spells what carries them.
+ * A study's labels for time, stress and readings, and how a report spells what carries them.
  *
  * @param time such as {@code day}; may be empty
- * @param stresses a label for each stress, such as {@code °C}; may be empty or missing
+ * @param labels one for each stress and indicator, such as {@code °C}; may be empty or missing
  */
-public record Units(String time, Map<String, String> stresses) {
+public record Units(String time, Map<String, String> labels) {
     /** A label is free text, so only these are known to take an s. */
     private static final Set<String> COUNTABLE = Set.of(
             "second",
@@ -39,7 +39,7 @@ public record Units(String time, Map<String, String> stresses) {
 
     /** Copies the map. */
     public Units {
-        stresses = Map.copyOf(stresses);
+        labels = Map.copyOf(labels);
     }
 
     /** The unit of time in the plural: days. */
@@ -83,7 +83,7 @@ public record Units(String time, Map<String, String> stresses) {
         return per(time);
     }
 
-    /** The unit of a parameter, as far as the labels tell; else empty. Readings have no label. */
+    /** The unit of a parameter, as far as the labels tell; else empty. */
     public String parameter(DegradationModel model, String name) {
         for (Indicator indicator : model.indicators()) {
             String prefix = indicator.name() + ".";
@@ -100,22 +100,42 @@ public record Units(String time, Map<String, String> stresses) {
             if (stress.name().equals(kind)) {
                 return switch (stress.law()) {
                     case ARRHENIUS, EYRING -> "eV";
-                    case EXPONENTIAL -> per(stresses.getOrDefault(kind, ""));
+                    case EXPONENTIAL -> per(label(kind));
                     case POWER -> "";
                 };
             }
+        }
+        String reading = label(indicator.name());
+        if (kind.equals("error_sd")) {
+            return reading;
         }
         if (time.isEmpty()) {
             return "";
         }
         boolean power = indicator.timeScale() == TimeScale.POWER;
         return switch (kind) {
-            case "rate" -> per(power ? time + "^exponent" : time);
+            case "rate" -> per(reading, power ? time + "^exponent" : time);
             case "sigma" ->
-                per(power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
+                per(
+                        reading,
+                        power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
             case "growth" -> perTime();
             default -> "";
         };
+    }
+
+    /** The unit of an indicator's rate on linear time: mm per day. */
+    String rate(String indicator) {
+        return time.isEmpty() ? "" : per(label(indicator), time);
+    }
+
+    /** The unit of a stress's levels or of an indicator's readings; else empty. */
+    String label(String name) {
+        return labels.getOrDefault(name, "");
+    }
+
+    private static String per(String reading, String unit) {
+        return (reading + " " + per(unit)).strip();
     }
 
     private static String per(String unit) {
@@ -124,7 +144,7 @@ public record Units(String time, Map<String, String> stresses) {
 
     /** A stress's name, with its unit if it has one. */
     String stress(String name) {
-        return bracket(name, stresses.getOrDefault(name, ""));
+        return bracket(name, label(name));
     }
 
     /** 105 °C; the stresses are named unless their units tell them apart. */
@@ -133,14 +153,14 @@ public record Units(String time, Map<String, String> stresses) {
             return "normal use";
         }
         boolean told = levels.asMap().keySet().stream()
-                        .map(name -> stresses.getOrDefault(name, ""))
+                        .map(name -> label(name))
                         .filter(unit -> !unit.isEmpty())
                         .distinct()
                         .count()
                 == levels.asMap().size();
         return levels.asMap().entrySet().stream()
                 .map(level -> {
-                    String unit = stresses.getOrDefault(level.getKey(), "");
+                    String unit = label(level.getKey());
                     String name = told ? "" : level.getKey();
                     return (name + " " + Phrases.setting(level.getValue()) + " " + unit).strip();
                 })

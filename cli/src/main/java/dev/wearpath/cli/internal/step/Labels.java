@@ -50,7 +50,7 @@ record Labels(Study study, List<Target> targets) {
 
     /** The study's labels, for the report. */
     static Units units(Study study) {
-        return new Units(study.timeUnit(), study.stressUnits());
+        return new Units(study.timeUnit(), study.units());
     }
 
     /** A time that was set, such as "30 days". */

@@ -12,8 +12,9 @@ import java.util.Optional;
  * One indicator of the study.
  *
  * @param indicator with those of its settings that have no fault
+ * @param label the unit of its readings, for display
  */
-record IndicatorSection(Indicator indicator, String column, Value entry) {
+record IndicatorSection(Indicator indicator, String label, String column, Value entry) {
 
     static List<IndicatorSection> readAll(Value section, boolean needsThreshold) {
         Optional<Map<String, Value>> entries = section.entries();
@@ -24,7 +25,7 @@ record IndicatorSection(Indicator indicator, String column, Value entry) {
                 .map(entry -> entry.getValue()
                         .keys(keys -> Optional.of(read(entry.getKey(), entry.getValue(), keys, needsThreshold)))
                         .orElse(new IndicatorSection(
-                                Indicator.wiener(entry.getKey()), entry.getKey(), entry.getValue())))
+                                Indicator.wiener(entry.getKey()), "", entry.getKey(), entry.getValue())))
                 .toList();
     }
 
@@ -64,7 +65,10 @@ record IndicatorSection(Indicator indicator, String column, Value entry) {
                 .map(it::resolution)
                 .orElse(it);
         return new IndicatorSection(
-                it, keys.optional("column").flatMap(Value::text).orElse(name), entry);
+                it,
+                keys.optional("unit").flatMap(Value::text).orElse(""),
+                keys.optional("column").flatMap(Value::text).orElse(name),
+                entry);
     }
 
     String name() {

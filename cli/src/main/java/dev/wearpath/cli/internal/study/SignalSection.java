@@ -68,7 +68,7 @@ public record SignalSection(DataSource source, RecordFormat format, boolean deno
         }
         Value signals = study.optional("signals").orElseThrow();
         return FEATURES.stream()
-                .map(name -> new IndicatorSection(Indicator.wiener(name), name, signals))
+                .map(name -> new IndicatorSection(Indicator.wiener(name), "", name, signals))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,7 @@ public final class Starter {
 
     private static final Pattern THERMAL =
             Pattern.compile("(?i)temp|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^\\s()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|([(\\[_ °]|deg(rees)?)K[)\\]]?$");
     private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|([(\\[_ °]|deg(rees)?)F[)\\]]?$");
     private static final Guess WEAR = new Guess("wear", Role.INDICATOR, 0, 0);
@@ -115,12 +117,15 @@ public final class Starter {
         if (thermal) {
             String other = FAHRENHEIT.matcher(header).find() ? "F" : "C";
             entry("    unit: " + (KELVIN.matcher(header).find() ? "K" : other), "# a guess: C, K or F");
+        } else {
+            label(header);
         }
         entry("    use:", MARK + " the level in normal use");
     }
 
     private void indicator(String header, double change) {
         name(header);
+        label(header);
         String sign = change == 0
                 ? "negative for a fall"
                 : (change < 0 ? "negative" : "positive") + ", as units changed by " + Words.number(change, 3)
@@ -144,6 +149,13 @@ public final class Starter {
         text.append("  " + YamlText.scalar(name) + ":\n");
         if (!name.equals(header)) {
             text.append("    column: " + YamlText.scalar(header) + "\n");
+        }
+    }
+
+    private void label(String header) {
+        Matcher unit = BRACKETED.matcher(header);
+        if (unit.find()) {
+            entry("    unit: " + YamlText.scalar(unit.group(1).strip()), "# a label");
         }
     }
 

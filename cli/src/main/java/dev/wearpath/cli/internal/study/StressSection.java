@@ -1,14 +1,14 @@
 package dev.wearpath.cli.internal.study;
 
 import dev.wearpath.internal.Words;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.TemperatureUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One stress of the study.
@@ -28,7 +28,8 @@ record StressSection(String name, Optional<Stress> stress, String label, String 
 
     private static StressSection read(String name, Value entry, Keys keys) {
         String laws = Stream.of(StressLaw.values()).map(Words::key).collect(Collectors.joining(", "));
-        Optional<StressLaw> law = keys.required("law", "Add one of " + laws + ".").flatMap(value -> value.choice(StressLaw.class));
+        Optional<StressLaw> law =
+                keys.required("law", "Add one of " + laws + ".").flatMap(value -> value.choice(StressLaw.class));
         Optional<Double> use =
                 keys.required("use", "Add the level in normal use.").flatMap(Value::number);
         boolean thermal = law.filter(StressLaw::isThermal).isPresent();

@@ -23,7 +23,7 @@ import java.util.OptionalDouble;
  * @param document the file as it was read, after {@code --set}
  * @param title as given, or else the file's name without its extension
  * @param timeUnit a label, or empty
- * @param stressUnits a label for each stress, such as {@code °C}, or empty
+ * @param units a label for each stress and indicator, such as {@code °C}, or empty
  * @param data the data file, not yet read: see {@link #readData()}
  * @param signals with these, the model only stands in, with every feature, until some are selected
  * @param targets as given; may be empty
@@ -34,7 +34,7 @@ public record Study(
         String title,
         String timeUnit,
         DegradationModel model,
-        Map<String, String> stressUnits,
+        Map<String, String> units,
         Optional<DataSource> data,
         Optional<SignalSection> signals,
         Selection selection,
@@ -81,7 +81,7 @@ public record Study(
 
     /** The label of a stress's levels, or empty. */
     public String stressUnit(String stress) {
-        return stressUnits.getOrDefault(stress, "");
+        return units.getOrDefault(stress, "");
     }
 
     /** Reads the data file; refuses a study that names none. Each call reads it anew. */

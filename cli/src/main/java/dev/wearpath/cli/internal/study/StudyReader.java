@@ -11,11 +11,11 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.signals.Selection;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Reads a study file strictly: nothing in it is ignored, and nothing is guessed. */
 public final class StudyReader {
@@ -101,15 +101,16 @@ public final class StudyReader {
                 .flatMap(it -> ValidateReader.read(it, form, model.filter(built -> form.sound()), document.root()));
 
         Optional<TreeSection> tree = keys.optional("tree").flatMap(it -> TreeReader.read(it, form));
-        Map<String, String> labels = form.stresses().stream()
-                .collect(Collectors.toUnmodifiableMap(StressSection::name, StressSection::label));
+        Map<String, String> labels = new HashMap<>();
+        form.indicators().forEach(indicator -> labels.put(indicator.name(), indicator.label()));
+        form.stresses().forEach(stress -> labels.put(stress.name(), stress.label()));
         return model.or(() -> standIn(keys))
                 .map(built -> new Study(
                         document,
                         title,
                         timeUnit,
                         built,
-                        labels,
+                        Map.copyOf(labels),
                         data,
                         signals,
                         selection,

@@ -7,6 +7,7 @@ import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.Stress;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.io.File;
@@ -62,8 +63,8 @@ public final class StudyWriter {
     /** Points the study at another data file (such as simulated paths) with the default headers. */
     public StudyWriter data(Path file) {
         Mapping changed = root.with("data", Node.of(file.toString()));
-        for (String stress : study.stressUnits().keySet()) {
-            changed = changed.edit("stresses", stress, entry -> entry.without("column"));
+        for (Stress stress : study.model().stresses()) {
+            changed = changed.edit("stresses", stress.name(), entry -> entry.without("column"));
         }
         for (Indicator indicator : study.model().indicators()) {
             // A start that came from the old data has to outlive them.
