@@ -1,6 +1,5 @@
 package dev.wearpath.benchmarks;
 
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
@@ -8,6 +7,7 @@ import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Life;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.simulation.Simulation;

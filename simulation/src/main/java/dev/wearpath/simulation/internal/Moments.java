@@ -3,11 +3,9 @@ package dev.wearpath.simulation.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 
 /** A running mean and variance (Welford's update) that can be merged with another (Chan, Golub and LeVeque's). */
-public final class Moments implements Serializable {
-    private static final long serialVersionUID = 1L;
+public final class Moments {
 
     private long count;
     private double mean;

@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
@@ -30,6 +31,13 @@ import java.util.function.Consumer;
  */
 record Extraction(SignalSection signals, Manifest manifest, List<Features> features) {
     private static final int MOST_FAULTS = 100;
+
+    /** The most memory that the features of a record take, for each of its samples. */
+    private static final int BYTES_PER_SAMPLE = 200;
+
+    /** The samples that all threads may work on at once, in half of the heap. */
+    private static final int ROOM =
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_SAMPLE);
 
     private record Attempt(Optional<Features> features, List<Problem> faults, List<String> notes) {}
 
@@ -61,21 +69,28 @@ record Extraction(SignalSection signals, Manifest manifest, List<Features> featu
 
     private static List<Attempt> attemptAll(Job job, SignalSection signals, Manifest manifest) {
         AtomicLong done = new AtomicLong();
+        Semaphore room = new Semaphore(ROOM, true);
         try (ProgressMeter meter = job.progress("Reading records")) {
             return Tasks.map(manifest.entries(), job.threads(), entry -> {
-                Attempt attempt = attempt(signals, entry);
+                Attempt attempt = attempt(signals, entry, room);
                 meter.update(done.incrementAndGet(), manifest.entries().size());
                 return attempt;
             });
         }
     }
 
-    private static Attempt attempt(SignalSection signals, Entry entry) {
+    private static Attempt attempt(SignalSection signals, Entry entry, Semaphore room) {
         List<String> notes = new ArrayList<>();
         try {
             Samples samples = read(signals, entry, notes::add);
-            double[] values = signals.denoise() ? Denoising.of(samples.values()) : samples.values();
-            return new Attempt(Optional.of(Features.of(values, samples.rate())), List.of(), notes);
+            int taken = Math.min(ROOM, samples.values().length);
+            room.acquireUninterruptibly(taken);
+            try {
+                double[] values = signals.denoise() ? Denoising.of(samples.values()) : samples.values();
+                return new Attempt(Optional.of(Features.of(values, samples.rate())), List.of(), notes);
+            } finally {
+                room.release(taken);
+            }
         } catch (InvalidInputException refusal) {
             return new Attempt(
                     Optional.empty(),

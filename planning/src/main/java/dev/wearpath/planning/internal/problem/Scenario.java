@@ -74,6 +74,7 @@ final class Scenario {
 
     /** Writes a multiple of minus the score's gradient, at the information that was scored last. */
     void descent(double times, double[] into, int start) {
+        work.add(3 * Workload.ofScore(size));
         double[][] inverse = cholesky.inverse();
         double[][] solved = new double[gradients.length][size];
         for (int g = 0; g < gradients.length; g++) {
