@@ -26,6 +26,21 @@ public final class Words {
                 : rounded.toString().toLowerCase(Locale.ROOT);
     }
 
+    /** A whole number with its thousands set off: 40,000. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** 1 unit; 9 units. */
+    public static String counted(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A confidence level or a quantile's share, which was set and not measured: 95%. */
+    public static String nominal(double share) {
+        return number(100 * share) + "%";
+    }
+
     /** A choice as the study file spells it: {@code inverse-gaussian}. */
     public static String key(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');

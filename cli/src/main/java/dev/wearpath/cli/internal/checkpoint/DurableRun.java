@@ -3,9 +3,9 @@ package dev.wearpath.cli.internal.checkpoint;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.cli.internal.cluster.Engine;
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.ReplicateTable;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
@@ -148,8 +148,8 @@ public final class DurableRun {
         if (stored.isPresent()) {
             Tally tally = blocks.readTally(stored.get().tallyBytes());
             if (export == null || export.rewind(stored.get().export())) {
-                err.println("Resuming from " + checkpoint + ", with " + Numbers.count(tally.replicates()) + " of "
-                        + Numbers.count(blocks.replicates()) + " replicates done.");
+                err.println("Resuming from " + checkpoint + ", with " + Words.count(tally.replicates()) + " of "
+                        + Words.count(blocks.replicates()) + " replicates done.");
                 return tally;
             }
             discard("The rows in " + rows + " are damaged or missing");

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
+import dev.wearpath.internal.Words;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ public sealed interface Cell {
     record Count(long value) implements Cell {
         @Override
         public String text() {
-            return Numbers.count(value);
+            return Words.count(value);
         }
     }
 

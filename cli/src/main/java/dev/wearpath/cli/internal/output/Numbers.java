@@ -4,7 +4,6 @@ import dev.wearpath.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 
 /** Numbers as people read them, the same in every locale. */
@@ -59,11 +58,6 @@ public final class Numbers {
             return format.apply(lower) + (Double.isFinite(upper) ? " to " + format.apply(upper) : " or more");
         }
         return Double.isFinite(upper) ? format.apply(upper) + " or less" : "unbounded";
-    }
-
-    /** A whole number with its thousands set off: 40,000. */
-    public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
     }
 
     /** A number with so many decimals. */

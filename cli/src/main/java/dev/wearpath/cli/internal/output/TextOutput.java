@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
+import dev.wearpath.internal.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ public final class TextOutput {
         }
         align(lines, flushRight, out);
         if (table.rows().size() > MOST_ROWS) {
-            out.println("  ... and " + Numbers.count(table.rows().size() - MOST_ROWS)
+            out.println("  ... and " + Words.count(table.rows().size() - MOST_ROWS)
                     + " more rows, which --json and --out give.");
         }
     }

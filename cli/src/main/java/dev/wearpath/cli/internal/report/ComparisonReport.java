@@ -3,6 +3,7 @@ package dev.wearpath.cli.internal.report;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.selection.Ranking;
@@ -94,7 +95,7 @@ public final class ComparisonReport {
         for (Candidate model : words.shown()) {
             List<String> row = new ArrayList<>(List.of(
                     words.label(model),
-                    Numbers.count(model.fit().model().parameters().size()),
+                    Words.count(model.fit().model().parameters().size()),
                     Numbers.fixed(model.fit().logLikelihood().orElseThrow(), 2),
                     Numbers.fixed(model.aic(), 2),
                     Numbers.fixed(model.fit().bic().orElseThrow(), 2),

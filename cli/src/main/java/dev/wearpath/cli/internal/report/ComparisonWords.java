@@ -121,7 +121,7 @@ public record ComparisonWords(Ranking ranking, List<Target> targets, Units units
     /** The best model, the study's own, and whether the choice matters. */
     public List<String> findings() {
         return List.of(
-                "The best of " + Phrases.count(ranking.models().size(), "model") + ":\n  "
+                "The best of " + Words.counted(ranking.models().size(), "model") + ":\n  "
                         + String.join("\n  ", parts(ranking.best().fit().model())),
                 standing(),
                 agreement());

@@ -1,5 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.internal.Words;
+
 /** The level of some intervals, and the name of their method. */
 record Confidence(double level, String method) {
     static final String WALD = "wald";
@@ -11,6 +13,6 @@ record Confidence(double level, String method) {
 
     /** Such as "95% Wald". */
     String label() {
-        return Phrases.nominal(level) + " " + Phrases.name(method);
+        return Words.nominal(level) + " " + Phrases.name(method);
     }
 }

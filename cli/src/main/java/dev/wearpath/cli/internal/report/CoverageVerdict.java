@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.internal.Words;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.Performance.Row;
@@ -28,7 +29,7 @@ final class CoverageVerdict {
         Performance study = Objects.requireNonNull(studies.get(design));
         Row row = study.row(name);
         Measure coverage = row.coverage();
-        String tests = Phrases.count(study.replicates(), "simulation") + " of " + design.inSentence;
+        String tests = Words.counted(study.replicates(), "simulation") + " of " + design.inSentence;
         if (coverage == null) {
             return new Answer(TOPIC, "There is no interval for " + name, "None of " + tests + " gave one.", true);
         }
@@ -36,7 +37,7 @@ final class CoverageVerdict {
         double margin = margin(coverage, level);
         boolean low = coverage.value() < level - margin;
         boolean unclear = !low && margin > GAP_THAT_MATTERS;
-        String interval = "the " + Phrases.nominal(level) + " interval for " + name;
+        String interval = "the " + Words.nominal(level) + " interval for " + name;
         String headline;
         if (low) {
             headline = (level - coverage.value() < GAP_THAT_MATTERS ? "Not quite: " : "No: ") + interval
@@ -56,8 +57,8 @@ final class CoverageVerdict {
                 + (yours == null ? "." : "; in your test, " + percent(yours) + " did."));
         long missing = study.replicates() - coverage.count();
         if (missing > 0) {
-            detail.add("That leaves out " + Numbers.count(missing) + " with no interval, of which "
-                    + Numbers.count(row.failed()) + " failed.");
+            detail.add("That leaves out " + Words.count(missing) + " with no interval, of which "
+                    + Words.count(row.failed()) + " failed.");
         }
         List<String> others = othersFarShort(study, row);
         if (!others.isEmpty()) {

@@ -5,6 +5,7 @@ import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.diagnostics.Diagnostics.Level;
 import dev.wearpath.diagnostics.Diagnostics.Normality;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
@@ -46,7 +47,7 @@ public final class DiagnosticsReport {
                             .map(row -> List.of(
                                     row.test(),
                                     row.subject(),
-                                    Numbers.count(row.outcome().size()),
+                                    Words.count(row.outcome().size()),
                                     Numbers.of(row.outcome().statistic()),
                                     pValue(row.outcome().pValue())))
                             .toList()));

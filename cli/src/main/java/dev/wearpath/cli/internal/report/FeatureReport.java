@@ -32,7 +32,7 @@ public final class FeatureReport {
         int shown = Math.min(SAMPLES, raw.length);
         List<Chart> charts = new ArrayList<>(List.of(wave("As recorded", Ink.GREY, raw, shown, rate)));
         denoised.ifPresent(clean -> charts.add(wave("Denoised", Ink.BLUE, clean, shown, rate)));
-        String part = shown < raw.length ? " The first " + Phrases.count(shown, "sample") + " are drawn." : "";
+        String part = shown < raw.length ? " The first " + Words.counted(shown, "sample") + " are drawn." : "";
         return new Section(Topic.SIGNALS, "A record", List.of(), List.of(new Block.Charts(charts, name + "." + part)));
     }
 

@@ -4,6 +4,7 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameter;
 import java.util.ArrayList;
@@ -37,8 +38,8 @@ public final class FitReport {
     }
 
     private static String description(Fit fit) {
-        return "The model was fitted to " + Phrases.count(fit.data().readings(), "reading") + " of "
-                + Phrases.count(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
+        return "The model was fitted to " + Words.counted(fit.data().readings(), "reading") + " of "
+                + Words.counted(fit.data().units().size(), "unit") + ". " + ModelWords.description(fit.model());
     }
 
     private static String methods(Fit fit, String intervals) {

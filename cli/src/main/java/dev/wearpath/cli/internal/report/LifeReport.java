@@ -5,6 +5,7 @@ import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -104,9 +105,9 @@ public final class LifeReport {
             detail.add("The data give no interval for " + lead.name() + ".");
         } else if (!isBounded(interval)) {
             detail.add("The data can't bound " + lead.name() + " on both sides: its "
-                    + Phrases.nominal(confidence.level()) + " interval is " + limits(lead, interval, " to ") + ".");
+                    + Words.nominal(confidence.level()) + " interval is " + limits(lead, interval, " to ") + ".");
         } else {
-            detail.add("With " + Phrases.nominal(confidence.level())
+            detail.add("With " + Words.nominal(confidence.level())
                     + (confidence.isCredible() ? " probability, " : " confidence, ") + lead.name()
                     + " lies between " + limits(lead, interval, " and ")
                     + (vague ? ": the data say little about it." : "."));
@@ -131,7 +132,7 @@ public final class LifeReport {
     private String finding(Target target) {
         double value = estimates.get(target.name()).value();
         String time = units.duration(target.argument());
-        String share = Phrases.nominal(target.argument());
+        String share = Words.nominal(target.argument());
         String life = units.duration(Phrases.rough(value));
         String text = switch (target.kind()) {
             case RELIABILITY -> Phrases.chance(value) + " of units survive " + time;
@@ -176,7 +177,7 @@ public final class LifeReport {
                     case RELIABILITY -> "Share that survives " + time;
                     case UNRELIABILITY -> "Share that fails within " + time;
                     case DENSITY -> "Density of failures at " + time;
-                    case QUANTILE -> "Time by which " + Phrases.nominal(target.argument()) + " have failed";
+                    case QUANTILE -> "Time by which " + Words.nominal(target.argument()) + " have failed";
                     case MEAN -> "Mean time to failure";
                 }
                 + Targets.alone(target);

@@ -4,6 +4,7 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.Words;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
@@ -63,7 +64,7 @@ final class PathCharts {
         List<UnitPath> shown = drawn.values().stream().flatMap(List::stream).toList();
         if (shown.size() < data.units().size()) {
             caption += " The charts show " + shown.size() + " of "
-                    + Phrases.count(data.units().size(), "unit") + ".";
+                    + Words.counted(data.units().size(), "unit") + ".";
         }
         if (shown.stream().anyMatch(unit -> unit.schedule().size() > READINGS)) {
             caption += " Long paths are thinned to " + READINGS + " readings.";

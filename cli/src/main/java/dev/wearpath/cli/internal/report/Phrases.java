@@ -50,11 +50,6 @@ final class Phrases {
         return Words.number(value, 6);
     }
 
-    /** A confidence level or a quantile's share: 95%. */
-    static String nominal(double share) {
-        return Words.number(100 * share) + "%";
-    }
-
     /** A probability as a percentage. It keeps two digits of its distance from 0 or 1, so as not to read as certain. */
     static String chance(double share) {
         if (share > 1 - 1e-8) {
@@ -72,11 +67,6 @@ final class Phrases {
         return (lower < 1e-4 && upper > 1e-3 ? "under 0.01%" : chance(lower))
                 + between
                 + (upper > 1 - 1e-4 && lower < 1 - 1e-3 ? "over 99.99%" : chance(upper));
-    }
-
-    /** 1 unit; 9 units. */
-    static String count(long count, String noun) {
-        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** a, b and c. */

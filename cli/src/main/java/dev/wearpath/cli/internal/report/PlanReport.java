@@ -4,6 +4,7 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Loading;
@@ -91,7 +92,7 @@ public final class PlanReport {
                 .mapToDouble(group -> group.inspections().end())
                 .max()
                 .orElseThrow());
-        String all = "Run " + Phrases.count(plan.test().units(), "unit") + " for " + time;
+        String all = "Run " + Words.counted(plan.test().units(), "unit") + " for " + time;
         List<String> detail = new ArrayList<>();
         String headline;
         if (!first.isConstant() && groups.size() == 1) {
@@ -121,7 +122,7 @@ public final class PlanReport {
     private List<String> allocation() {
         List<String> groups = new ArrayList<>();
         for (TestGroup group : plan.test().groups()) {
-            String count = groups.isEmpty() ? Phrases.count(group.units(), "unit") : Numbers.count(group.units());
+            String count = groups.isEmpty() ? Words.counted(group.units(), "unit") : Words.count(group.units());
             groups.add(count + " at " + units.loading(group.loading()));
         }
         return groups;
@@ -156,7 +157,7 @@ public final class PlanReport {
         return gain <= 1 + SAME
                 ? "Your test is already as good."
                 : "To match it, your test would need " + Phrases.rough(gain) + " times its "
-                        + Phrases.count(baseline.units(), "unit") + ".";
+                        + Words.counted(baseline.units(), "unit") + ".";
     }
 
     private List<Block> blocks(Extras extras) {
@@ -191,7 +192,7 @@ public final class PlanReport {
             blocks.add(TestTable.of(candidate.design().label, candidate.test(), units));
             rows.add(List.of(
                     candidate.design().label,
-                    Numbers.count(candidate.test().units()),
+                    Words.count(candidate.test().units()),
                     cell(candidate.criterion()),
                     cell(candidate.factor())));
         }

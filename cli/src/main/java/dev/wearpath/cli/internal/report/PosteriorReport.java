@@ -8,6 +8,7 @@ import dev.wearpath.bayes.PriorInForce;
 import dev.wearpath.bayes.Summary;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -49,8 +50,8 @@ public final class PosteriorReport {
                 parameters.stream().map(posterior::draws).toList()));
 
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph("The posterior rests on " + Phrases.count(posterior.chains(), "chain") + " of "
-                + Phrases.count(posterior.drawsPerChain(), "draw")
+        blocks.add(new Block.Paragraph("The posterior rests on " + Words.counted(posterior.chains(), "chain") + " of "
+                + Words.counted(posterior.drawsPerChain(), "draw")
                 + ". Estimates are medians. R-hat should be at most 1.01;"
                 + " the effective sample size (ESS) is the number of independent draws that would tell as much."));
         blocks.add(new Block.Notes(posterior.warnings()));
@@ -133,9 +134,7 @@ public final class PosteriorReport {
                 it -> it.posterior().warnings().forEach(warning -> notes.add("Priors " + it.name() + ": " + warning)));
         return List.of(
                 new Block.Table(
-                        "Sensitivity to the priors: medians and " + Phrases.nominal(level) + " intervals",
-                        columns,
-                        rows),
+                        "Sensitivity to the priors: medians and " + Words.nominal(level) + " intervals", columns, rows),
                 new Block.Notes(notes));
     }
 

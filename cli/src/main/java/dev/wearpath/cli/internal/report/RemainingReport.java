@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.RemainingLife;
 import dev.wearpath.life.Target;
@@ -65,7 +65,7 @@ public final class RemainingReport {
                 .orElse("All have reached a threshold.");
         return new Answer(
                 TITLE,
-                "Still working: " + Numbers.count(working.size()) + " of " + Phrases.count(count, "unit"),
+                "Still working: " + Words.count(working.size()) + " of " + Words.counted(count, "unit"),
                 detail,
                 false);
     }

@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import java.util.List;
@@ -30,7 +31,7 @@ public record RequirementReport(
                 List.of(
                         Column.text("Required"),
                         Column.number("Estimate"),
-                        Column.number(Phrases.nominal(verdict.level()) + " " + side() + " bound"),
+                        Column.number(Words.nominal(verdict.level()) + " " + side() + " bound"),
                         Column.text("Method of the bound")),
                 List.of(List.of(
                         verdict.requirement().toString(),
@@ -54,11 +55,11 @@ public record RequirementReport(
         double limit = verdict.requirement().limit();
         String demand = switch (target.kind()) {
             case RELIABILITY ->
-                "at least " + Phrases.nominal(limit) + " of units must survive " + units.duration(target.argument());
+                "at least " + Words.nominal(limit) + " of units must survive " + units.duration(target.argument());
             case UNRELIABILITY ->
-                "at most " + Phrases.nominal(limit) + " of units may fail within " + units.duration(target.argument());
+                "at most " + Words.nominal(limit) + " of units may fail within " + units.duration(target.argument());
             case QUANTILE ->
-                "at most " + Phrases.nominal(target.argument()) + " of units may fail within " + units.duration(limit);
+                "at most " + Words.nominal(target.argument()) + " of units may fail within " + units.duration(limit);
             case MEAN -> "mean life must be at least " + units.duration(limit);
             case DENSITY -> throw new IllegalStateException("A density can't be required.");
         };
@@ -85,7 +86,7 @@ public record RequirementReport(
         String estimate = "The estimate, " + value(verdict.estimate());
         String bound = verdict.bound().isEmpty()
                 ? "the data give no " + side() + " bound"
-                : "the " + Phrases.nominal(verdict.level()) + " " + side() + " bound (" + method + ") is "
+                : "the " + Words.nominal(verdict.level()) + " " + side() + " bound (" + method + ") is "
                         + value(verdict.bound().getAsDouble());
         String finding = switch (verdict.outcome()) {
             case MET ->

@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -27,13 +28,13 @@ public final class SimulationReport {
             paths = new Block.Charts(
                     paths.charts(),
                     paths.caption() + " The whole test is too large to draw, so these are "
-                            + Phrases.count(small.units(), "unit") + " simulated apart, with at most "
+                            + Words.counted(small.units(), "unit") + " simulated apart, with at most "
                             + PathCharts.READINGS + " readings each. The tables count every unit.");
         }
         Answer answer = new Answer(
                 "Simulated test",
-                Phrases.count(test.units(), "unit") + " in "
-                        + Phrases.count(test.groups().size(), "group"),
+                Words.counted(test.units(), "unit") + " in "
+                        + Words.counted(test.groups().size(), "group"),
                 "The readings are drawn from the model. None was measured.",
                 false);
         return new Section(
@@ -68,7 +69,7 @@ public final class SimulationReport {
                                         .inspections()
                                         .end())
                         .map(row -> List.of(
-                                Numbers.count(row.group()),
+                                Words.count(row.group()),
                                 row.indicator(),
                                 Numbers.of(row.mean()),
                                 row.sd() == null ? Phrases.NONE : Numbers.of(row.sd())))

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.util.ArrayList;
@@ -15,10 +15,10 @@ final class TestTable {
         List<List<String>> rows = new ArrayList<>();
         for (TestGroup group : test.groups()) {
             rows.add(List.of(
-                    Numbers.count(rows.size() + 1L),
+                    Words.count(rows.size() + 1L),
                     units.loading(group.loading()),
-                    Numbers.count(group.units()),
-                    Numbers.count(group.inspections().size() - 1L),
+                    Words.count(group.units()),
+                    Words.count(group.inspections().size() - 1L),
                     Phrases.setting(group.inspections().end())));
         }
         return new Block.Table(

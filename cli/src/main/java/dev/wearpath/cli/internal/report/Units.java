@@ -1,6 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.cli.internal.output.Numbers;
+import dev.wearpath.internal.Words;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -172,7 +172,7 @@ public record Units(String time, Map<String, String> labels) {
         int steps = loading.steps().size();
         return loading.isConstant()
                 ? first
-                : first + " to " + levels(loading.steps().get(steps - 1).levels()) + " in " + Numbers.count(steps)
+                : first + " to " + levels(loading.steps().get(steps - 1).levels()) + " in " + Words.count(steps)
                         + " steps";
     }
 

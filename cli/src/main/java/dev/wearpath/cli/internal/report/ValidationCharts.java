@@ -4,6 +4,7 @@ import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.cli.internal.report.Mark.Stroke;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Interval;
+import dev.wearpath.internal.Words;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.Performance.Row;
@@ -30,8 +31,8 @@ final class ValidationCharts {
         Performance first = scenarios.get(0);
         List<Row> methods =
                 first.rows().stream().filter(row -> row.name().equals(name)).toList();
-        List<Mark> marks = new ArrayList<>(
-                List.of(Mark.ruleAtX("nominal " + Phrases.nominal(first.level()), 100 * first.level())));
+        List<Mark> marks =
+                new ArrayList<>(List.of(Mark.ruleAtX("nominal " + Words.nominal(first.level()), 100 * first.level())));
         for (int m = 0; m < methods.size(); m++) {
             Row method = methods.get(m);
             List<Point> centres = new ArrayList<>();

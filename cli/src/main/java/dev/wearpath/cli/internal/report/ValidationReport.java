@@ -3,6 +3,7 @@ package dev.wearpath.cli.internal.report;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.validation.Measure;
@@ -82,7 +83,7 @@ public final class ValidationReport {
                 + " was simulated " + replicates() + " from the model, and "
                 + (fittedAsOther ? "a different model (the study's fit_as)" : "the model") + " was fitted afresh each"
                 + " time. Coverage is the share of the intervals that held the true value: it should be "
-                + Phrases.nominal(first.level()) + "."));
+                + Words.nominal(first.level()) + "."));
         List<Chart> charts = new ArrayList<>();
         if (varied) {
             studies.forEach((design, scenarios) -> names.stream()
@@ -119,7 +120,7 @@ public final class ValidationReport {
     /** A stopping rule may end each design's study at its own count. */
     private String replicates() {
         return studies.values().stream()
-                .map(scenarios -> Phrases.count(scenarios.get(0).replicates(), "time"))
+                .map(scenarios -> Words.counted(scenarios.get(0).replicates(), "time"))
                 .distinct()
                 .collect(Collectors.joining(" or "));
     }
@@ -173,12 +174,12 @@ public final class ValidationReport {
         }));
         String sample = first.sample().size() == first.replicates()
                 ? ""
-                : " From the first " + Phrases.count(first.sample().size(), "replicate") + ".";
+                : " From the first " + Words.counted(first.sample().size(), "replicate") + ".";
         addGallery(
                 blocks,
                 zips,
                 "Each line is a bounded interval, ranked by how near it comes to missing the truth. The misses should"
-                        + " begin at the upper dashed line, at " + Phrases.nominal(first.level())
+                        + " begin at the upper dashed line, at " + Words.nominal(first.level())
                         + ", and fall to both sides." + sample);
         addGallery(blocks, spreads, "The finite estimates, without the outer 0.5% on either side." + sample);
     }
@@ -206,7 +207,7 @@ public final class ValidationReport {
         List<String> drawn = names.stream()
                 .filter(name -> !CoverageVerdict.truthOnBoundary(first.row(name)))
                 .toList();
-        List<Mark> marks = new ArrayList<>(List.of(Mark.ruleAtX("nominal " + Phrases.nominal(level), 100 * level)));
+        List<Mark> marks = new ArrayList<>(List.of(Mark.ruleAtX("nominal " + Words.nominal(level), 100 * level)));
         studies.forEach((design, scenarios) -> {
             double shift = studies.size() == 1 ? 0 : design == Design.GIVEN ? -0.18 : 0.18;
             List<Point> centres = new ArrayList<>();
@@ -281,8 +282,8 @@ public final class ValidationReport {
                 rough(row.modelSe()),
                 rough(row.rmse()),
                 withError(coverage, 100),
-                Numbers.count(coverage == null ? 0 : coverage.count()),
-                Numbers.count(row.failed()));
+                Words.count(coverage == null ? 0 : coverage.count()),
+                Words.count(row.failed()));
     }
 
     private static String withError(@Nullable Measure measure, double scale) {

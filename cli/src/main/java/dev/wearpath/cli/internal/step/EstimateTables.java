@@ -7,6 +7,7 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Interval;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ final class EstimateTables {
     private EstimateTables() {}
 
     static Table table(Labels labels, String title, Estimates estimates, OptionalDouble level) {
-        String limit = level.isPresent() ? " " + Labels.level(level.getAsDouble()) : "";
+        String limit = level.isPresent() ? " " + Words.nominal(level.getAsDouble()) : "";
         return new Table(
                 "estimates",
                 title,
@@ -56,7 +57,7 @@ final class EstimateTables {
                                 ? ""
                                 : " (standard error "
                                         + Cell.number(estimate.se()).text() + ")")
-                : phrase + " (" + Labels.level(level.getAsDouble()) + " interval "
+                : phrase + " (" + Words.nominal(level.getAsDouble()) + " interval "
                         + Numbers.range(interval.lower(), interval.upper(), x -> labels.number(name, x)) + ")";
     }
 

@@ -14,6 +14,7 @@ import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
 import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.signals.Selection;
 import dev.wearpath.signals.Thresholds;
@@ -115,8 +116,8 @@ public final class FeaturesStep implements Step {
         if (!late.isEmpty() && !selected.stream().allMatch(name -> gives(name, "start"))) {
             problems.add(new Problem(
                     "signals.manifest",
-                    "There is no record at time 0 of " + Labels.counted(late.size(), "unit") + ", such as "
-                            + late.get(0) + ", so a fit would count their wear from a reading of 0.",
+                    "There is no record at time 0 of " + Words.counted(late.size(), "unit") + ", such as " + late.get(0)
+                            + ", so a fit would count their wear from a reading of 0.",
                     "Count time from each unit's first record, or give each indicator its 'start'."));
         }
         return problems;
@@ -147,7 +148,7 @@ public final class FeaturesStep implements Step {
 
     private String detail() {
         String source = records.map(it ->
-                        "Features come from " + Labels.counted(it.features().size(), "record") + ". ")
+                        "Features come from " + Words.counted(it.features().size(), "record") + ". ")
                 .orElse("");
         return ranking.rows().isEmpty()
                 ? source + "The series are too short to rank."

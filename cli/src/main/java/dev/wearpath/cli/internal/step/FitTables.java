@@ -10,6 +10,7 @@ import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +31,8 @@ final class FitTables {
                 ? ""
                 : ", " + step.intervalName() + " intervals";
         String title = "Estimates (" + estimator + intervals + ") from "
-                + data.file().getFileName() + ": " + Labels.counted(data.units(), "unit") + ", "
-                + Labels.counted(data.readings(), "reading") + " until "
+                + data.file().getFileName() + ": " + Words.counted(data.units(), "unit") + ", "
+                + Words.counted(data.readings(), "reading") + " until "
                 + Labels.time(study, data.end());
         Diagnostics checks = step.diagnostics();
         List<String> notes = new ArrayList<>(estimates.notes());

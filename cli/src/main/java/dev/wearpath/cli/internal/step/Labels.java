@@ -63,16 +63,6 @@ record Labels(Study study, List<Target> targets) {
         return unit.isEmpty() ? number : number + " " + unit;
     }
 
-    /** Such as "1 unit" or "9 units". */
-    static String counted(long count, String noun) {
-        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** A confidence level, such as "95%". */
-    static String level(double level) {
-        return Numbers.exact(100 * level) + "%";
-    }
-
     private Optional<Target> target(String name) {
         return targets.stream().filter(target -> target.name().equals(name)).findAny();
     }

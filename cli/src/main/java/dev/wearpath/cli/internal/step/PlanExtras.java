@@ -77,11 +77,11 @@ record PlanExtras(
     Optional<String> chances(Study study) {
         return assurance.flatMap(found -> found.planned()
                 .map(planned -> "Its chance of demonstrating " + found.requirement() + " with "
-                        + Labels.level(found.level()) + " confidence is " + percent(planned.value())
+                        + Words.nominal(found.level()) + " confidence is " + percent(planned.value())
                         + " ± " + percent(planned.standardError()) + "."
                         + found.needed()
                                 .map(needed -> " A chance of " + percent(needed.value()) + " takes "
-                                        + Labels.counted(needed.test().units(), "unit") + ": "
+                                        + Words.counted(needed.test().units(), "unit") + ": "
                                         + new PlanSheet(study, needed.test()).brief() + ".")
                                 .orElse("")));
     }

@@ -36,7 +36,7 @@ record PlanSheet(Study study, TestPlan test) {
         Labels labels = new Labels(study);
         List<String> lines = new ArrayList<>();
         for (TestGroup group : test.groups()) {
-            String units = Labels.counted(group.units(), "unit");
+            String units = Words.counted(group.units(), "unit");
             if (study.model().stresses().isEmpty()) {
                 lines.add(units);
             } else if (group.loading().isConstant()) {
@@ -60,7 +60,7 @@ record PlanSheet(Study study, TestPlan test) {
             return "every " + Labels.time(study, schedule.time(1)).replaceFirst("^1 ", "") + " until " + end;
         }
         if (schedule.size() > MOST_TIMES_LISTED) {
-            return "at the " + Numbers.count(schedule.size() - 1L) + " given times until " + end;
+            return "at the " + Words.count(schedule.size() - 1L) + " given times until " + end;
         }
         return "at "
                 + Arrays.stream(schedule.times(), 1, schedule.size() - 1)
@@ -77,7 +77,7 @@ record PlanSheet(Study study, TestPlan test) {
     /** The test in a table's cell: "7 at 105, 2 at 140", with several stresses as 105/60. */
     String brief() {
         return test.groups().stream()
-                .map(group -> Numbers.count(group.units())
+                .map(group -> Words.count(group.units())
                         + (study.model().stresses().isEmpty() ? "" : " at " + brief(group.loading())))
                 .collect(Collectors.joining(", "));
     }
@@ -121,7 +121,7 @@ record PlanSheet(Study study, TestPlan test) {
         String unit = Labels.units(study).times();
         return new Table(
                 "steps",
-                "Steps of all " + Labels.counted(test.units(), "unit") + "; read them before each change",
+                "Steps of all " + Words.counted(test.units(), "unit") + "; read them before each change",
                 columns(new Column("", "From", unit), new Column("until", "Until", unit)),
                 rows);
     }

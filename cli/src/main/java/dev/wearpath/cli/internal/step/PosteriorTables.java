@@ -7,6 +7,7 @@ import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
+import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,8 +42,8 @@ final class PosteriorTables {
                         .toList());
         Table shown = new Table(
                 "",
-                "Sampling: " + Labels.counted(posterior.chains(), "chain") + " of "
-                        + Labels.counted(posterior.drawsPerChain(), "draw") + "; the values above are medians",
+                "Sampling: " + Words.counted(posterior.chains(), "chain") + " of "
+                        + Words.counted(posterior.drawsPerChain(), "draw") + "; the values above are medians",
                 joined(List.of(Column.shown("Quantity")), CHECKS),
                 IntStream.range(0, checks.size())
                         .mapToObj(i -> joined(List.of(Cell.of(quantities.get(i).name())), checks.get(i)))

@@ -1,13 +1,13 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.PathsCsv;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.report.SimulationReport;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.StudyWriter;
+import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.PathSummary;
@@ -48,8 +48,8 @@ public record SimulateStep(
         if (readings > MOST_WRITTEN) {
             throw new InvalidInputException(
                     "test",
-                    "The test has " + Numbers.count(readings) + " readings, past the limit of "
-                            + Numbers.count(MOST_WRITTEN) + " that are written as CSV.",
+                    "The test has " + Words.count(readings) + " readings, past the limit of "
+                            + Words.count(MOST_WRITTEN) + " that are written as CSV.",
                     "Use fewer units or inspections, or --json without --out for the summary alone.");
         }
     }

@@ -5,6 +5,7 @@ import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.PathSummary;
 import dev.wearpath.simulation.Simulation;
 import java.util.List;
@@ -29,7 +30,7 @@ final class SimulateTables {
                                 .end())
                 .map(SimulateTables::row)
                 .toList();
-        String answer = "Simulated " + Labels.counted(step.test().units(), "unit") + " with seed " + step.seed() + "."
+        String answer = "Simulated " + Words.counted(step.test().units(), "unit") + " with seed " + step.seed() + "."
                 + step.file().map(file -> " The readings are in " + file + ".").orElse("");
         return new Result(
                 "simulate",

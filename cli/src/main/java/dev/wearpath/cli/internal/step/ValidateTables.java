@@ -2,11 +2,11 @@ package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.cli.internal.study.ValidateSection;
+import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
@@ -38,7 +38,7 @@ final class ValidateTables {
         List<Table> tables = new ArrayList<>();
         for (ValidateStep.Checked checked : step.designs()) {
             String title = "The " + checked.design() + " test, "
-                    + Labels.counted(checked.scenarios().get(0).replicates(), "replicate")
+                    + Words.counted(checked.scenarios().get(0).replicates(), "replicate")
                     + (varied.isEmpty() ? "" : " of each scenario") + " (± is the Monte Carlo standard error)";
             tables.add(performance("", title, List.of(checked), ValidateMeasures.BRIEF));
         }
@@ -96,7 +96,7 @@ final class ValidateTables {
                     .filter(row -> row.name().equals(name))
                     .forEach(row -> lines.add(coverage(checked, row)));
         }
-        return "How often the " + Labels.level(first.level()) + " interval for " + name + " holds the truth:\n  "
+        return "How often the " + Words.nominal(first.level()) + " interval for " + name + " holds the truth:\n  "
                 + String.join("\n  ", lines);
     }
 
@@ -113,16 +113,16 @@ final class ValidateTables {
             found = "no interval in any simulated runs";
         } else if (rows.size() == 1) {
             found = ValidateMeasures.percent(shares.get(0)) + " of "
-                    + Numbers.count(shares.get(0).count()) + " simulated runs";
+                    + Words.count(shares.get(0).count()) + " simulated runs";
         } else {
             found = "from " + ValidateMeasures.percent(shares.get(0)) + " to "
                     + ValidateMeasures.percent(shares.get(shares.size() - 1)) + " in "
-                    + Labels.counted(shares.size(), "scenario");
+                    + Words.counted(shares.size(), "scenario");
         }
         long failed = rows.stream().mapToLong(Performance.Row::failed).sum();
         return found + " of the " + checked.design() + " test"
                 + (hasSeveralMethods() ? " (" + like.estimator() + ", " + like.interval() + ")" : "")
-                + (failed == 0 ? "" : "; " + Labels.counted(failed, "fit") + " failed");
+                + (failed == 0 ? "" : "; " + Words.counted(failed, "fit") + " failed");
     }
 
     private boolean hasSeveralMethods() {

@@ -8,7 +8,6 @@ import dev.wearpath.cli.internal.table.DataSource;
 import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.cli.internal.table.TextFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +31,6 @@ public final class Document {
             "plan",
             "tree",
             "validate");
-
-    private static final long MAX_BYTES = 3_000_000;
 
     private final Path file;
     private final Node.Mapping root;
@@ -77,12 +74,6 @@ public final class Document {
 
     private static String text(Path file) {
         try {
-            if (Files.isRegularFile(file) && Files.size(file) > MAX_BYTES) {
-                throw new InvalidInputException(
-                        file.toString(),
-                        "The file is past the limit of 3 MB for a study.",
-                        "Give a YAML file that names the readings under 'data'.");
-            }
             return TextFiles.read(file);
         } catch (IOException e) {
             throw TextFiles.refusal(file.toString(), file, e);

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.study.Node.Origin;
+import dev.wearpath.internal.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ final class YamlParser {
         if (++values > MOST_VALUES) {
             throw new InvalidInputException(
                     origin.toString(),
-                    "The study is past the limit of " + Numbers.count(MOST_VALUES) + " values.",
+                    "The study is past the limit of " + Words.count(MOST_VALUES) + " values.",
                     "Shorten its lists; {every: 1, until: 30} stands for a list of times.");
         }
     }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -116,7 +117,7 @@ record DelimitedText(TableFile file, Charset charset, char delimiter, boolean de
         return said.contains(" size")
                 ? file.refusal(
                         at,
-                        "A cell is past the limit of " + Wording.count(Limits.CELL_LENGTH) + " characters.",
+                        "A cell is past the limit of " + Words.count(Limits.CELL_LENGTH) + " characters.",
                         "Shorten it, or close its quotation mark.")
                 : file.refusal(at, "The row is not valid CSV.", "Check its quotation marks.");
     }

@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.table;
 
+import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,6 @@ final class Lines {
                 : Optional.of(said
                         + (count == 1 ? ": line " : ": lines ")
                         + String.join(", ", first)
-                        + (count > NAMED ? " and " + Wording.count(count - NAMED) + " more." : "."));
+                        + (count > NAMED ? " and " + Words.count(count - NAMED) + " more." : "."));
     }
 }

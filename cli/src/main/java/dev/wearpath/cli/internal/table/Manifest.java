@@ -84,7 +84,7 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults, Lis
         }
         List<String> all = new ArrayList<>(notes);
         files.forEach((note, paths) -> all.add(paths.get(0).getFileName()
-                + (paths.size() > 1 ? " and " + Wording.counted(paths.size() - 1L, "other record") : "") + ": "
+                + (paths.size() > 1 ? " and " + Words.counted(paths.size() - 1L, "other record") : "") + ": "
                 + note));
         return new Manifest(file, entries, faults, List.copyOf(all));
     }

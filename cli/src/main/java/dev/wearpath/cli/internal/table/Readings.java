@@ -117,8 +117,8 @@ final class Readings {
                 new LoadedData.Summary(source.file(), paths.size(), cells * names.size() - missed, end);
         notes.add(
                 0,
-                "Read from " + source.table().name() + ": " + Wording.counted(paths.size(), "unit") + " and "
-                        + (records ? Wording.counted(cells, "record") : Wording.counted(summary.readings(), "reading"))
+                "Read from " + source.table().name() + ": " + Words.counted(paths.size(), "unit") + " and "
+                        + (records ? Words.counted(cells, "record") : Words.counted(summary.readings(), "reading"))
                         + levels(loadings.keySet()) + ".");
         return new LoadedData(new DegradationData(names, paths), summary, List.copyOf(notes));
     }
@@ -152,7 +152,7 @@ final class Readings {
                     + (levels.length <= LEVELS_NAMED
                             ? Arrays.stream(levels).mapToObj(Words::number).collect(Collectors.joining(", "))
                             : Words.number(levels[0]) + " to " + Words.number(levels[levels.length - 1]) + " ("
-                                    + Wording.counted(levels.length, "level") + ")"));
+                                    + Words.counted(levels.length, "level") + ")"));
         }
         return each.isEmpty() ? "" : ", at " + String.join("; ", each);
     }

@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.cli.internal.table.Header.Column;
+import dev.wearpath.internal.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -170,7 +171,7 @@ record RecordLayout(Head head, int column, int width, int start) {
                     headings.line(),
                     found.size() > 1
                             ? "Two columns are headed '" + name + "'."
-                            : "There are " + Wording.counted(headings.width(), "header") + " over " + head.width()
+                            : "There are " + Words.counted(headings.width(), "header") + " over " + head.width()
                                     + " columns.",
                     "Set signals.column to the column's number.");
         }
@@ -181,7 +182,7 @@ record RecordLayout(Head head, int column, int width, int start) {
         int width = head.width();
         if (index.orElse(width == 1 ? 0 : width) >= width) {
             throw file.refusal(
-                    "has " + Wording.counted(width, "column"),
+                    "has " + Words.counted(width, "column"),
                     "Set signals.column to a header, or to a number from 1 to " + width + ".");
         }
         return index.orElse(0);

@@ -152,7 +152,7 @@ final class Table {
             } else {
                 faults.add(
                         row.line(),
-                        "The row has " + Wording.counted(row.cells().size(), "cell") + " under " + header.size()
+                        "The row has " + Words.counted(row.cells().size(), "cell") + " under " + header.size()
                                 + " headers.",
                         "Give it one for each header, with quotes around a cell that holds the delimiter, or begin"
                                 + " a comment with #.");

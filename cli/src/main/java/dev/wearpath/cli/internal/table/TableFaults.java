@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,9 +49,8 @@ final class TableFaults {
     List<Problem> problems() {
         List<Problem> all = new ArrayList<>(problems);
         if (count > SHOWN) {
-            all.addAll(
-                    file.refusal("has " + Wording.count(count) + " faults in all", "Mend those above to see the rest.")
-                            .problems());
+            all.addAll(file.refusal("has " + Words.count(count) + " faults in all", "Mend those above to see the rest.")
+                    .problems());
         }
         return all;
     }

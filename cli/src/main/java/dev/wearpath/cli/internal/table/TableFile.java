@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -126,7 +127,7 @@ public record TableFile(String place, Path path, TableFormat format) {
     }
 
     InvalidInputException pastLimit(long most, String what) {
-        return refusal("is past the limit of " + Wording.count(most) + " " + what, "Give a smaller one.");
+        return refusal("is past the limit of " + Words.count(most) + " " + what, "Give a smaller one.");
     }
 
     InvalidInputException unreadable(IOException e) {

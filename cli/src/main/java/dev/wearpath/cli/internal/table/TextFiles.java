@@ -20,12 +20,23 @@ public final class TextFiles {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int MOST_BYTES = 3_000_000;
 
     private TextFiles() {}
 
     /** The text of a study or a tree, in UTF-8 or UTF-16. */
     public static String read(Path file) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+        byte[] bytes;
+        // A pipe has no size to ask for, and may have no end.
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "The file is past the limit of 3 MB for a study or a tree.",
+                    "Give the study or the tree itself; readings go in a file of their own, named under 'data'.");
+        }
         String text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }

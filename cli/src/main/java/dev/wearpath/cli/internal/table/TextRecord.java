@@ -1,6 +1,7 @@
 package dev.wearpath.cli.internal.table;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -100,7 +101,7 @@ final class TextRecord {
         if (moved) {
             throw file.refusal(
                     row.line(),
-                    "The row has " + Wording.counted(row.width(), "cell") + ", and others have " + layout.width() + ".",
+                    "The row has " + Words.counted(row.width(), "cell") + ", and others have " + layout.width() + ".",
                     "Give each row the same columns.");
         }
     }

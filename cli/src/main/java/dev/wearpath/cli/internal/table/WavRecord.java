@@ -71,7 +71,7 @@ final class WavRecord {
         if (channel < 0 || channel >= channels) {
             throw new InvalidInputException(
                     file.toString(),
-                    "The record has " + channels + (channels == 1 ? " channel." : " channels."),
+                    "The record has " + Words.counted(channels, "channel") + ".",
                     "Set signals.column to a channel's number, from 1.");
         }
         return channel;

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.table;
 
+import dev.wearpath.internal.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** How messages quote a table. */
@@ -26,15 +26,7 @@ final class Wording {
         return size <= most
                 ? items.stream().map(Wording::clipped).collect(Collectors.joining(", "))
                 : some(items.subList(0, most / 2), most) + ", ... " + some(items.subList(size - most / 2, size), most)
-                        + " (" + count(size) + " in all)";
-    }
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    static String counted(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
+                        + " (" + Words.count(size) + " in all)";
     }
 
     private static String clipped(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,7 +103,7 @@ class NotationTest {
     @Test
     void refusesATablePastALimit() {
         assertThatThrownBy(() -> Tables.read(table("a,1,1" + "\n".repeat(Limits.ROWS))))
-                .hasMessageContaining(Wording.count(Limits.ROWS) + " rows");
+                .hasMessageContaining(Words.count(Limits.ROWS) + " rows");
         assertThatThrownBy(() -> Tables.read(table("a,1,1" + ",".repeat(Limits.COLUMNS))))
                 .hasMessageContaining("16,384 columns");
         assertThatThrownBy(() -> Tables.read(table("a,1," + "1".repeat(Limits.CELL_LENGTH + 1))))

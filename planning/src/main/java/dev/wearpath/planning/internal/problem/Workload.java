@@ -51,7 +51,7 @@ final class Workload {
         double scanned = Region.scanSize(axes);
         if (scanned * scenarios * parameters * (parameters + 1) / 2 > MAX_ENTRIES) {
             throw tooLarge("The information of " + parameters + " parameters at " + Words.number(scanned)
-                    + " levels in " + scenarios + (scenarios == 1 ? " scenario" : " scenarios")
+                    + " levels in " + Words.counted(scenarios, "scenario")
                     + " is past the limit of " + Words.number(MAX_ENTRIES) + " numbers.");
         }
         // A precision tries several numbers of units, and a price on levels several numbers of those.
