@@ -221,6 +221,11 @@ final class QuantityTally {
         if (Double.isNaN(truth)) {
             return name + " has no interval in " + leftOut(intervals) + ", as happens on a boundary.";
         }
+        if (truth == 0 && below == intervals) {
+            return "The true " + name + " is 0, on its boundary, where " + leftOut(intervals)
+                    + " land and get no interval. The other " + intervals
+                    + " intervals all lie above 0, hence its coverage of 0%.";
+        }
         return name + " has no " + (norStandardErrors ? "standard error or " : "") + "interval in " + leftOut(intervals)
                 + ", as happens on a boundary. Its " + (norStandardErrors ? "model SE and coverage are" : "coverage is")
                 + " of the other " + intervals + "; with those fits as misses, coverage is "

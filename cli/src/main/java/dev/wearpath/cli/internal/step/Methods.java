@@ -5,14 +5,13 @@ import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.internal.DefaultInterval;
 import dev.wearpath.validation.Bootstrap;
 import java.util.List;
 import java.util.function.Function;
 
 /** The estimators and interval methods, by the names that flags and studies give them. */
 final class Methods {
-    private static final int MOST_UNITS_TO_CALIBRATE = 30;
-
     private Methods() {}
 
     /** With default settings, which is enough to check a name. */
@@ -73,9 +72,7 @@ final class Methods {
         if (fit.logLikelihood().isEmpty()) {
             return Bootstrap.parametric().threads(job.threads());
         }
-        return fit.data().units().size() <= MOST_UNITS_TO_CALIBRATE
-                ? IntervalMethod.calibrated()
-                : IntervalMethod.profile();
+        return DefaultInterval.forUnits(fit.data().units().size());
     }
 
     private static List<IntervalMethod> intervals(Bootstrap bootstrap, IntervalMethod calibrated) {

@@ -9,6 +9,7 @@ import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.inference.Placement.Side;
+import dev.wearpath.internal.DefaultInterval;
 import dev.wearpath.internal.Words;
 import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.numeric.Normal;
@@ -38,8 +39,6 @@ import java.util.stream.IntStream;
 
 /** Simulates a plan, and counts how often its one-sided bound passes a requirement. */
 public final class AssuranceRun {
-    private static final int MOST_UNITS_TO_CALIBRATE = 30;
-
     /** Unit counts closer than this share differ by less than the simulation can see. */
     private static final double RESOLUTION = 0.03;
 
@@ -204,9 +203,7 @@ public final class AssuranceRun {
     }
 
     private Chance simulate(TestPlan test) {
-        IntervalMethod method = test.units() + inHand.size() <= MOST_UNITS_TO_CALIBRATE
-                ? IntervalMethod.calibrated()
-                : IntervalMethod.profile();
+        IntervalMethod method = DefaultInterval.forUnits((long) test.units() + inHand.size());
         List<Outcome> outcomes =
                 effort.run(replicates, TestSize.of(truths.get(0), test), r -> replicate(test, method, r));
         double value = (double) Collections.frequency(outcomes, Outcome.SHOWN) / replicates;
