@@ -204,7 +204,7 @@ class MonteCarloStudyTest {
         long onBoundary = 300 - row.coverage().count();
         assertThat(onBoundary / 300.0).isCloseTo(0.653, within(Z * Math.sqrt(0.653 * 0.347 / 300)));
         assertThat(result.notes())
-                .anyMatch(note -> note.startsWith("unit_sd") && note.contains(onBoundary + " of 300"));
+                .anyMatch(note -> note.startsWith("The true unit_sd is 0") && note.contains(onBoundary + " of 300"));
     }
 
     @Test
