@@ -203,7 +203,7 @@ public final class AssuranceRun {
     }
 
     private Chance simulate(TestPlan test) {
-        IntervalMethod method = DefaultInterval.forUnits((long) test.units() + inHand.size());
+        IntervalMethod method = DefaultInterval.forUnits(test.units() + inHand.size());
         List<Outcome> outcomes =
                 effort.run(replicates, TestSize.of(truths.get(0), test), r -> replicate(test, method, r));
         double value = (double) Collections.frequency(outcomes, Outcome.SHOWN) / replicates;
