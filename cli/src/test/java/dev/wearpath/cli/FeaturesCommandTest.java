@@ -56,6 +56,14 @@ class FeaturesCommandTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"", "start"})
+    void aRecordWithAFaultyTimeIsNotTakenForARemark(String time, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.txt"), lines(i -> "" + tone(i)));
+        Path study = study(folder, "M," + time + ",a.txt\nM,1,a.txt\n", "column: 1");
+        assertThat(Outcome.of("features", study).refusal()).contains("records.csv:2: column 2 (time)");
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void readsAChannelOfAWavFile(int width, @TempDir Path folder) throws IOException {
         byte[] bytes = new byte[SAMPLES * 2 * width];

@@ -15,12 +15,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Turns YAML into nodes in one pass over its tokens. */
 final class YamlParser {
     private static final int MOST_DEPTH = 50;
     private static final int MOST_VALUES = 500_000;
+
+    /** Text pasted from a page has these, and YAML takes them for letters. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^[ -]*+\u00a0|^[^#'\"\r\n]*?[:,]\u00a0");
 
     private final YAMLParser tokens;
     private final IntFunction<Origin> origins;
@@ -37,6 +42,14 @@ final class YamlParser {
 
     /** Throws for broken syntax, after which nothing can be read; other faults go to the findings. */
     static Node parse(String text, IntFunction<Origin> origins, Findings findings) {
+        Matcher space = NO_BREAK_SPACE.matcher(text);
+        if (space.find()) {
+            int line = (int) text.substring(0, space.end()).lines().count();
+            throw new InvalidInputException(
+                    origins.apply(line).toString(),
+                    "The line has a no-break space where YAML needs a plain one.",
+                    "Type its spaces again.");
+        }
         try (YAMLParser tokens = new YAMLFactory().createParser(text)) {
             return new YamlParser(tokens, origins, findings).document();
         } catch (JsonProcessingException e) {

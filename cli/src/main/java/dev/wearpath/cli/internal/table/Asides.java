@@ -20,6 +20,8 @@ final class Asides {
     private static final Pattern UNSPLIT =
             Pattern.compile("[;,\t|]\\h*[+-]?\\d[\\d.]*\\h*[;,\t|]|(\\h+[\\d.,+-]+){2}$");
 
+    private static final Pattern FILE_NAME = Pattern.compile("\\S\\.\\p{Alpha}{3,4}$");
+
     private final Row headings;
     private final Set<String> headers;
     private final int unit;
@@ -72,6 +74,15 @@ final class Asides {
                 && !row.cell(time).isEmpty();
     }
 
+    /** A manifest's row may have no number but its time, and is no remark when that is faulty. */
+    private boolean namesUnitAndFile(Row row) {
+        return !row.cell(unit).isEmpty()
+                && headers.contains(Header.key("file"))
+                && IntStream.range(0, row.cells().size())
+                        .anyMatch(
+                                i -> i != unit && FILE_NAME.matcher(row.cell(i)).find());
+    }
+
     private boolean holdsUnitsOfMeasure(Row row) {
         return row.line() == headings.line() + 1 && row.cell(unit).chars().noneMatch(Character::isDigit);
     }
@@ -83,7 +94,9 @@ final class Asides {
     /** Headers in another order, or with other units, begin a second table, whose rows would be misread. */
     private boolean isRemark(Row row) {
         boolean lone = row.filled().size() == 1 && Double.isNaN(row.number(Math.max(time, 0)));
-        if ((hasNumber(row) && !(lone && time < 0)) || (namesUnitAndTime(row) && !holdsUnitsOfMeasure(row))) {
+        if ((hasNumber(row) && !(lone && time < 0))
+                || (namesUnitAndTime(row) && !holdsUnitsOfMeasure(row))
+                || namesUnitAndFile(row)) {
             return false;
         }
         return IntStream.range(0, row.cells().size())

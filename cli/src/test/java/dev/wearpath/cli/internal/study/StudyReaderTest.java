@@ -84,6 +84,7 @@ class StudyReaderTest {
             min: 80         | min: 150                 | 25: plan.range.temperature     | above 'max'
             version: 1      | version: 2               | 1: version                     | newer Wearpath
             time_unit: day  | title: a: b              | 2                              | not valid YAML
+            time_unit: day  | time_unit:\u00a0day      | 2                              | no-break space
             """)
     void oneSlipGivesOneFaultAtItsLine(String good, String bad, String place, String words) {
         assertThat(faults(folder, BRAKE.replace(good, bad)))
