@@ -10,7 +10,9 @@ import dev.wearpath.model.UnitEffect;
 import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -21,6 +23,9 @@ final class Candidates {
 
     /** How many under each kind of tie. */
     private static final int TIED_JOINS = 2;
+
+    /** A form this far behind alone may still come close under a tie. */
+    private static final int RIVAL = 2 * Ranking.CLOSE;
 
     /** What sets one form of an indicator apart from another. */
     private record Form(WearProcess process, TimeScale scale, boolean realClock, double power, boolean error) {}
@@ -104,9 +109,8 @@ final class Candidates {
                     continue;
                 }
                 boolean apart = dependence == Dependence.INDEPENDENT && effect != UnitEffect.SHARED;
-                Predicate<Fit> suits =
-                        fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
-                for (Join join : best(given, alone, suits, apart ? INDEPENDENT_JOINS : TIED_JOINS)) {
+                for (Join join :
+                        best(given, alone, suits(effect, dependence), apart ? INDEPENDENT_JOINS : TIED_JOINS)) {
                     models.add(with(given, join.indicators(), effect, dependence));
                 }
             }
@@ -125,6 +129,36 @@ final class Candidates {
             }
         }
         return models;
+    }
+
+    /**
+     * The leader with one indicator on another time scale. Forms that differ only in their noise can fill the short
+     * lists, yet it is the time scale that moves life.
+     */
+    static List<DegradationModel> rescaled(DegradationModel leader, List<Fit> alone) {
+        List<DegradationModel> models = new ArrayList<>();
+        for (int i = 0; i < leader.indicators().size(); i++) {
+            String name = leader.indicators().get(i).name();
+            List<Fit> forms = alone.stream()
+                    .filter(suits(leader.unitEffect(), leader.dependence()))
+                    .filter(fit -> form(fit).name().equals(name) && !hasIdleGauge(fit))
+                    .sorted(Comparator.comparingDouble(fit -> fit.aic().orElseThrow()))
+                    .toList();
+            Set<TimeScale> tried = EnumSet.of(leader.indicators().get(i).timeScale());
+            for (Fit fit : forms) {
+                double behind = fit.aic().orElseThrow() - forms.get(0).aic().orElseThrow();
+                if (behind <= RIVAL && tried.add(form(fit).timeScale())) {
+                    List<Indicator> indicators = new ArrayList<>(leader.indicators());
+                    indicators.set(i, form(fit));
+                    models.add(leader.toBuilder().indicators(indicators).build());
+                }
+            }
+        }
+        return models;
+    }
+
+    private static Predicate<Fit> suits(UnitEffect effect, Dependence dependence) {
+        return fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
     }
 
     /** The joins with the least sums of AIC. Keeping so many after each indicator loses none of them. */

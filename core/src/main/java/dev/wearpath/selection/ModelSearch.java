@@ -41,6 +41,9 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class ModelSearch {
+    private static final Comparator<Fit> BY_AIC =
+            Comparator.comparingDouble(fit -> fit.aic().orElseThrow());
+
     private final DegradationModel given;
     private final List<Target> targets;
     private final int threads;
@@ -101,7 +104,7 @@ public final class ModelSearch {
         }
         return onPool(pool -> {
             List<Omission> leftOut = new ArrayList<>();
-            List<Candidate> ranked = rank(models, data, pool, leftOut);
+            List<Candidate> ranked = rank(fitAll(models, data, pool, leftOut), data, pool);
             return new Ranking(ranked, leftOut, notes.stream().limit(1).toList());
         });
     }
@@ -130,21 +133,30 @@ public final class ModelSearch {
             forms.addAll(Candidates.alone(given, indicator, effects));
         }
         List<DegradationModel> models = new ArrayList<>(List.of(given));
-        models.addAll(
-                given.indicators().size() == 1
-                        ? forms
-                        : Candidates.joined(given, fitAll(forms, data, pool, leftOut), effects));
-        List<Candidate> ranked = rank(models, data, pool, leftOut);
+        List<Fit> fits;
+        if (given.indicators().size() == 1) {
+            models.addAll(forms);
+            fits = fitAll(models, data, pool, leftOut);
+        } else {
+            List<Fit> alone = fitAll(forms, data, pool, leftOut);
+            models.addAll(Candidates.joined(given, alone, effects));
+            fits = fitAll(models, data, pool, leftOut);
+            List<Candidates.Key> tried = models.stream().map(Candidates::key).toList();
+            List<DegradationModel> rivals = fits.stream().min(BY_AIC).stream()
+                    .flatMap(leader -> Candidates.rescaled(leader.model(), alone).stream())
+                    .filter(model -> !tried.contains(Candidates.key(model)))
+                    .toList();
+            fits.addAll(fitAll(rivals, data, pool, leftOut));
+        }
+        List<Candidate> ranked = rank(fits, data, pool);
         return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
     }
 
-    private List<Candidate> rank(
-            List<DegradationModel> models, DegradationData data, ExecutorService pool, List<Omission> leftOut) {
-        List<Fit> fits = fitAll(models, data, pool, leftOut);
+    private List<Candidate> rank(List<Fit> fits, DegradationData data, ExecutorService pool) {
         if (fits.isEmpty()) {
             fits.add(MaximumLikelihood.fit(given, data)); // fails again, with the whole message
         }
-        fits.sort(Comparator.comparingDouble(fit -> fit.aic().orElseThrow()));
+        fits.sort(BY_AIC);
         double least = fits.get(0).aic().orElseThrow();
         double total = fits.stream().mapToDouble(fit -> support(fit, least)).sum();
         return inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));

@@ -13,6 +13,7 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
+import dev.wearpath.model.NoiseClock;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TimeScale;
@@ -56,6 +57,32 @@ class ModelSearchTest {
                 .isEqualTo(search.threads(3).run(data(2)).models().stream()
                         .map(each -> each.fit().parameters().asMap())
                         .toList());
+    }
+
+    @Test
+    void everyCloseTimeScaleOfTheBestModelIsRanked() {
+        DegradationData data = data(3, 1);
+        Ranking ranking = ModelSearch.around(several(3)).run(data);
+        DegradationModel best = ranking.best().fit().model();
+        List<List<TimeScale>> close = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            for (TimeScale scale : TimeScale.values()) {
+                List<Indicator> forms = new ArrayList<>(best.indicators());
+                forms.set(i, forms.get(i).timeScale(scale).noiseClock(NoiseClock.REAL));
+                DegradationModel other = best.toBuilder().indicators(forms).build();
+                if (MaximumLikelihood.fit(other, data).aic().orElseThrow()
+                        < ranking.best().aic() + Ranking.CLOSE) {
+                    close.add(scales(other));
+                }
+            }
+        }
+        assertThat(close).hasSizeGreaterThan(3);
+        assertThat(ranking.close().stream().map(each -> scales(each.fit().model())))
+                .containsAll(close);
+    }
+
+    private static List<TimeScale> scales(DegradationModel model) {
+        return model.indicators().stream().map(Indicator::timeScale).toList();
     }
 
     @Test
@@ -115,6 +142,10 @@ class ModelSearchTest {
 
     /** Wiener paths on the root of time, whose rates differ by 30% between units. */
     private static DegradationData data(int indicators) {
+        return data(indicators, 0.5);
+    }
+
+    private static DegradationData data(int indicators, double power) {
         Random random = new Random(1);
         List<UnitPath> units = new ArrayList<>();
         for (int u = 0; u < 15; u++) {
@@ -122,7 +153,7 @@ class ModelSearchTest {
             double[][] readings = new double[indicators][21];
             for (double[] path : readings) {
                 for (int k = 1; k < path.length; k++) {
-                    double step = Math.sqrt(k) - Math.sqrt(k - 1.0);
+                    double step = Math.pow(k, power) - Math.pow(k - 1.0, power);
                     path[k] = path[k - 1] + rate * step + 0.5 * Math.sqrt(step) * random.nextGaussian();
                 }
             }
