@@ -56,6 +56,20 @@ class InitCommandTest {
     }
 
     @Test
+    void specimensThatAreReadOnceAreUnits() throws IOException {
+        StringBuilder table = new StringBuilder("specimen,weeks,Oven [K],strength\n");
+        Random random = new Random(1);
+        for (int i = 0; i < 24; i++) {
+            table.append(
+                    i + "," + (1 + i % 3) + "," + (i < 12 ? 330 : 350) + "," + (80 - 9 * random.nextDouble()) + "\n");
+        }
+        Outcome.of("init", Files.writeString(folder.resolve("d.csv"), table), "--out", folder)
+                .text();
+        assertThat(Files.readString(folder.resolve("study.yaml")))
+                .contains("unit: specimen", "law: arrhenius", "unit: K");
+    }
+
+    @Test
     void aWideTableWithDatesAndDecimalCommasRuns() throws IOException {
         Path data = Files.writeString(folder.resolve("wide.csv"), """
                 Bench 4

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A study's YAML, after {@code --set}, with the line of each value. */
-public final class Document {
+final class Document {
     /** A place may name one of these although the file lacks it. */
     private static final Set<String> SECTIONS = Set.of(
             "stresses",

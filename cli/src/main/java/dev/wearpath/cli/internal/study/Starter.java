@@ -19,8 +19,8 @@ public final class Starter {
     /** Marks each line that has a blank. */
     public static final String MARK = "# FILL IN:";
 
-    private static final Pattern THERMAL =
-            Pattern.compile("(?i)temp|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
+    private static final Pattern THERMAL = Pattern.compile(
+            "(?i)temp|oven|furnace|[(\\[]K[)\\]]|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^\\s()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|([(\\[_ °]|deg(rees)?)K[)\\]]?$");
     private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|([(\\[_ °]|deg(rees)?)F[)\\]]?$");

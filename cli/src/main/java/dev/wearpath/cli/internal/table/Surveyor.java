@@ -136,7 +136,12 @@ final class Surveyor {
                 && others.stream().noneMatch(this::isNames)) {
             return Optional.empty();
         }
-        return Stream.concat(named.stream(), others.stream().filter(it -> 2 * distinct(it) <= rows.size()))
+        // Last come names that never repeat, as in a test that destroys each unit to read it.
+        return Stream.of(
+                        named.stream(),
+                        others.stream().filter(it -> 2 * distinct(it) <= rows.size()),
+                        others.stream().filter(it -> UNIT.matcher(it.header()).find() && distinct(it) == rows.size()))
+                .flatMap(candidates -> candidates)
                 .max(Comparator.<Column>comparingLong(it -> 10 * distinct(it, time) / rows.size() >= 9 ? 1 : 0)
                         .thenComparing(named::contains))
                 .or(() -> others.stream().findFirst());
