@@ -56,6 +56,27 @@ class InitCommandTest {
     }
 
     @Test
+    void theStraightStarterWarnsOfPathsThatBend() throws IOException {
+        StringBuilder table = new StringBuilder("unit,time,wear\n");
+        Random random = new Random(1);
+        for (int unit = 0; unit < 12; unit++) {
+            double noise = 0;
+            for (int time = 0; time <= 10; time++) {
+                table.append("U" + unit + "," + time + "," + (Math.sqrt(time) + noise) + "\n");
+                noise += 0.1 * random.nextGaussian();
+            }
+        }
+        Outcome.of("init", Files.writeString(folder.resolve("d.csv"), table), "--out", folder)
+                .text();
+        Path study = folder.resolve("study.yaml");
+        Files.writeString(study, Files.readString(study).replace("threshold: ", "threshold: 9"));
+        assertThat(Outcome.of("fit", study).text()).contains("Take care", "wear changes more slowly");
+        assertThat(Outcome.of("fit", study, "--set", "indicators.wear.time_scale=power")
+                        .text())
+                .doesNotContain("Late in the test");
+    }
+
+    @Test
     void specimensThatAreReadOnceAreUnits() throws IOException {
         StringBuilder table = new StringBuilder("specimen,weeks,Oven [K],strength\n");
         Random random = new Random(1);

@@ -18,6 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * How well a model describes its data. Each change between two readings has a residual: its distance from the forecast
@@ -66,42 +70,42 @@ public final class Diagnostics {
         }
     }
 
-    private final Parameters parameters;
     private final DegradationModel model;
-    private final List<double[]> residuals = new ArrayList<>();
-    private final List<Optional<Normality>> lilliefors = new ArrayList<>();
+    private final List<double[]> residuals;
+    private final List<Optional<Normality>> lilliefors;
+    private final List<Bend> bends;
     private final List<Level> levels;
     private final List<String> notes = new ArrayList<>();
+    private long mixed;
+    private long partial;
 
     private Diagnostics(Parameters parameters, DegradationData data) {
-        this.parameters = parameters;
         model = parameters.model();
-        List<List<Change>> inspections = Residuals.of(parameters, data);
-        for (int j = 0; j < model.indicators().size(); j++) {
-            residuals.add(
-                    select(inspections, j).stream().mapToDouble(Change::score).toArray());
-            lilliefors.add(Lilliefors.test(residuals.get(j)));
-        }
-        Map<StressLevels, List<List<Change>>> byLevel = new LinkedHashMap<>();
-        for (List<Change> inspection : inspections) {
-            List<Change> held = inspection.stream()
-                    .filter(change -> change.levels() != null)
-                    .toList();
-            if (!held.isEmpty()) {
-                byLevel.computeIfAbsent(held.get(0).levels(), key -> new ArrayList<>())
-                        .add(held);
+        int count = model.indicators().size();
+        bends = Stream.generate(Bend::new).limit(count).toList();
+        List<DoubleStream.Builder> scores =
+                Stream.generate(DoubleStream::builder).limit(count).toList();
+        Map<StressLevels, LevelTally> tallies = new LinkedHashMap<>();
+        ToDoubleFunction<List<Change>> distance = distance(parameters);
+        Residuals.forEach(parameters, data, inspection -> {
+            for (Change change : inspection) {
+                scores.get(change.indicator()).add(change.score());
+                bends.get(change.indicator()).add(change);
             }
-        }
+            tally(inspection, tallies, distance);
+        });
+        residuals = scores.stream().map(each -> each.build().toArray()).toList();
+        lilliefors = residuals.stream().map(Lilliefors::test).toList();
         Comparator<Level> rising = Comparator.comparingInt(unused -> 0);
         for (Stress stress : model.stresses()) {
             rising = rising.thenComparingDouble(level -> level.stress().level(stress.name()));
         }
-        levels = byLevel.entrySet().stream()
-                .map(entry -> level(entry.getKey(), entry.getValue()))
+        levels = tallies.entrySet().stream()
+                .map(entry -> entry.getValue().level(parameters, entry.getKey()))
                 .sorted(rising)
                 .toList();
         noteIndicators();
-        noteLevels(inspections);
+        noteLevels();
     }
 
     /** The checks of a fit, in time and memory that grow linearly with its readings, but for sorting. */
@@ -119,6 +123,15 @@ public final class Diagnostics {
         return lilliefors.get(model.indexOf(indicator));
     }
 
+    /**
+     * How far an indicator's paths bend away from its time scale, in standard errors: positive if wear speeds up with
+     * age by more than the model has it. Under the model it is about standard normal, or narrower. Empty if the
+     * readings can't tell, as when each unit is read over the same one span.
+     */
+    public OptionalDouble bend(String indicator) {
+        return bends.get(model.indexOf(indicator)).statistic();
+    }
+
     /** The levels at which wear was seen, rising; just one for a model without stresses. */
     public List<Level> levels() {
         return levels;
@@ -129,29 +142,38 @@ public final class Diagnostics {
         return List.copyOf(notes);
     }
 
-    private Level level(StressLevels stress, List<List<Change>> inspections) {
-        List<Rate> rates = new ArrayList<>();
-        for (int j = 0; j < model.indicators().size(); j++) {
-            LevelRates.of(parameters, j, stress, select(inspections, j)).ifPresent(rates::add);
+    private void tally(
+            List<Change> inspection, Map<StressLevels, LevelTally> tallies, ToDoubleFunction<List<Change>> distance) {
+        LevelTally tally = null;
+        for (Change change : inspection) {
+            if (change.levels() == null) {
+                mixed++;
+            } else {
+                tally = tallies.computeIfAbsent(
+                        change.levels(),
+                        key -> new LevelTally(model.indicators().size()));
+                tally.add(change);
+            }
         }
-        if (!jointlyNormal()) {
-            return new Level(stress, Optional.empty(), List.of(), rates);
+        if (!isWhole(inspection)) {
+            partial++;
+        } else if (tally != null && jointlyNormal()) {
+            tally.addWhole(inspection, distance.applyAsDouble(inspection));
         }
-        List<List<Change>> whole = inspections.stream().filter(this::isWhole).toList();
-        // The filter has taken out correlated noise already, but knows nothing of a copula.
+    }
+
+    /** The filter has taken out correlated noise already, but knows nothing of a copula. */
+    private static ToDoubleFunction<List<Change>> distance(Parameters parameters) {
+        DegradationModel model = parameters.model();
         Cholesky copula = new Cholesky(model.indicators().size());
-        boolean tied =
-                model.dependence().isCopula() && copula.factor(Layout.of(model).correlations(parameters.values()));
-        List<Double> distances = whole.stream()
-                .map(row -> tied
-                        ? copula.inverseForm(scores(row))
-                        : row.stream()
-                                .mapToDouble(change -> change.whitened() * change.whitened())
-                                .sum())
-                .sorted()
-                .toList();
-        double[][] rows = whole.stream().map(Diagnostics::scores).toArray(double[][]::new);
-        return new Level(stress, DoornikHansen.test(rows), distances, rates);
+        if (model.dependence() == Dependence.GAUSSIAN
+                && copula.factor(Layout.of(model).correlations(parameters.values()))) {
+            return row ->
+                    copula.inverseForm(row.stream().mapToDouble(Change::score).toArray());
+        }
+        return row -> row.stream()
+                .mapToDouble(change -> change.whitened() * change.whitened())
+                .sum();
     }
 
     private boolean jointlyNormal() {
@@ -162,17 +184,6 @@ public final class Diagnostics {
         return inspection.size() == model.indicators().size()
                 && inspection.stream()
                         .allMatch(change -> change.from() == inspection.get(0).from());
-    }
-
-    private static double[] scores(List<Change> inspection) {
-        return inspection.stream().mapToDouble(Change::score).toArray();
-    }
-
-    private static List<Change> select(List<List<Change>> inspections, int indicator) {
-        return inspections.stream()
-                .flatMap(List::stream)
-                .filter(change -> change.indicator() == indicator)
-                .toList();
     }
 
     private void noteIndicators() {
@@ -188,11 +199,7 @@ public final class Diagnostics {
         }
     }
 
-    private void noteLevels(List<List<Change>> inspections) {
-        long mixed = inspections.stream()
-                .flatMap(List::stream)
-                .filter(change -> change.levels() == null)
-                .count();
+    private void noteLevels() {
         if (mixed > 0) {
             notes.add("The checks at each level leave out the changes during which the stress moved (" + mixed + ").");
         }
@@ -201,8 +208,6 @@ public final class Diagnostics {
                     + " there is no Doornik-Hansen test or multivariate Q-Q plot. Comparing models judges the copula.");
             return;
         }
-        long partial =
-                inspections.stream().filter(inspection -> !isWhole(inspection)).count();
         if (partial > 0) {
             notes.add("The Doornik-Hansen tests leave out the inspections at or just after a missed reading (" + partial
                     + ").");

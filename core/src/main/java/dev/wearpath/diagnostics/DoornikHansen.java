@@ -17,14 +17,13 @@ final class DoornikHansen {
 
     private DoornikHansen() {}
 
-    /** Empty for rows that are too few, or whose columns are constant or collinear. */
-    static Optional<Normality> test(double[][] rows) {
-        int n = rows.length;
-        if (n < FEWEST || n <= rows[0].length + 1) {
+    /** Standardises the matrix in place. Empty for rows that are too few, or whose columns are constant or collinear. */
+    static Optional<Normality> test(RealMatrix x) {
+        int n = x.getRowDimension();
+        int columns = x.getColumnDimension();
+        if (n < FEWEST || n <= columns + 1) {
             return Optional.empty();
         }
-        RealMatrix x = MatrixUtils.createRealMatrix(rows);
-        int columns = x.getColumnDimension();
         for (int j = 0; j < columns; j++) {
             double[] column = x.getColumn(j);
             double mean = StatUtils.mean(column);

@@ -18,6 +18,7 @@ import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks along each unit's readings, and scores each against what the model expected of it. */
@@ -67,9 +68,11 @@ final class Residuals {
     private final int[] columns;
     private final double[] errors;
     private final boolean[] exactAtZero;
-    private final List<List<Change>> inspections = new ArrayList<>();
+    private final Consumer<List<Change>> listener;
+    private int inspections;
 
-    private Residuals(Parameters parameters, DegradationData data) {
+    private Residuals(Parameters parameters, DegradationData data, Consumer<List<Change>> listener) {
+        this.listener = listener;
         this.parameters = parameters;
         indicators = parameters.model().indicators();
         columns =
@@ -83,13 +86,12 @@ final class Residuals {
         }
     }
 
-    /** For each inspection of each unit, the changes that end at it. */
-    static List<List<Change>> of(Parameters parameters, DegradationData data) {
-        Residuals residuals = new Residuals(parameters, data);
+    /** Gives the listener, for each inspection of each unit, the changes that end at it. */
+    static void forEach(Parameters parameters, DegradationData data, Consumer<List<Change>> listener) {
+        Residuals residuals = new Residuals(parameters, data, listener);
         for (int u = 0; u < data.units().size(); u++) {
             residuals.walk(u, data.units().get(u));
         }
-        return residuals.inspections;
     }
 
     private void walk(int index, UnitPath unit) {
@@ -180,7 +182,8 @@ final class Residuals {
                     whitened));
         }
         if (!changes.isEmpty()) {
-            inspections.add(changes);
+            inspections++;
+            listener.accept(changes);
         }
     }
 
@@ -191,7 +194,7 @@ final class Residuals {
             return NormalScores.exact(law, wear, since.mean, since.variance);
         }
         // Multiples of an irrational number fill (0, 1) evenly, and those of two different roots do so independently.
-        double spread = ((inspections.size() + 1) * Math.pow(2, 1.0 / (j + 2))) % 1;
+        double spread = ((inspections + 1) * Math.pow(2, 1.0 / (j + 2))) % 1;
         return NormalScores.rounded(
                 law, wear, since.mean, since.variance, indicator.resolution().getAsDouble(), spread);
     }

@@ -17,6 +17,7 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.UnitEffect;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -148,7 +149,9 @@ class DiagnosticsTest {
     }
 
     private static double squares(Parameters truth, DegradationData data) {
-        return Residuals.of(truth, data).stream()
+        List<List<Residuals.Change>> inspections = new ArrayList<>();
+        Residuals.forEach(truth, data, inspections::add);
+        return inspections.stream()
                 .flatMap(List::stream)
                 .mapToDouble(change -> change.whitened() * change.whitened())
                 .sum();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 
 class NormalityTest {
@@ -29,15 +31,14 @@ class NormalityTest {
 
     @Test
     void doornikHansenPValuesAreUniformOnCorrelatedNormalSamples() {
-        assertUniform(() -> DoornikHansen.test(pairs(50, random::nextGaussian))
-                .orElseThrow()
-                .pValue());
+        assertUniform(() ->
+                doornikHansen(pairs(50, random::nextGaussian)).orElseThrow().pValue());
     }
 
     @Test
     void bothRejectASkewedLaw() {
         double[][] rows = pairs(200, random::nextExponential);
-        assertThat(DoornikHansen.test(rows).orElseThrow().pValue()).isLessThan(1e-4);
+        assertThat(doornikHansen(rows).orElseThrow().pValue()).isLessThan(1e-4);
         assertThat(Lilliefors.test(
                                 Arrays.stream(rows).mapToDouble(row -> row[0]).toArray())
                         .orElseThrow()
@@ -49,10 +50,10 @@ class NormalityTest {
     void samplesThatCannotBeTestedHaveNoResult() {
         assertThat(Lilliefors.test(new double[] {1, 2, 4, 8})).isEmpty();
         assertThat(Lilliefors.test(new double[20])).isEmpty();
-        assertThat(DoornikHansen.test(pairs(7, random::nextGaussian))).isEmpty();
+        assertThat(doornikHansen(pairs(7, random::nextGaussian))).isEmpty();
         double[][] lockstep =
                 random.doubles(20).mapToObj(x -> new double[] {x, 2 * x}).toArray(double[][]::new);
-        assertThat(DoornikHansen.test(lockstep)).isEmpty();
+        assertThat(doornikHansen(lockstep)).isEmpty();
     }
 
     @Property(seed = "1", tries = 300)
@@ -76,5 +77,9 @@ class NormalityTest {
             double share = Arrays.stream(values).filter(p -> p < level).count() / (double) SAMPLES;
             assertThat(share).isCloseTo(level, within(level / 10 + 4 * Math.sqrt(level * (1 - level) / SAMPLES)));
         }
+    }
+
+    private static Optional<Diagnostics.Normality> doornikHansen(double[][] rows) {
+        return DoornikHansen.test(MatrixUtils.createRealMatrix(rows));
     }
 }

@@ -6,16 +6,20 @@ import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.diagnostics.Diagnostics.Level;
 import dev.wearpath.diagnostics.Diagnostics.Normality;
 import dev.wearpath.internal.Words;
+import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The section on how well the fitted model describes the data. */
 public final class DiagnosticsReport {
     private static final double FALSE_ALARMS = 0.05;
+    private static final double FALSE_BENDS = 0.01;
+    private static final String TITLE = "Checks of the model";
 
     private record Row(String test, String subject, Normality outcome) {}
 
@@ -24,7 +28,7 @@ public final class DiagnosticsReport {
     /** The tests, the plots of the residuals, and the rates against the stress law. */
     public static Section section(Parameters fitted, Diagnostics checks, Units units) {
         List<Row> rows = rows(fitted.model(), checks, units);
-        Optional<String> warning = warning(fitted.model(), checks, units);
+        Optional<String> warning = normality(fitted.model(), checks, units);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("Each change between two readings has a residual: how far it lies from what the"
                 + " model expected, given the unit's earlier readings. If the model is right, an indicator's residuals"
@@ -52,16 +56,45 @@ public final class DiagnosticsReport {
                                     pValue(row.outcome().pValue())))
                             .toList()));
         }
+        bend(fitted.model(), checks).map(Block.Paragraph::new).ifPresent(blocks::add);
         blocks.addAll(ResidualCharts.figures(fitted.model(), checks, units));
         RateCharts.figure(fitted, checks, units).ifPresent(blocks::add);
-        List<Answer> answers = warning.stream()
-                .map(text -> new Answer("Checks of the model", "The residuals are not normal", text, true))
-                .toList();
-        return new Section(Topic.CHECKS, "Checks of the model", answers, blocks);
+        return new Section(Topic.CHECKS, TITLE, doubts(fitted.model(), checks, units), blocks);
     }
 
-    /** Says so if a test rejects the model, allowing for the number of tests by Bonferroni's rule. */
-    public static Optional<String> warning(DegradationModel model, Diagnostics checks, Units units) {
+    /** What the checks hold against the model. Each allows for the number of its tests by Bonferroni's rule. */
+    public static List<String> warnings(DegradationModel model, Diagnostics checks, Units units) {
+        return doubts(model, checks, units).stream().map(Answer::detail).toList();
+    }
+
+    private static List<Answer> doubts(DegradationModel model, Diagnostics checks, Units units) {
+        return Stream.concat(
+                        bend(model, checks)
+                                .map(text -> new Answer(TITLE, "The paths bend away from the model", text, true))
+                                .stream(),
+                        normality(model, checks, units)
+                                .map(text -> new Answer(TITLE, "The residuals are not normal", text, true))
+                                .stream())
+                .toList();
+    }
+
+    private static Optional<String> bend(DegradationModel model, Diagnostics checks) {
+        double critical = -Normal.quantile(FALSE_BENDS / 2 / model.indicators().size());
+        List<String> bent = new ArrayList<>();
+        for (Indicator indicator : model.indicators()) {
+            double bend = checks.bend(indicator.name()).orElse(0);
+            if (Math.abs(bend) > critical) {
+                bent.add(indicator.name() + " changes " + (bend > 0 ? "faster" : "more slowly") + " (by "
+                        + Numbers.fixed(Math.abs(bend), 1) + " standard errors)");
+            }
+        }
+        return bent.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Late in the test, " + Phrases.list(bent) + " than its time_scale has it, so life may be"
+                        + " far off. 'wearpath compare' tries the other time scales.");
+    }
+
+    private static Optional<String> normality(DegradationModel model, Diagnostics checks, Units units) {
         List<Row> rows = rows(model, checks, units);
         List<String> failed = rows.stream()
                 .filter(row -> row.outcome().pValue() < FALSE_ALARMS / rows.size())

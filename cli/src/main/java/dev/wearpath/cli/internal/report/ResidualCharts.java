@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** Q-Q and P-P plots of each indicator's residuals, and a multivariate Q-Q plot for each level. */
@@ -30,21 +30,19 @@ final class ResidualCharts {
         List<Chart> charts = new ArrayList<>();
         boolean thinned = false;
         for (Indicator indicator : model.indicators()) {
-            List<Double> sorted = Arrays.stream(checks.residuals(indicator.name()))
-                    .sorted()
-                    .boxed()
-                    .toList();
-            thinned |= sorted.size() > BODY;
+            double[] sorted = checks.residuals(indicator.name());
+            Arrays.sort(sorted);
+            thinned |= sorted.length > BODY;
             charts.add(chart(
                     indicator.name() + ": Q-Q plot",
                     "Normal quantile",
                     "Residual",
-                    points(sorted, Normal::quantile, z -> z)));
+                    points(sorted.length, Normal::quantile, i -> sorted[i])));
             charts.add(chart(
                     indicator.name() + ": P-P plot",
                     "Share of residuals",
                     "Normal probability",
-                    points(sorted, share -> share, Normal::cdf)));
+                    points(sorted.length, share -> share, i -> Normal.cdf(sorted[i]))));
         }
         List<Block> figures = new ArrayList<>();
         figures.add(new Block.Charts(
@@ -68,7 +66,7 @@ final class ResidualCharts {
                                 + (level.stress().asMap().isEmpty() ? "" : " at " + units.levels(level.stress())),
                         "Chi-square quantile",
                         "Squared distance",
-                        points(level.distances(), law::inverseCumulativeProbability, distance -> distance)))
+                        points(level.distances().size(), law::inverseCumulativeProbability, level.distances()::get)))
                 .toList();
         return new Block.Charts(
                 charts,
@@ -80,16 +78,14 @@ final class ResidualCharts {
                         + (levels.stream().anyMatch(level -> level.distances().size() > BODY) ? THINNED : ""));
     }
 
-    private static List<Point> points(List<Double> sorted, DoubleUnaryOperator ofShare, DoubleUnaryOperator ofValue) {
-        int n = sorted.size();
-        TreeSet<Integer> ranks =
-                new TreeSet<>(Thinning.evenly(IntStream.range(0, n).boxed().toList(), BODY));
+    private static List<Point> points(int n, DoubleUnaryOperator ofShare, IntToDoubleFunction ofRank) {
+        TreeSet<Integer> ranks = new TreeSet<>(Thinning.places(n, BODY).boxed().toList());
         for (int i = 0; i < Math.min(n, TAIL); i++) {
             ranks.add(i);
             ranks.add(n - 1 - i);
         }
         return ranks.stream()
-                .map(i -> new Point(ofShare.applyAsDouble((i + 0.5) / n), ofValue.applyAsDouble(sorted.get(i))))
+                .map(i -> new Point(ofShare.applyAsDouble((i + 0.5) / n), ofRank.applyAsDouble(i)))
                 .toList();
     }
 

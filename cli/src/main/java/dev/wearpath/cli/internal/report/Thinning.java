@@ -9,11 +9,13 @@ final class Thinning {
 
     /** At most so many (two or more) of the items, evenly spaced, with the first and the last. */
     static <T> List<T> evenly(List<T> items, int most) {
-        if (items.size() <= most) {
-            return items;
-        }
-        return IntStream.range(0, most)
-                .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
-                .toList();
+        return places(items.size(), most).mapToObj(items::get).toList();
+    }
+
+    /** Their places among so many. */
+    static IntStream places(int size, int most) {
+        return size <= most
+                ? IntStream.range(0, size)
+                : IntStream.range(0, most).map(i -> (int) ((long) i * (size - 1) / (most - 1)));
     }
 }

@@ -36,7 +36,7 @@ final class FitTables {
                 + Labels.time(study, data.end());
         Diagnostics checks = step.diagnostics();
         List<String> notes = new ArrayList<>(estimates.notes());
-        DiagnosticsReport.warning(study.model(), checks, Labels.units(study)).ifPresent(notes::add);
+        notes.addAll(doubts(study, step));
         notes.addAll(checks.notes());
         Table table = EstimateTables.table(labels, title, estimates, level);
         List<Table> tables = new ArrayList<>(step.posterior()
@@ -70,7 +70,14 @@ final class FitTables {
         List<String> lead = new ArrayList<>();
         step.warnings().forEach(warning -> lead.add("WARNING: " + warning));
         step.verdict(study).ifPresent(words -> lead.add(words.text()));
+        if (!doubts(study, step).isEmpty()) {
+            lead.add("Take care: the checks put this model in doubt. The notes say why.");
+        }
         return lead;
+    }
+
+    private static List<String> doubts(Study study, FitStep step) {
+        return DiagnosticsReport.warnings(study.model(), step.diagnostics(), Labels.units(study));
     }
 
     static Optional<Result> requirement(FitStep step) {
