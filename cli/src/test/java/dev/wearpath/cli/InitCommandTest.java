@@ -87,7 +87,7 @@ class InitCommandTest {
         Outcome.of("init", Files.writeString(folder.resolve("d.csv"), table), "--out", folder)
                 .text();
         assertThat(Files.readString(folder.resolve("study.yaml")))
-                .contains("unit: specimen", "law: arrhenius", "unit: K");
+                .contains("unit: specimen", "\ntime_unit: week", "law: arrhenius", "unit: K");
     }
 
     @Test

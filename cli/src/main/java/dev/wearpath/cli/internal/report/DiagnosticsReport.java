@@ -90,7 +90,7 @@ public final class DiagnosticsReport {
         }
         return bent.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Late in the test, " + Phrases.list(bent) + " than its time_scale has it, so life may be"
+                : Optional.of("Late in the test, " + Phrases.list(bent) + " than the time_scale allows, so life may be"
                         + " far off. 'wearpath compare' tries the other time scales.");
     }
 

@@ -21,6 +21,8 @@ public final class Starter {
 
     private static final Pattern THERMAL = Pattern.compile(
             "(?i)temp|oven|furnace|[(\\[]K[)\\]]|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
+    private static final Pattern TIME_UNIT =
+            Pattern.compile("(?i)(?<!\\p{L})(second|minute|hour|day|week|month|year|cycle)s?(?!\\p{L})");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^\\s()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|([(\\[_ °]|deg(rees)?)K[)\\]]?$");
     private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|([(\\[_ °]|deg(rees)?)F[)\\]]?$");
@@ -58,7 +60,10 @@ public final class Starter {
                     "time_unit: " + survey.timeUnit(),
                     "# the times are counted in it: second, minute, hour, day, week, ...");
         } else {
-            entry("# time_unit: hour", "# a label for the times");
+            Matcher named = TIME_UNIT.matcher(survey.time());
+            entry(
+                    named.find() ? "time_unit: " + named.group(1).toLowerCase(Locale.ROOT) : "# time_unit: hour",
+                    "# a label for the times");
         }
         if (!survey.with(Role.STRESS).isEmpty()) {
             text.append("\n# What was raised to speed up wear. Remove a column that is no stress.\nstresses:\n");
