@@ -46,9 +46,7 @@ class InitCommandTest {
                 gap += random.nextDouble() * 0.7;
             }
         }
-        Outcome.of("init", Files.writeString(folder.resolve("a #1.csv"), table), "--out", folder)
-                .text();
-        Path study = folder.resolve("study.yaml");
+        Path study = starter("a #1.csv", table);
         assertThat(Files.readString(study)).contains("unit: K", "Left out: Volts", "Left out: Remark");
         assertThat(Outcome.of("fit", study, "--set", "stresses.temp.use=300", "--set", "indicators.gap_mm.threshold=9")
                         .text())
@@ -66,9 +64,7 @@ class InitCommandTest {
                 noise += 0.1 * random.nextGaussian();
             }
         }
-        Outcome.of("init", Files.writeString(folder.resolve("d.csv"), table), "--out", folder)
-                .text();
-        Path study = folder.resolve("study.yaml");
+        Path study = starter("d.csv", table);
         Files.writeString(study, Files.readString(study).replace("threshold: ", "threshold: 9"));
         assertThat(Outcome.of("fit", study).text()).contains("Take care", "wear changes more slowly");
         assertThat(Outcome.of("fit", study, "--set", "indicators.wear.time_scale=power")
@@ -84,9 +80,8 @@ class InitCommandTest {
             table.append(
                     i + "," + (1 + i % 3) + "," + (i < 12 ? 330 : 350) + "," + (80 - 9 * random.nextDouble()) + "\n");
         }
-        Outcome.of("init", Files.writeString(folder.resolve("d.csv"), table), "--out", folder)
-                .text();
-        assertThat(Files.readString(folder.resolve("study.yaml")))
+        Path study = starter("d.csv", table);
+        assertThat(Files.readString(study))
                 .contains("unit: specimen", "\ntime_unit: week", "law: arrhenius", "unit: K");
     }
 
@@ -154,5 +149,11 @@ class InitCommandTest {
     @Test
     void theShellCanCompleteCommandsAndFlags() {
         assertThat(Outcome.of("generate-completion").text()).contains("_picocli_wearpath_init", "--threads");
+    }
+
+    private Path starter(String name, CharSequence table) throws IOException {
+        Outcome.of("init", Files.writeString(folder.resolve(name), table), "--out", folder)
+                .text();
+        return folder.resolve("study.yaml");
     }
 }

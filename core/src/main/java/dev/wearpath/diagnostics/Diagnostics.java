@@ -148,12 +148,15 @@ public final class Diagnostics {
         for (Change change : inspection) {
             if (change.levels() == null) {
                 mixed++;
-            } else {
+                continue;
+            }
+            // All that were held at one level end at this inspection's, so it is looked up once.
+            if (tally == null) {
                 tally = tallies.computeIfAbsent(
                         change.levels(),
                         key -> new LevelTally(model.indicators().size()));
-                tally.add(change);
             }
+            tally.add(change);
         }
         if (!isWhole(inspection)) {
             partial++;

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Which models to try: every form of each indicator alone, and then the best few of those together. */
 final class Candidates {
+    static final Comparator<Fit> BY_AIC =
+            Comparator.comparingDouble(fit -> fit.aic().orElseThrow());
+
     /** How many joins to try of independent indicators, whose AICs add up exactly. */
     private static final int INDEPENDENT_JOINS = 6;
 
@@ -138,13 +141,11 @@ final class Candidates {
     static List<DegradationModel> rescaled(DegradationModel leader, List<Fit> alone) {
         List<DegradationModel> models = new ArrayList<>();
         for (int i = 0; i < leader.indicators().size(); i++) {
-            String name = leader.indicators().get(i).name();
-            List<Fit> forms = alone.stream()
-                    .filter(suits(leader.unitEffect(), leader.dependence()))
-                    .filter(fit -> form(fit).name().equals(name) && !hasIdleGauge(fit))
-                    .sorted(Comparator.comparingDouble(fit -> fit.aic().orElseThrow()))
+            Indicator own = leader.indicators().get(i);
+            List<Fit> forms = fitsOf(own, alone, suits(leader.unitEffect(), leader.dependence())).stream()
+                    .sorted(BY_AIC)
                     .toList();
-            Set<TimeScale> tried = EnumSet.of(leader.indicators().get(i).timeScale());
+            Set<TimeScale> tried = EnumSet.of(own.timeScale());
             for (Fit fit : forms) {
                 double behind = fit.aic().orElseThrow() - forms.get(0).aic().orElseThrow();
                 if (behind <= RIVAL && tried.add(form(fit).timeScale())) {
@@ -157,6 +158,12 @@ final class Candidates {
         return models;
     }
 
+    private static List<Fit> fitsOf(Indicator indicator, List<Fit> alone, Predicate<Fit> suits) {
+        return alone.stream()
+                .filter(fit -> form(fit).name().equals(indicator.name()) && suits.test(fit) && !hasIdleGauge(fit))
+                .toList();
+    }
+
     private static Predicate<Fit> suits(UnitEffect effect, Dependence dependence) {
         return fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
     }
@@ -166,14 +173,12 @@ final class Candidates {
         List<Join> joins = List.of(new Join(List.of(), 0));
         for (Indicator indicator : given.indicators()) {
             List<Join> longer = new ArrayList<>();
-            for (Fit fit : alone) {
-                if (form(fit).name().equals(indicator.name()) && suits.test(fit) && !hasIdleGauge(fit)) {
-                    for (Join join : joins) {
-                        longer.add(new Join(
-                                Stream.concat(join.indicators().stream(), Stream.of(form(fit)))
-                                        .toList(),
-                                join.aic() + fit.aic().orElseThrow()));
-                    }
+            for (Fit fit : fitsOf(indicator, alone, suits)) {
+                for (Join join : joins) {
+                    longer.add(new Join(
+                            Stream.concat(join.indicators().stream(), Stream.of(form(fit)))
+                                    .toList(),
+                            join.aic() + fit.aic().orElseThrow()));
                 }
             }
             joins = longer.stream()

@@ -18,7 +18,6 @@ import dev.wearpath.model.UnitEffect;
 import dev.wearpath.selection.Ranking.Candidate;
 import dev.wearpath.selection.Ranking.Omission;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +40,6 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class ModelSearch {
-    private static final Comparator<Fit> BY_AIC =
-            Comparator.comparingDouble(fit -> fit.aic().orElseThrow());
-
     private final DegradationModel given;
     private final List<Target> targets;
     private final int threads;
@@ -142,7 +138,7 @@ public final class ModelSearch {
             models.addAll(Candidates.joined(given, alone, effects));
             fits = fitAll(models, data, pool, leftOut);
             List<Candidates.Key> tried = models.stream().map(Candidates::key).toList();
-            List<DegradationModel> rivals = fits.stream().min(BY_AIC).stream()
+            List<DegradationModel> rivals = fits.stream().min(Candidates.BY_AIC).stream()
                     .flatMap(leader -> Candidates.rescaled(leader.model(), alone).stream())
                     .filter(model -> !tried.contains(Candidates.key(model)))
                     .toList();
@@ -156,7 +152,7 @@ public final class ModelSearch {
         if (fits.isEmpty()) {
             fits.add(MaximumLikelihood.fit(given, data)); // fails again, with the whole message
         }
-        fits.sort(BY_AIC);
+        fits.sort(Candidates.BY_AIC);
         double least = fits.get(0).aic().orElseThrow();
         double total = fits.stream().mapToDouble(fit -> support(fit, least)).sum();
         return inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));
