@@ -16,6 +16,8 @@
     <module>validation</module>
     <module>planning</module>
     <module>signals</module>
+    <module>tables</module>
+    <module>study</module>
     <module>cli</module>
   </modules>
 
@@ -65,6 +67,16 @@
       <dependency>
         <groupId>dev.wearpath</groupId>
         <artifactId>wearpath-signals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wearpath</groupId>
+        <artifactId>wearpath-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wearpath</groupId>
+        <artifactId>wearpath-study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
       <artifactId>wearpath-signals</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.wearpath</groupId>
+      <artifactId>wearpath-study</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -40,16 +44,8 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -24,6 +24,8 @@ class ArchitectureTest {
     private static final String VALIDATION = "dev.wearpath.validation..";
     private static final String PLANNING = "dev.wearpath.planning..";
     private static final String SIGNALS = "dev.wearpath.signals..";
+    private static final String TABLES = "dev.wearpath.tables..";
+    private static final String STUDY = "dev.wearpath.study..";
     private static final String CLI = "dev.wearpath.cli..";
 
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -36,7 +38,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("core")
                 .definedBy(resideInAnyPackage("dev.wearpath..")
-                        .and(resideOutsideOfPackages(SIMULATION, BAYES, VALIDATION, PLANNING, SIGNALS, CLI)))
+                        .and(resideOutsideOfPackages(
+                                SIMULATION, BAYES, VALIDATION, PLANNING, SIGNALS, TABLES, STUDY, CLI)))
                 .layer("simulation")
                 .definedBy(SIMULATION, BAYES)
                 .layer("validation")
@@ -46,7 +49,7 @@ class ArchitectureTest {
                 .layer("signals")
                 .definedBy(SIGNALS)
                 .layer("cli")
-                .definedBy(CLI)
+                .definedBy(TABLES, STUDY, CLI)
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("signals")
@@ -64,7 +67,7 @@ class ArchitectureTest {
     void theLibraryDoesNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CLI)
+                .resideOutsideOfPackages(TABLES, STUDY, CLI)
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.(file|channels)|net)\\..*|java\\.io\\.\\w*(File|Reader|Writer)\\w*")
@@ -87,7 +90,7 @@ class ArchitectureTest {
     void dataMakesOneTrip() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..cli.internal.study", "..cli.internal.table")
+                .resideInAnyPackage(STUDY, TABLES)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..cli.internal.report", "..cli.internal.step", "..cli.internal.command")
@@ -97,7 +100,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..cli.internal.output", "..cli.internal.report")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..cli.internal.study", "..cli.internal.table")
+                .resideInAnyPackage(STUDY, TABLES)
                 .check(ALL);
         slices().matching("dev.wearpath.cli.internal.(*)..")
                 .should()

@@ -3,13 +3,13 @@ package dev.wearpath.cli.internal.step;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.ComparisonReport;
 import dev.wearpath.cli.internal.report.Section;
-import dev.wearpath.cli.internal.study.Study;
-import dev.wearpath.cli.internal.study.StudyWriter;
-import dev.wearpath.cli.internal.table.LoadedData;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.life.Target;
 import dev.wearpath.selection.ModelSearch;
 import dev.wearpath.selection.Ranking;
+import dev.wearpath.study.Study;
+import dev.wearpath.study.StudyWriter;
+import dev.wearpath.tables.LoadedData;
 import java.util.List;
 
 /** The models that the study's data allow, ranked. */

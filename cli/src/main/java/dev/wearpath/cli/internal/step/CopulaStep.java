@@ -7,12 +7,12 @@ import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.FeatureReport;
 import dev.wearpath.cli.internal.report.Section;
-import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.internal.Words;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.selection.ModelSearch;
 import dev.wearpath.selection.Ranking;
+import dev.wearpath.study.Study;
 import java.util.List;
 
 /** The copulas that may tie the study's margins, ranked. */

@@ -4,13 +4,13 @@ import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.cli.internal.study.Study;
-import dev.wearpath.cli.internal.table.Manifest;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.signals.Selection;
+import dev.wearpath.study.Study;
+import dev.wearpath.tables.Manifest;
 import java.util.ArrayList;
 import java.util.List;
 

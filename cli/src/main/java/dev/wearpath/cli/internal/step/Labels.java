@@ -2,10 +2,10 @@ package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Units;
-import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.study.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -4,7 +4,7 @@ import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

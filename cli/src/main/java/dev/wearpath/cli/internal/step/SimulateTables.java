@@ -4,10 +4,10 @@ import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.cli.internal.study.Study;
 import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.PathSummary;
 import dev.wearpath.simulation.Simulation;
+import dev.wearpath.study.Study;
 import java.util.List;
 
 /** Lays out a simulation: every inspection for programs, and the last for people. */

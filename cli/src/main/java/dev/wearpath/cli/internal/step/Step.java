@@ -3,8 +3,8 @@ package dev.wearpath.cli.internal.step;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
-import dev.wearpath.cli.internal.study.Study;
-import dev.wearpath.cli.internal.study.StudyWriter;
+import dev.wearpath.study.Study;
+import dev.wearpath.study.StudyWriter;
 import java.util.List;
 
 /** A finished computation, in the library's types. Nothing is laid out until it is asked for. */

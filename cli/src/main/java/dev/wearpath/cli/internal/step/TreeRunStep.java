@@ -2,7 +2,7 @@ package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.Section;
-import dev.wearpath.cli.internal.study.Study;
+import dev.wearpath.study.Study;
 import java.util.List;
 
 /** A run of a study that has only a tree. Its result has the shape of any other run's. */

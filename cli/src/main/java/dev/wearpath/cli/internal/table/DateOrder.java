@@ -1,8 +1,0 @@
-package dev.wearpath.cli.internal.table;
-
-/** Which part of a date such as 03/04/25 comes first. */
-public enum DateOrder {
-    DAY_FIRST,
-    MONTH_FIRST,
-    YEAR_FIRST
-}

@@ -1,0 +1,5 @@
+/** Reads and writes study files. */
+@NullMarked
+package dev.wearpath.study;
+
+import org.jspecify.annotations.NullMarked;

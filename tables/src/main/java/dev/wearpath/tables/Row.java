@@ -1,0 +1,81 @@
+package dev.wearpath.tables;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A row of a table, whatever kind of file it came from.
+ *
+ * @param line where it begins, from 1
+ */
+record Row(long line, List<String> cells, Marks marks) {
+    private static final Set<String> MISSED =
+            Set.of("", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none", "-", "--", "\u2013", "\u2014");
+
+    /**
+     * What a workbook knows of a row besides its text, by column.
+     *
+     * @param stored cells held as numbers, to which no decimal mark applies
+     * @param percent those of them that are shown as percentages
+     * @param merged cells that are part of one above, and repeat its text
+     */
+    record Marks(BitSet stored, BitSet percent, BitSet merged, boolean hidden) {
+        private static final Marks NONE = new Marks(new BitSet(), new BitSet(), new BitSet(), false);
+    }
+
+    Row(long line, List<String> cells) {
+        this(line, cells, Marks.NONE);
+    }
+
+    /** The text without stray spaces; empty if the row has no such column. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size()
+                ? cells.get(column).replace('\u00a0', ' ').replace("\u200b", "").strip()
+                : "";
+    }
+
+    /** The number of cells up to the last that is filled. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cell(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    List<String> filled() {
+        return IntStream.range(0, cells.size())
+                .mapToObj(this::cell)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    boolean isComment() {
+        return cell(0).startsWith("#");
+    }
+
+    boolean isMissed(int column) {
+        return MISSED.contains(cell(column).toLowerCase(Locale.ROOT))
+                || marks.merged().get(column);
+    }
+
+    /** Whether the cell begins as a number or a date does, though it may go on wrongly. */
+    boolean isNumeric(int column) {
+        return Numbers.begins(cell(column));
+    }
+
+    /** NaN unless the cell holds a number. */
+    double number(int column, Decimal decimal) {
+        return (marks.stored().get(column) ? Decimal.POINT : decimal).parse(cell(column));
+    }
+
+    /** The same before the mark is settled: a lone point or comma is taken to set off decimals. */
+    double number(int column) {
+        boolean comma = cell(column).indexOf(',') >= 0;
+        double number = number(column, comma ? Decimal.COMMA : Decimal.POINT);
+        return Double.isNaN(number) ? number(column, comma ? Decimal.POINT : Decimal.COMMA) : number;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.wearpath.tables;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.tables.Header.Column;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads a table with a row for each time and a column for each unit. A stress's column holds for all units. */
+final class WideLayout {
+    private static final Pattern REMARKS = Pattern.compile("(?i)(note|remark|comment)s?");
+
+    private WideLayout() {}
+
+    static LoadedData read(DataSource source) {
+        if (source.indicators().size() != 1) {
+            throw new InvalidInputException(
+                    "data.layout", "A wide table holds one indicator.", "Use the long layout for several.");
+        }
+        List<String> wanted = new ArrayList<>(List.of(source.layout().time()));
+        source.stresses().forEach(it -> wanted.add(it.header()));
+        Table table = Table.withHeaders(source.table(), wanted);
+        Column time = table.header().find(source.layout().time(), "the time", "data.time");
+        StressColumns stresses = new StressColumns(table, source.stresses());
+        table.orient(-1, time.index());
+        List<Column> units = units(table, source.layout().ignored());
+        table.settle(time, stresses.columns(), units);
+        TimeColumn times = TimeColumn.of(
+                table,
+                time,
+                source.timeUnit(),
+                row -> units.stream()
+                        .filter(unit -> !row.isMissed(unit.index()))
+                        .map(Column::header)
+                        .toList());
+        Readings readings = new Readings(source, table.faults());
+        Set<Integer> unheaded = new HashSet<>();
+        table.forEach(row -> {
+            int stray = table.header().firstUnheaded(row);
+            if (stray >= 0 && row.isNumeric(stray) && unheaded.add(stray)) {
+                table.faults()
+                        .add(row.line(), "Column " + (stray + 1) + " has no header.", "Name its unit, or remove it.");
+            }
+            double moment = times.read(row);
+            for (Column unit : units) {
+                double at = times.age(unit.header(), moment);
+                double[] value = {table.reading(row, unit)};
+                if (at >= 0) {
+                    readings.add(unit.header(), row.line(), at, stresses.heldUntil(at, row), value);
+                }
+            }
+        });
+        List<String> notes = new ArrayList<>(List.of("These columns are read as units: "
+                + Wording.some(units.stream().map(Column::header).toList())
+                + ". List any that is not one in data.ignore."));
+        notes.addAll(table.notes());
+        times.note().ifPresent(notes::add);
+        return readings.finish(notes);
+    }
+
+    /** Whether a header is one that people put beside the units' columns. */
+    static boolean isNoUnit(String header) {
+        return Asides.isSummary(header) || REMARKS.matcher(header).matches();
+    }
+
+    /** The remaining columns that have a number somewhere. */
+    private static List<Column> units(Table table, List<String> ignored) {
+        Header header = table.header();
+        List<Column> left = new ArrayList<>(header.unused());
+        for (String name : ignored) {
+            if (header.matching(name).isEmpty()) {
+                throw new InvalidInputException(
+                        "data.ignore", "The table has no column '" + name + "'.", "Correct it, or remove it.");
+            }
+            left.removeAll(header.matching(name));
+        }
+        left.removeIf(column -> isNoUnit(column.header()));
+        Set<Column> blank = new HashSet<>(left);
+        table.find(row -> {
+            blank.removeIf(it -> row.isNumeric(it.index()) && !Dates.isDate(row.cell(it.index())));
+            return blank.isEmpty();
+        });
+        left.removeAll(blank);
+        if (left.isEmpty()) {
+            throw table.file().refusal("has no column of readings", "Give each unit a column beside the times.");
+        }
+        return left.stream()
+                .map(Column::header)
+                .distinct()
+                .map(name -> header.find(name, "a unit", "data.ignore"))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads tables of readings. */
+@NullMarked
+package dev.wearpath.tables;
+
+import org.jspecify.annotations.NullMarked;
