@@ -18,13 +18,5 @@
       <groupId>dev.wearpath</groupId>
       <artifactId>wearpath-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-simple</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
   </dependencies>
 </project>

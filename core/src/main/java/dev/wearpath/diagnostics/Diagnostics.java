@@ -1,9 +1,9 @@
 package dev.wearpath.diagnostics;
 
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.diagnostics.Residuals.Change;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;

@@ -48,7 +48,7 @@ public interface IntervalMethod {
 
     /**
      * Likelihood-ratio intervals with each side corrected for a small sample, by the modified likelihood root r*. It
-     * simulates data, and so needs the simulation module.
+     * simulates data.
      */
     static IntervalMethod calibrated() {
         return calibrated(199);
@@ -61,5 +61,10 @@ public interface IntervalMethod {
                     "resamples", "There can't be " + resamples + " resamples.", "Give 1 or more.");
         }
         return new LikelihoodRatio(resamples);
+    }
+
+    /** The method for a likelihood fit when none is named: calibrated up to 30 units, and else the profile. */
+    static IntervalMethod defaultFor(long units) {
+        return units <= 30 ? calibrated() : profile();
     }
 }

@@ -1,7 +1,7 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Maximizer;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.likelihood.Cohorts;

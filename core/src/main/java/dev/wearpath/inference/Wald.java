@@ -2,7 +2,7 @@ package dev.wearpath.inference;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.Sensitivity;
 import dev.wearpath.internal.model.Acceleration;

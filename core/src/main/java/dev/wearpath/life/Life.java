@@ -1,9 +1,9 @@
 package dev.wearpath.life;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.life.Failed;
 import dev.wearpath.internal.life.LifeLaw;
 import dev.wearpath.internal.life.LifeLaws;
@@ -72,8 +72,7 @@ public final class Life {
     }
 
     /**
-     * The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors. It
-     * needs wearpath-simulation.
+     * The same life from simulated paths, alike on any number of threads; {@link #estimates} gives standard errors.
      */
     public Life simulated(long seed, int threads) {
         return wears.isEmpty() ? this : new Life(parameters, wears, alone, sample(seed, threads));

@@ -2,12 +2,12 @@ package dev.wearpath.life;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.Words;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.IntervalMethod;
-import dev.wearpath.internal.Words;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;

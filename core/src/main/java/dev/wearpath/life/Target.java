@@ -2,7 +2,7 @@ package dev.wearpath.life;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.regex.Matcher;

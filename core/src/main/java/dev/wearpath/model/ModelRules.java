@@ -1,8 +1,8 @@
 package dev.wearpath.model;
 
+import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.copula.Family;
 import java.util.HashSet;
 import java.util.List;

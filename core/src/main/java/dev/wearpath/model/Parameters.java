@@ -1,8 +1,8 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.Acceleration;
 import dev.wearpath.internal.model.Layout;

@@ -1,8 +1,8 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.Words;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.Serializable;
 
 /**

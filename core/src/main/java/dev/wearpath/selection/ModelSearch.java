@@ -3,12 +3,13 @@ package dev.wearpath.selection;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Workers;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.Tasks;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -22,9 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
@@ -54,7 +52,7 @@ public final class ModelSearch {
 
     /** A search that includes a model, with no targets and a thread for each core. */
     public static ModelSearch around(DegradationModel model) {
-        return new ModelSearch(model, List.of(), Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return new ModelSearch(model, List.of(), Threads.allCores(), Progress.NONE);
     }
 
     /** With the life targets to compute for each model, in normal use. */
@@ -65,10 +63,7 @@ public final class ModelSearch {
 
     /** With so many threads; the ranking does not depend on them. */
     public ModelSearch threads(int count) {
-        if (count < 1) {
-            throw new InvalidInputException("", "There can't be " + count + " threads.", "Give 1 or more.");
-        }
-        return new ModelSearch(given, targets, count, progress);
+        return new ModelSearch(given, targets, Threads.requireThreads(count), progress);
     }
 
     /** With a listener, which hears of each stage from 0 again. */
@@ -82,7 +77,8 @@ public final class ModelSearch {
      * @throws InvalidInputException or {@link ComputationException} with the given model's fault, if none can be fitted
      */
     public Ranking run(DegradationData data) {
-        return onPool(pool -> search(data, pool));
+        requireFewIndicators();
+        return search(data);
     }
 
     /** Like {@link #run}, but keeps the given margins, and tries them only as independent and under each copula. */
@@ -98,14 +94,13 @@ public final class ModelSearch {
                 notes.add("No copula was tried. " + SearchNotes.reason(refusal));
             }
         }
-        return onPool(pool -> {
-            List<Omission> leftOut = new ArrayList<>();
-            List<Candidate> ranked = rank(fitAll(models, data, pool, leftOut), data, pool);
-            return new Ranking(ranked, leftOut, notes.stream().limit(1).toList());
-        });
+        requireFewIndicators();
+        List<Omission> leftOut = new ArrayList<>();
+        List<Candidate> ranked = rank(fitAll(models, data, leftOut), data);
+        return new Ranking(ranked, leftOut, notes.stream().limit(1).toList());
     }
 
-    private Ranking onPool(Function<ExecutorService, Ranking> work) {
+    private void requireFewIndicators() {
         if (given.indicators().size() > Limits.SEARCHED_INDICATORS) {
             throw new InvalidInputException(
                     "indicators",
@@ -113,15 +108,9 @@ public final class ModelSearch {
                             + given.indicators().size() + ".",
                     "Compare the models of a few at a time.");
         }
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            return work.apply(pool);
-        } finally {
-            pool.shutdownNow();
-        }
     }
 
-    private Ranking search(DegradationData data, ExecutorService pool) {
+    private Ranking search(DegradationData data) {
         List<UnitEffect> effects = data.units().size() > 1 ? List.of(UnitEffect.values()) : List.of(UnitEffect.NONE);
         List<Omission> leftOut = new ArrayList<>();
         List<DegradationModel> forms = new ArrayList<>();
@@ -132,30 +121,30 @@ public final class ModelSearch {
         List<Fit> fits;
         if (given.indicators().size() == 1) {
             models.addAll(forms);
-            fits = fitAll(models, data, pool, leftOut);
+            fits = fitAll(models, data, leftOut);
         } else {
-            List<Fit> alone = fitAll(forms, data, pool, leftOut);
+            List<Fit> alone = fitAll(forms, data, leftOut);
             models.addAll(Candidates.joined(given, alone, effects));
-            fits = fitAll(models, data, pool, leftOut);
+            fits = fitAll(models, data, leftOut);
             List<Candidates.Key> tried = models.stream().map(Candidates::key).toList();
             List<DegradationModel> rivals = fits.stream().min(Candidates.BY_AIC).stream()
                     .flatMap(leader -> Candidates.rescaled(leader.model(), alone).stream())
                     .filter(model -> !tried.contains(Candidates.key(model)))
                     .toList();
-            fits.addAll(fitAll(rivals, data, pool, leftOut));
+            fits.addAll(fitAll(rivals, data, leftOut));
         }
-        List<Candidate> ranked = rank(fits, data, pool);
+        List<Candidate> ranked = rank(fits, data);
         return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
     }
 
-    private List<Candidate> rank(List<Fit> fits, DegradationData data, ExecutorService pool) {
+    private List<Candidate> rank(List<Fit> fits, DegradationData data) {
         if (fits.isEmpty()) {
             fits.add(MaximumLikelihood.fit(given, data)); // fails again, with the whole message
         }
         fits.sort(Candidates.BY_AIC);
         double least = fits.get(0).aic().orElseThrow();
         double total = fits.stream().mapToDouble(fit -> support(fit, least)).sum();
-        return inOrder(pool, fits, fit -> candidate(fit, support(fit, least) / total));
+        return inOrder(fits, fit -> candidate(fit, support(fit, least) / total));
     }
 
     private static double support(Fit fit, double leastAic) {
@@ -178,13 +167,12 @@ public final class ModelSearch {
         }
     }
 
-    private List<Fit> fitAll(
-            List<DegradationModel> models, DegradationData data, ExecutorService pool, List<Omission> leftOut) {
+    private List<Fit> fitAll(List<DegradationModel> models, DegradationData data, List<Omission> leftOut) {
         record Attempt(DegradationModel model, Optional<Fit> fit, String fault) {}
         Set<Candidates.Key> seen = new HashSet<>();
         List<DegradationModel> distinct = new ArrayList<>(models);
         distinct.removeIf(model -> !seen.add(Candidates.key(model)));
-        List<Attempt> attempts = inOrder(pool, distinct, model -> {
+        List<Attempt> attempts = inOrder(distinct, model -> {
             try {
                 return new Attempt(model, Optional.of(MaximumLikelihood.fit(model, data)), "");
             } catch (ComputationException | InvalidInputException e) {
@@ -198,17 +186,12 @@ public final class ModelSearch {
         return fits;
     }
 
-    private <T, R> List<R> inOrder(ExecutorService pool, List<T> items, Function<T, R> work) {
+    private <T, R> List<R> inOrder(List<T> items, Function<T, R> work) {
         AtomicLong done = new AtomicLong();
-        List<CompletableFuture<R>> results = items.stream()
-                .map(item -> CompletableFuture.supplyAsync(
-                        () -> {
-                            R result = work.apply(item);
-                            progress.update(done.incrementAndGet(), items.size());
-                            return result;
-                        },
-                        pool))
-                .toList();
-        return results.stream().map(Tasks::result).toList();
+        return Workers.map(items, threads, item -> {
+            R result = work.apply(item);
+            progress.update(done.incrementAndGet(), items.size());
+            return result;
+        });
     }
 }

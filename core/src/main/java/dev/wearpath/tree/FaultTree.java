@@ -68,7 +68,7 @@ public final class FaultTree {
 
     /**
      * Solves the tree in continuous time: static parts exactly, and each dynamic module by a Markov chain, by
-     * quadrature or, if it is too large for those, by seeded simulation, which needs wearpath-simulation.
+     * quadrature or, if it is too large for those, by seeded simulation.
      *
      * @throws InvalidInputException for a table of rules, an indicator, degrees of fault, or a tree that is too large
      */

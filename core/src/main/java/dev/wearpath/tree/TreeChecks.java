@@ -1,9 +1,9 @@
 package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.tree.Leaves;
 import java.util.ArrayList;
 import java.util.Collection;

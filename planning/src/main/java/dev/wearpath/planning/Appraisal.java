@@ -2,7 +2,8 @@ package dev.wearpath.planning;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.planning.internal.Solution;
 import dev.wearpath.planning.internal.appraisal.AssuranceRun;
@@ -10,7 +11,6 @@ import dev.wearpath.planning.internal.appraisal.CheckRun;
 import dev.wearpath.planning.internal.appraisal.Effort;
 import dev.wearpath.planning.internal.appraisal.FrontSearch;
 import dev.wearpath.planning.internal.appraisal.Rivals;
-import dev.wearpath.simulation.internal.OrderedBlocks;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -36,7 +36,7 @@ public final class Appraisal {
 
     /** The appraisal of a plan, under the settings and planning values that it was found with. */
     public static Appraisal of(Plan plan) {
-        return new Appraisal(plan.solution(), new Effort(OptionalInt.empty(), OrderedBlocks.allCores(), Progress.NONE));
+        return new Appraisal(plan.solution(), new Effort(OptionalInt.empty(), Threads.allCores(), Progress.NONE));
     }
 
     /** Sets how many tests to simulate; 0 for none. The default is 500, or fewer, with a note, where they are costly. */
@@ -52,7 +52,7 @@ public final class Appraisal {
 
     /** Sets the threads that simulate; the default is one for each core. */
     public Appraisal threads(int count) {
-        return new Appraisal(plan, new Effort(effort.asked(), OrderedBlocks.requireThreads(count), effort.progress()));
+        return new Appraisal(plan, new Effort(effort.asked(), Threads.requireThreads(count), effort.progress()));
     }
 
     /** Sets a listener, which hears how far each search or simulation has come. */

@@ -1,7 +1,7 @@
 package dev.wearpath.planning;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.internal.problem.Costs;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.wearpath.planning;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.internal.Solution;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.wearpath.signals;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -9,12 +9,12 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.likelihood.Ties;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.simulation.internal.OrderedBlocks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,7 +47,7 @@ public final class Bayes implements Estimator {
 
     /** With the default priors, an effective sample size of 2,000, and a thread for each core. */
     public static Bayes estimator() {
-        return new Bayes(Priors.defaults(), OrderedBlocks.allCores(), Progress.NONE, DEFAULT_ESS);
+        return new Bayes(Priors.defaults(), Threads.allCores(), Progress.NONE, DEFAULT_ESS);
     }
 
     /** Equal-tailed intervals about posterior medians, named {@code credible}. It refuses a fit with no posterior. */
@@ -62,7 +62,7 @@ public final class Bayes implements Estimator {
 
     /** With so many threads. */
     public Bayes threads(int count) {
-        return new Bayes(priors, OrderedBlocks.requireThreads(count), progress, ess);
+        return new Bayes(priors, Threads.requireThreads(count), progress, ess);
     }
 
     /** With a listener, which hears the smallest effective sample size so far. */

@@ -1,7 +1,7 @@
 package dev.wearpath.bayes;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.numeric.Normal;
 import java.util.Objects;
 import java.util.regex.Matcher;

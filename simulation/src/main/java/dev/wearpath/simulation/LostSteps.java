@@ -1,6 +1,6 @@
 package dev.wearpath.simulation;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.Indicator;

@@ -4,14 +4,11 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.copula.CopulaStep;
-import dev.wearpath.model.Indicator;
+import dev.wearpath.internal.Threads;
+import dev.wearpath.internal.sampling.GroupSampler;
+import dev.wearpath.internal.sampling.TestSampler;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.TestSize;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -29,19 +26,14 @@ import java.util.function.Consumer;
 public final class Simulation {
 
     private final Parameters parameters;
-    private final List<String> indicators;
-    private final List<GroupSampler> groups;
-    private final TestSize size;
+    private final TestSampler sampler;
     private final int threads;
     private final Progress progress;
 
-    private Simulation(
-            Parameters parameters, List<GroupSampler> groups, TestSize size, int threads, Progress progress) {
-        this.size = size;
+    private Simulation(Parameters parameters, TestSampler sampler, int threads, Progress progress) {
+
         this.parameters = parameters;
-        this.indicators =
-                parameters.model().indicators().stream().map(Indicator::name).toList();
-        this.groups = groups;
+        this.sampler = sampler;
         this.threads = threads;
         this.progress = progress;
     }
@@ -54,54 +46,38 @@ public final class Simulation {
      */
     public static Simulation of(Parameters parameters, TestPlan test) {
 
-        List<GroupSampler> groups = new ArrayList<>();
-        Parameters settled = CopulaStep.settled(parameters, test.groups());
-        TestSize size = TestSize.of(settled, test);
-        size.requireStreamable();
-        long firstUnit = 0;
-        for (TestGroup group : test.groups()) {
-            groups.add(new GroupSampler(settled, group, firstUnit));
-            firstUnit += group.units();
-        }
-        return new Simulation(parameters, List.copyOf(groups), size, OrderedBlocks.allCores(), Progress.NONE);
+        return new Simulation(parameters, new TestSampler(parameters, test), Threads.allCores(), Progress.NONE);
     }
 
     /** With so many threads for {@link #summary}; the default is one for each core. */
     public Simulation threads(int count) {
-        return new Simulation(parameters, groups, size, OrderedBlocks.requireThreads(count), progress);
+        return new Simulation(parameters, sampler, Threads.requireThreads(count), progress);
     }
 
     /** With a listener, which hears how many units are done. */
     public Simulation progress(Progress listener) {
-        return new Simulation(parameters, groups, size, threads, listener);
+        return new Simulation(parameters, sampler, threads, listener);
     }
 
     /** The names of the indicators, in the order of each unit's readings. */
     public List<String> indicators() {
-        return indicators;
+        return sampler.indicators();
     }
 
     /** Sentences on what the readings can't show, such as gamma steps that are too small for a double. */
     public List<String> notes() {
         return LostSteps.notes(
-                parameters, groups.stream().map(GroupSampler::group).toList());
+                parameters, sampler.groups().stream().map(GroupSampler::group).toList());
     }
 
     /** The number of readings, over all units and indicators, with those at time 0. */
     public long readings() {
-        return (long) size.readings();
+        return (long) sampler.size().readings();
     }
 
     /** Hands each unit to a consumer, in order and on the calling thread. Memory does not grow with the units. */
     public void forEachUnit(long seed, Consumer<? super UnitPath> consumer) {
-        long units = groups.get(groups.size() - 1).endUnit();
-        for (GroupSampler group : groups) {
-            GroupSampler.Cursor cursor = group.cursor(seed);
-            for (long unit = group.firstUnit(); unit < group.endUnit(); unit++) {
-                consumer.accept(cursor.path(unit));
-                progress.update(unit + 1, units);
-            }
-        }
+        sampler.forEachUnit(seed, consumer, progress);
     }
 
     /**
@@ -110,10 +86,7 @@ public final class Simulation {
      * @throws InvalidInputException if the test has over 500,000 units or 5 million readings
      */
     public DegradationData data(long seed) {
-        size.requireHoldable();
-        List<UnitPath> units = new ArrayList<>();
-        forEachUnit(seed, units::add);
-        return new DegradationData(indicators, units);
+        return sampler.data(seed, progress);
     }
 
     /**
@@ -122,7 +95,7 @@ public final class Simulation {
      * @throws InvalidInputException if that makes over 500,000 rows
      */
     public List<PathSummary> summary(long seed) {
-        size.requireSummable();
-        return new Summarizer(indicators, groups, size).run(seed, threads, progress);
+        sampler.size().requireSummable();
+        return new Summarizer(sampler.indicators(), sampler.groups(), sampler.size()).run(seed, threads, progress);
     }
 }

@@ -2,10 +2,12 @@ package dev.wearpath.simulation;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.Progress;
+import dev.wearpath.Workers;
+import dev.wearpath.internal.Threads;
+import dev.wearpath.internal.sampling.GroupSampler;
+import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.simulation.internal.Moments;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,9 +43,9 @@ final class Summarizer {
             GroupSampler sampler = groups.get(g);
             Changes total = new Changes(sampler.group().inspections());
             long blocks = (sampler.group().units() - 1L) / unitsPerBlock + 1;
-            OrderedBlocks.run(
+            Workers.inOrder(
                     blocks,
-                    OrderedBlocks.fitting(threads, BYTES_PER_CELL * size.pathReadings()),
+                    Threads.fitting(threads, BYTES_PER_CELL * size.pathReadings()),
                     index -> block(sampler, seed, index),
                     block -> {
                         total.merge(block);

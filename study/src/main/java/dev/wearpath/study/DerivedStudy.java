@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.study.Node.Mapping;

@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Rule;
 import dev.wearpath.tree.Rule.Condition;

@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.NoiseClock;

@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.wearpath.study;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;

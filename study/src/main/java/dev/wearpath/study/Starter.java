@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.tables.Survey;
 import dev.wearpath.tables.Survey.Guess;
 import dev.wearpath.tables.Survey.Role;

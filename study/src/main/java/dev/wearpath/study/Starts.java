@@ -1,8 +1,8 @@
 package dev.wearpath.study;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.tables.DataSource;
 import java.util.DoubleSummaryStatistics;

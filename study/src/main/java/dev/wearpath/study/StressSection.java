@@ -1,6 +1,6 @@
 package dev.wearpath.study;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.TemperatureUnit;

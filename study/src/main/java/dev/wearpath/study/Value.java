@@ -2,7 +2,7 @@ package dev.wearpath.study;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.wearpath.tables;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

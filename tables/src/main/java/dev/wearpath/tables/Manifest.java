@@ -1,7 +1,7 @@
 package dev.wearpath.tables;
 
 import dev.wearpath.Problem;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.tables.Header.Column;
 import java.nio.file.InvalidPathException;

@@ -1,9 +1,9 @@
 package dev.wearpath.tables;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;

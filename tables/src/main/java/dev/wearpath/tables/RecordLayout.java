@@ -1,6 +1,6 @@
 package dev.wearpath.tables;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.tables.Header.Column;
 import java.util.Collections;
 import java.util.Comparator;

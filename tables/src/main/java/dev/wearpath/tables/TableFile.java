@@ -1,7 +1,7 @@
 package dev.wearpath.tables;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -1,7 +1,7 @@
 package dev.wearpath.tables;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;

@@ -1,7 +1,7 @@
 package dev.wearpath.tables;
 
+import dev.wearpath.Words;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;

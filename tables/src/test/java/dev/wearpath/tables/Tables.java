@@ -1,6 +1,6 @@
 package dev.wearpath.tables;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.Stress;
 import dev.wearpath.tables.DataSource.IndicatorColumn;
 import dev.wearpath.tables.DataSource.Layout;

@@ -4,14 +4,15 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.Quantity;
+import dev.wearpath.Words;
+import dev.wearpath.Workers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
-import dev.wearpath.internal.Words;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.RandomStream;
-import dev.wearpath.simulation.internal.Resampler;
+import dev.wearpath.internal.Threads;
+import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.sampling.Resampler;
 import dev.wearpath.validation.internal.Pairings;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Bootstrap implements IntervalMethod {
 
     /** With 999 resamples, or 199 where life must be simulated, on all cores. */
     public static Bootstrap parametric() {
-        return new Bootstrap(null, OrderedBlocks.allCores(), Progress.NONE);
+        return new Bootstrap(null, Threads.allCores(), Progress.NONE);
     }
 
     /** With so many resamples, from 19 to 100,000. */
@@ -72,7 +73,7 @@ public final class Bootstrap implements IntervalMethod {
 
     /** With so many threads. */
     public Bootstrap threads(int count) {
-        return new Bootstrap(resamples, OrderedBlocks.requireThreads(count), progress);
+        return new Bootstrap(resamples, Threads.requireThreads(count), progress);
     }
 
     /** With a listener, which hears how many resamples are done. */
@@ -138,9 +139,9 @@ public final class Bootstrap implements IntervalMethod {
         Resampler resampler = new Resampler(fit.parameters(), fit.data());
         List<Refit> refits = new ArrayList<>(count);
         progress.update(0, count);
-        OrderedBlocks.<List<Refit>>run(
+        Workers.<List<Refit>>inOrder(
                 (count + PER_BLOCK - 1) / PER_BLOCK,
-                OrderedBlocks.fitting(threads, resampler.size().bytesToFit()),
+                Threads.fitting(threads, resampler.size().bytesToFit()),
                 block -> LongStream.range(block * PER_BLOCK, Math.min(count, (block + 1) * PER_BLOCK))
                         .mapToObj(index -> refit(fit, quantities, observed, resampler, RandomStream.seed(seed, index)))
                         .toList(),

@@ -2,18 +2,18 @@ package dev.wearpath.validation;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.inference.IntervalMethod;
-import dev.wearpath.internal.Words;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.Simulation;
-import dev.wearpath.simulation.internal.OrderedBlocks;
 import dev.wearpath.validation.internal.Blocks;
 import dev.wearpath.validation.internal.Divisible;
 import dev.wearpath.validation.internal.Factor;
@@ -59,7 +59,7 @@ public final class MonteCarloStudy extends Divisible {
         boolean widths;
         StoppingRule rule = StoppingRule.NONE;
         double level = 0.95;
-        int threads = OrderedBlocks.allCores();
+        int threads = Threads.allCores();
         Progress progress = Progress.NONE;
 
         Setup setup(Parameters truth, TestPlan test) {
@@ -191,7 +191,7 @@ public final class MonteCarloStudy extends Divisible {
 
     /** With so many threads; the default is one for each core. */
     public MonteCarloStudy threads(int count) {
-        return with(s -> s.threads = OrderedBlocks.requireThreads(count));
+        return with(s -> s.threads = Threads.requireThreads(count));
     }
 
     /** With a listener, which hears how many replicates are done. */

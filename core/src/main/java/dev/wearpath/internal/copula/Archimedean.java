@@ -4,6 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -117,7 +118,7 @@ final class Archimedean implements Copula {
     }
 
     @Override
-    public void sample(Draws draws, Tails[] u) {
+    public void sample(RandomStream draws, Tails[] u) {
         generator.sample(draws, u);
     }
 }

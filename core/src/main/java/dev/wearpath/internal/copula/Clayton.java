@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** ψ(t) = (1 + θt)^(−1/θ), which is e⁻ᵗ at θ = 0. */
 record Clayton(double theta) implements Generator {
@@ -43,7 +44,7 @@ record Clayton(double theta) implements Generator {
     }
 
     @Override
-    public double logFrailty(Draws draws) {
+    public double logFrailty(RandomStream draws) {
         return theta < 1e-30 ? 0 : Math.log(theta) + draws.logGamma(1 / theta);
     }
 }

@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import java.util.function.BiFunction;
@@ -55,5 +56,5 @@ public interface Copula {
     double logAllAbove(Tails[] u);
 
     /** Draws a point. */
-    void sample(Draws draws, Tails[] u);
+    void sample(RandomStream draws, Tails[] u);
 }

@@ -3,6 +3,7 @@ package dev.wearpath.internal.copula;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -152,7 +153,7 @@ final class Elliptical implements Copula {
     }
 
     @Override
-    public void sample(Draws draws, Tails[] u) {
+    public void sample(RandomStream draws, Tails[] u) {
         double divisor = law.divisor(draws);
         double[] z = new double[u.length];
         for (int j = 0; j < u.length; j++) {

@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** ψ(t) = −ln(1 − z)/θ, where z = (1 − e^−θ)e⁻ᵗ. In two dimensions θ may be negative. */
 final class Frank implements Generator {
@@ -82,12 +83,12 @@ final class Frank implements Generator {
 
     /** The logarithmic law is a mixture of geometric ones. */
     @Override
-    public double logFrailty(Draws draws) {
-        return LogForms.logGeometric(draws, Tails.ofLogR(-theta * draws.uniform()));
+    public double logFrailty(RandomStream draws) {
+        return LogForms.logGeometric(draws, Tails.ofLogR(-theta * draws.positiveUniform()));
     }
 
     @Override
-    public void sample(Draws draws, Tails[] u) {
+    public void sample(RandomStream draws, Tails[] u) {
         if (theta >= 0) {
             Generator.super.sample(draws, u);
         } else {

@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** The normal law. */
 record Gaussian() implements Spherical {
@@ -57,7 +58,7 @@ record Gaussian() implements Spherical {
     }
 
     @Override
-    public double divisor(Draws draws) {
+    public double divisor(RandomStream draws) {
         return 1;
     }
 }

@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** An Archimedean family at one theta: C = ψ(t), where t = Σ φ(u) and φ is the inverse of ψ. */
 interface Generator {
@@ -25,10 +26,10 @@ interface Generator {
     }
 
     /** The log of a draw from the law whose Laplace transform is ψ. */
-    double logFrailty(Draws draws);
+    double logFrailty(RandomStream draws);
 
     /** Marshall and Olkin's method. */
-    default void sample(Draws draws, Tails[] u) {
+    default void sample(RandomStream draws, Tails[] u) {
         double logFrailty = logFrailty(draws);
         for (int j = 0; j < u.length; j++) {
             u[j] = value(draws.logExponential() - logFrailty);

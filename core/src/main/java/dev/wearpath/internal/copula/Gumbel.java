@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** ψ(t) = exp(−t^(1/θ)). */
 final class Gumbel implements Generator {
@@ -47,11 +48,11 @@ final class Gumbel implements Generator {
 
     /** A positive stable draw, by Kanter's formula. */
     @Override
-    public double logFrailty(Draws draws) {
+    public double logFrailty(RandomStream draws) {
         if (theta == 1) {
             return 0;
         }
-        double angle = Math.PI * draws.uniform();
+        double angle = Math.PI * draws.positiveUniform();
         return Math.log(Math.sin(angle / theta))
                 - theta * Math.log(Math.sin(angle))
                 + (theta - 1) * (Math.log(Math.sin(angle * (theta - 1) / theta)) - draws.logExponential());

@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** ψ(t) = 1 − (1 − e⁻ᵗ)^(1/θ). */
 final class Joe implements Generator {
@@ -46,7 +47,7 @@ final class Joe implements Generator {
 
     /** Sibuya's law is geometric, with a beta chance of success. */
     @Override
-    public double logFrailty(Draws draws) {
+    public double logFrailty(RandomStream draws) {
         if (theta == 1) {
             return 0;
         }

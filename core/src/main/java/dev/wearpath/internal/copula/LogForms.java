@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** Pieces of the generators, in forms that keep their digits from one end of the unit interval to the other. */
 final class LogForms {
@@ -70,7 +71,7 @@ final class LogForms {
     }
 
     /** The log of the number of trials up to the first success, each of which fails with the given chance. */
-    static double logGeometric(Draws draws, Tails failure) {
+    static double logGeometric(RandomStream draws, Tails failure) {
         double log = draws.logExponential() - logMinusLog(failure);
         return log > -NEGLIGIBLE ? log : Logs.log1p(Math.floor(Math.exp(log)));
     }

@@ -1,6 +1,7 @@
 package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** A family of laws that is normal given a random scale: all that sets an elliptical copula apart. */
 interface Spherical {
@@ -39,5 +40,5 @@ interface Spherical {
     /** A quantile of the random number by which normal variables are divided. */
     double divisor(double share);
 
-    double divisor(Draws draws);
+    double divisor(RandomStream draws);
 }

@@ -2,6 +2,7 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.RandomStream;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -107,7 +108,7 @@ final class Student implements Spherical {
     }
 
     @Override
-    public double divisor(Draws draws) {
+    public double divisor(RandomStream draws) {
         return Math.max(1 / FARTHEST, Math.exp(draws.logGamma(df / 2) / 2) * Math.sqrt(2 / df));
     }
 }

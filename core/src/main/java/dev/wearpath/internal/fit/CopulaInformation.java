@@ -1,13 +1,12 @@
 package dev.wearpath.internal.fit;
 
-import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.copula.Copula;
-import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.internal.copula.Margins;
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.likelihood.Track;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Moments;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
@@ -40,7 +39,7 @@ final class CopulaInformation {
         byLogit = new double[DRAWS][layout.indicators()];
         byParameter = new double[DRAWS][layout.size() - layout.dependenceSlot()];
         Copula copula = Copula.of(model, parameters.values());
-        Draws draws = Simulator.find().draws(SEED);
+        RandomStream draws = RandomStream.of(SEED, 0);
         for (int n = 0; n < DRAWS; n++) {
             copula.sample(draws, u);
             Arrays.setAll(normalScores[n], j -> Margins.wear(WearProcess.WIENER, u[j], 0, 1));

@@ -1,16 +1,17 @@
 package dev.wearpath.internal.fit;
 
 import dev.wearpath.ComputationException;
-import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.likelihood.RoundedFilter;
 import dev.wearpath.internal.likelihood.Track;
 import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.sampling.TestSampler;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
 import java.util.Arrays;
 import java.util.List;
 
@@ -48,19 +49,20 @@ final class RoundedInformation {
         double[][] matrix = new double[working.length][working.length];
         double[] wear = new double[track.size()];
         double[] score = new double[working.length];
-        Simulator.find().forEachUnit(parameters, new TestGroup(UNITS, loading, Schedule.at(times)), SEED, unit -> {
-            Arrays.setAll(wear, k -> indicator.direction() * (unit.reading(0, k + 1) - unit.reading(0, k)));
-            Arrays.fill(score, 0);
-            filter.unit(wear, 0, score);
-            for (int p = 0; p < score.length; p++) {
-                if (!Double.isFinite(score[p])) {
-                    throw failure(indicator);
-                }
-                for (int q = 0; q < score.length; q++) {
-                    matrix[p][q] += score[p] * score[q] / UNITS;
-                }
-            }
-        });
+        new TestSampler(parameters, TestPlan.of(new TestGroup(UNITS, loading, Schedule.at(times))))
+                .forEachUnit(SEED, unit -> {
+                    Arrays.setAll(wear, k -> indicator.direction() * (unit.reading(0, k + 1) - unit.reading(0, k)));
+                    Arrays.fill(score, 0);
+                    filter.unit(wear, 0, score);
+                    for (int p = 0; p < score.length; p++) {
+                        if (!Double.isFinite(score[p])) {
+                            throw failure(indicator);
+                        }
+                        for (int q = 0; q < score.length; q++) {
+                            matrix[p][q] += score[p] * score[q] / UNITS;
+                        }
+                    }
+                });
         return matrix;
     }
 

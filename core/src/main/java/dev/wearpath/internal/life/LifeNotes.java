@@ -1,6 +1,6 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.Simulator;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.life.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,8 +97,7 @@ public final class SimulatedLife implements LifeLaw {
 
     private synchronized double[] lives() {
         if (lives == null) {
-            double[] more =
-                    Simulator.find().lives(task, null, settings.seed, settings.threads, inherited.length, units);
+            double[] more = LifeWalk.lives(task, null, settings.seed, settings.threads, inherited.length, units);
             double[] all = Arrays.copyOf(inherited, inherited.length + more.length);
             System.arraycopy(more, 0, all, inherited.length, more.length);
             Arrays.sort(all);
@@ -231,7 +229,7 @@ public final class SimulatedLife implements LifeLaw {
 
     @Override
     public double logJointFailure(double[] times) {
-        double[] all = Simulator.find().lives(task, times, settings.seed, settings.threads, 0, UNITS);
+        double[] all = LifeWalk.lives(task, times, settings.seed, settings.threads, 0, UNITS);
         return Math.log((double) Arrays.stream(all).filter(Double::isFinite).count() / all.length);
     }
 

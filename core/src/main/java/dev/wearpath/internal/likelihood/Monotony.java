@@ -1,8 +1,8 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.model.Steps;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.WearProcess;

@@ -1,7 +1,7 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;

@@ -1,9 +1,9 @@
 package dev.wearpath.internal.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.copula.Family;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;

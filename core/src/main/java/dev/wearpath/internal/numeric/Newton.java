@@ -2,6 +2,7 @@ package dev.wearpath.internal.numeric;
 
 import static dev.wearpath.internal.numeric.Vectors.dot;
 
+import dev.wearpath.Workers;
 import java.util.Arrays;
 
 /**
@@ -63,6 +64,7 @@ public final class Newton {
         boolean stale = true;
         double promisedBefore = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            Workers.checkCancelled();
             boolean fresh = stale;
             if (stale && !differences.at(point, gradient, false, curvature)) {
                 return false;

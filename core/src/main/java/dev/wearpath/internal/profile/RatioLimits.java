@@ -7,7 +7,6 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.Placement.Side;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.Contours;
 import dev.wearpath.internal.life.Sensitivity;
@@ -15,6 +14,7 @@ import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.sampling.Resampler;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -56,7 +56,7 @@ public final class RatioLimits {
         if (resamples == 0) {
             correction = null;
         } else {
-            LongFunction<DegradationData> resampler = Simulator.find().resampler(parameters(optimum.point()), data);
+            LongFunction<DegradationData> resampler = new Resampler(parameters(optimum.point()), data);
             boolean rounded = model.indicators().stream()
                     .anyMatch(each -> each.resolution().isPresent());
             double cost = (double) optimum.increments()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.WearProcess;
@@ -14,7 +15,6 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.apache.commons.math3.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,24 +178,7 @@ class CopulaTest {
     @CsvSource(textBlock = FAMILIES + "T, 5, 0.6\nFRANK, 4, 90\nJOE, 4, 30\nCLAYTON, 4, 40\nGUMBEL, 4, 25")
     void drawsFollowTheDistribution(Dependence family, int size, double strength) {
         Copula copula = copula(family, size, strength);
-        RandomDataGenerator random = new RandomDataGenerator();
-        random.reSeed(1);
-        Draws draws = new Draws() {
-            @Override
-            public double uniform() {
-                return random.nextUniform(0, 1);
-            }
-
-            @Override
-            public double normal() {
-                return random.nextGaussian(0, 1);
-            }
-
-            @Override
-            public double gamma(double shape) {
-                return random.nextGamma(shape, 1);
-            }
-        };
+        RandomStream draws = RandomStream.of(1, 0);
         Tails[] corner = at(Arrays.copyOf(new double[] {0.4, 0.42, 0.5, 0.41, 0.8}, size));
         int count = 20_000;
         double below = 0;

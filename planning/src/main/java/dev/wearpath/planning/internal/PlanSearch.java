@@ -1,6 +1,6 @@
 package dev.wearpath.planning.internal;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Certificate;

@@ -1,6 +1,6 @@
 package dev.wearpath.bayes.internal;
 
-import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.internal.numeric.RandomStream;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 

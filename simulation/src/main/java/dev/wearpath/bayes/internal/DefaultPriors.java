@@ -1,9 +1,9 @@
 package dev.wearpath.bayes.internal;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.bayes.Prior;
 import dev.wearpath.bayes.PriorInForce;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.fit.Starts;
 import dev.wearpath.internal.fit.Straightening;
 import dev.wearpath.internal.likelihood.Cohort;

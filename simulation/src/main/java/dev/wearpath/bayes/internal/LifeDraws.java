@@ -1,16 +1,16 @@
 package dev.wearpath.bayes.internal;
 
 import dev.wearpath.ComputationException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
+import dev.wearpath.Workers;
 import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class LifeDraws {
         int step = thinning(target);
         boolean simulated = simulated();
         List<double[]> chains = new ArrayList<>();
-        OrderedBlocks.run(
+        Workers.inOrder(
                 sample.chains(),
                 sampler.threads(),
                 chain -> {

@@ -1,8 +1,8 @@
 package dev.wearpath.bayes.internal;
 
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Smooth;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.Arrays;
 
 /** The multinomial no-U-turn transition with a dense metric. It allocates nothing. Not thread-safe. */

@@ -2,14 +2,14 @@ package dev.wearpath.bayes.internal;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Words;
+import dev.wearpath.Workers;
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -98,7 +98,7 @@ public record Sampler(int ess, int threads, Progress progress, long seed) {
 
     /** With an attempt of −1, the chains go on as they are tuned. */
     private void advance(List<Chain> chains, int attempt, int length) {
-        OrderedBlocks.run(
+        Workers.inOrder(
                 CHAINS,
                 threads,
                 c -> FlightRecorder.isInitialized()

@@ -1,7 +1,8 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.simulation.internal.OrderedBlocks;
+import dev.wearpath.Workers;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.validation.Replicate;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,9 +83,9 @@ public final class Blocks {
         }
         long first = tally.blocks();
         try {
-            OrderedBlocks.run(
+            Workers.inOrder(
                     count() - first,
-                    OrderedBlocks.fitting(threads, size.bytesPerThread()),
+                    Threads.fitting(threads, size.bytesPerThread()),
                     i -> compute(first + i),
                     block -> {
                         tally.merge(block);

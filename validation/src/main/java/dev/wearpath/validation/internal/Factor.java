@@ -1,13 +1,13 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.Words;
+import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.simulation.internal.TestSize;
 import dev.wearpath.validation.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.wearpath.validation.internal;
 
+import dev.wearpath.Words;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.Placement;
-import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.internal.Moments;
 import dev.wearpath.validation.Measure;
 import java.io.DataInput;

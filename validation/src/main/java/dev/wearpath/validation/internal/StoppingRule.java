@@ -1,7 +1,7 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.validation.Measure;
 import java.util.List;
 import java.util.Map;

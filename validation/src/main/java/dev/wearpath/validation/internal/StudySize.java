@@ -1,8 +1,8 @@
 package dev.wearpath.validation.internal;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
-import dev.wearpath.simulation.internal.TestSize;
+import dev.wearpath.Words;
+import dev.wearpath.internal.sampling.TestSize;
 
 /** How large a study is. It takes the scenarios one by one, and refuses as soon as a limit is passed. */
 final class StudySize {

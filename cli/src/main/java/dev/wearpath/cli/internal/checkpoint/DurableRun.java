@@ -2,10 +2,10 @@ package dev.wearpath.cli.internal.checkpoint;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.cluster.Engine;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.ReplicateTable;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;

@@ -1,6 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;

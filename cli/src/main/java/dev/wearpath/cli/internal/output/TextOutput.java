@@ -1,6 +1,6 @@
 package dev.wearpath.cli.internal.output;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;

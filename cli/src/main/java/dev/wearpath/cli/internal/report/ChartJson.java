@@ -2,7 +2,7 @@ package dev.wearpath.cli.internal.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

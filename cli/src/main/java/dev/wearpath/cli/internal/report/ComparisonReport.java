@@ -1,9 +1,9 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.cli.internal.report.Mark.Point;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.selection.Ranking;

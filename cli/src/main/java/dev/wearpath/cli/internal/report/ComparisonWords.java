@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;

@@ -1,6 +1,6 @@
 package dev.wearpath.cli.internal.report;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 
 /** The level of some intervals, and the name of their method. */
 record Confidence(double level, String method) {

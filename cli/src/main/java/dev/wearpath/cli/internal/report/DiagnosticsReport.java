@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
 import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.diagnostics.Diagnostics.Level;
 import dev.wearpath.diagnostics.Diagnostics.Normality;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;

@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
 import com.samskivert.mustache.Mustache;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;

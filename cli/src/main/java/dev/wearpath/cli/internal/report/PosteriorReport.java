@@ -2,13 +2,13 @@ package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.Quantity;
+import dev.wearpath.Words;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.bayes.Posterior.Alternative;
 import dev.wearpath.bayes.PriorInForce;
 import dev.wearpath.bayes.Summary;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;

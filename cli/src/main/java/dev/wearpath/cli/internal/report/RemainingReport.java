@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.inference.Estimates;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.RemainingLife;
 import dev.wearpath.life.Target;

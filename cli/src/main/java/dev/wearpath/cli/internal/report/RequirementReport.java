@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Block.Column;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.report.Block.Column;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import java.util.ArrayList;

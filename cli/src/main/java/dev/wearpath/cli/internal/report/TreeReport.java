@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Mark.Point;
-import dev.wearpath.internal.Words;
 import dev.wearpath.tree.FaultTree;
 import dev.wearpath.tree.Gate;
 import dev.wearpath.tree.Leaf;

@@ -1,10 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.cli.internal.report.Mark.Stroke;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Interval;
-import dev.wearpath.internal.Words;
 import dev.wearpath.validation.Measure;
 import dev.wearpath.validation.Performance;
 import dev.wearpath.validation.Performance.Row;

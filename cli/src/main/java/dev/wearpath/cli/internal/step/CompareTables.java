@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -7,7 +8,6 @@ import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.ComparisonWords;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.Words;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;

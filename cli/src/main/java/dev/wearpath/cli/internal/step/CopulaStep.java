@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -8,7 +9,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.FeatureReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.selection.ModelSearch;
 import dev.wearpath.selection.Ranking;

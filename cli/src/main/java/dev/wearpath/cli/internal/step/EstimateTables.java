@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -7,7 +8,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Interval;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
 import java.util.OptionalDouble;

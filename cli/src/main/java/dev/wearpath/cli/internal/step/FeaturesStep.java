@@ -2,6 +2,7 @@ package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -10,7 +11,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.FeatureReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.signals.Selection;
 import dev.wearpath.signals.Thresholds;

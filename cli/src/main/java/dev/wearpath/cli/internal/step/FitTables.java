@@ -1,5 +1,6 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
@@ -8,7 +9,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.DiagnosticsReport;
 import dev.wearpath.diagnostics.Diagnostics;
 import dev.wearpath.inference.Estimates;
-import dev.wearpath.internal.Words;
 import dev.wearpath.study.Study;
 import dev.wearpath.tables.LoadedData;
 import java.util.ArrayList;

@@ -5,7 +5,6 @@ import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
-import dev.wearpath.internal.DefaultInterval;
 import dev.wearpath.validation.Bootstrap;
 import java.util.List;
 import java.util.function.Function;
@@ -72,7 +71,7 @@ final class Methods {
         if (fit.logLikelihood().isEmpty()) {
             return Bootstrap.parametric().threads(job.threads());
         }
-        return DefaultInterval.forUnits(fit.data().units().size());
+        return IntervalMethod.defaultFor(fit.data().units().size());
     }
 
     private static List<IntervalMethod> intervals(Bootstrap bootstrap, IntervalMethod calibrated) {

@@ -1,13 +1,13 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.Quantity;
+import dev.wearpath.Words;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.bayes.Summary;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.PathsCsv;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.cli.internal.report.SimulationReport;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.PathSummary;

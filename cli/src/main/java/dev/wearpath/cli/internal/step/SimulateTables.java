@@ -1,10 +1,10 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.internal.Words;
 import dev.wearpath.simulation.PathSummary;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.study.Study;

@@ -1,9 +1,9 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Cell;
 import dev.wearpath.cli.internal.output.Column;
 import dev.wearpath.cli.internal.output.Table;
-import dev.wearpath.internal.Words;
 import dev.wearpath.study.Study;
 import dev.wearpath.tree.TreeResult;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.wearpath.internal.tree.continuous;
 
-import dev.wearpath.internal.Simulator;
 import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.tree.Leaf;
 import java.util.Arrays;
@@ -48,8 +47,7 @@ final class DynamicModule {
         Curve fine = quadrature(graph, root, horizon, budget);
         MarkovChain chain = fine == null ? MarkovChain.of(dynamics, true, MAX_STATES, horizon, steps, budget) : null;
         double wanted = fine == null && chain == null ? RELATIVE_ERROR : RANKING_ERROR;
-        histories =
-                dynamics.within(budget.steps, () -> Simulator.find().histories(dynamics, horizon, steps, wanted, SEED));
+        histories = dynamics.within(budget.steps, () -> TreeWalk.histories(dynamics, horizon, steps, wanted, SEED));
         if (fine != null) {
             curve = IntStream.rangeClosed(0, steps)
                     .mapToDouble(k -> fine.values[k * QUADRATURE_STEPS / steps])

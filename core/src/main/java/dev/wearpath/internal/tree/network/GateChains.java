@@ -1,7 +1,7 @@
 package dev.wearpath.internal.tree.network;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.tree.network.Network.Node;
 import dev.wearpath.internal.tree.network.Network.State;
 import dev.wearpath.tree.Gate;

@@ -2,7 +2,7 @@ package dev.wearpath.internal.tree.network;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.internal.tree.network.Network.Node;
 import dev.wearpath.internal.tree.network.Network.State;

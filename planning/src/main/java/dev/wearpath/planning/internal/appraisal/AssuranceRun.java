@@ -2,6 +2,7 @@ package dev.wearpath.planning.internal.appraisal;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.inference.FisherInformation;
@@ -9,10 +10,10 @@ import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.inference.Placement.Side;
-import dev.wearpath.internal.DefaultInterval;
-import dev.wearpath.internal.Words;
 import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.model.Indicator;
@@ -25,8 +26,6 @@ import dev.wearpath.planning.internal.Solution;
 import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.simulation.Simulation;
-import dev.wearpath.simulation.internal.RandomStream;
-import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -203,7 +202,7 @@ public final class AssuranceRun {
     }
 
     private Chance simulate(TestPlan test) {
-        IntervalMethod method = DefaultInterval.forUnits(test.units() + inHand.size());
+        IntervalMethod method = IntervalMethod.defaultFor(test.units() + inHand.size());
         List<Outcome> outcomes =
                 effort.run(replicates, TestSize.of(truths.get(0), test), r -> replicate(test, method, r));
         double value = (double) Collections.frequency(outcomes, Outcome.SHOWN) / replicates;

@@ -2,14 +2,15 @@ package dev.wearpath.planning.internal.appraisal;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
+import dev.wearpath.Workers;
+import dev.wearpath.internal.Threads;
 import dev.wearpath.internal.life.Contours;
+import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.simulation.internal.OrderedBlocks;
-import dev.wearpath.simulation.internal.TestSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,9 +80,9 @@ public record Effort(OptionalInt asked, int threads, Progress progress) {
     /** The outcomes of replicates 0 to count − 1, in order. */
     <T> List<T> run(int count, TestSize size, IntFunction<T> replicate) {
         List<T> all = new ArrayList<>(count);
-        OrderedBlocks.<List<T>>run(
+        Workers.<List<T>>inOrder(
                 (count + BLOCK - 1) / BLOCK,
-                OrderedBlocks.fitting(threads, size.bytesToFit()),
+                Threads.fitting(threads, size.bytesToFit()),
                 block -> IntStream.range((int) block * BLOCK, Math.min(count, ((int) block + 1) * BLOCK))
                         .mapToObj(replicate)
                         .toList(),

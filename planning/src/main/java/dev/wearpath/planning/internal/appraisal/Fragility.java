@@ -1,7 +1,7 @@
 package dev.wearpath.planning.internal.appraisal;
 
+import dev.wearpath.Words;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Stress;

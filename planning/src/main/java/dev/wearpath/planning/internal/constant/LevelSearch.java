@@ -1,7 +1,7 @@
 package dev.wearpath.planning.internal.constant;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;

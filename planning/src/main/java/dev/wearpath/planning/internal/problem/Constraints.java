@@ -2,9 +2,9 @@ package dev.wearpath.planning.internal.problem;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
+import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;

@@ -1,7 +1,7 @@
 package dev.wearpath.planning.internal.problem;
 
+import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;

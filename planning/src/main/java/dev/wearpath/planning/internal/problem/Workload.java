@@ -1,8 +1,8 @@
 package dev.wearpath.planning.internal.problem;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;

@@ -1,6 +1,6 @@
 package dev.wearpath.planning.internal.proof;
 
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.numeric.Vectors;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;

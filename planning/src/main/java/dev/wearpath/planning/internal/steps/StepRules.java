@@ -1,8 +1,8 @@
 package dev.wearpath.planning.internal.steps;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.Words;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;

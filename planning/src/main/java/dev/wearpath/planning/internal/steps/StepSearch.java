@@ -1,7 +1,7 @@
 package dev.wearpath.planning.internal.steps;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Budget;
 import dev.wearpath.planning.internal.problem.Constraints;

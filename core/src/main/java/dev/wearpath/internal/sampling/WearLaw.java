@@ -1,9 +1,9 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 

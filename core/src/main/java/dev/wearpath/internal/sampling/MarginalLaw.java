@@ -1,12 +1,12 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.WearProcess;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

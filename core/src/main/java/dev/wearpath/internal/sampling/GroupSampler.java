@@ -1,13 +1,13 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.Arrays;
 
 /** Draws the units of one group in three stages: the unit effect, the true wear, and what the gauges read. Immutable. */
-final class GroupSampler {
+public final class GroupSampler {
     private final TestGroup group;
     private final long firstUnit;
     private final UnitEffects effects;
@@ -24,25 +24,25 @@ final class GroupSampler {
         Arrays.setAll(gauges, j -> new Gauge(parameters, j));
     }
 
-    TestGroup group() {
+    public TestGroup group() {
         return group;
     }
 
-    long firstUnit() {
+    public long firstUnit() {
         return firstUnit;
     }
 
     /** The number after that of its last unit. */
-    long endUnit() {
+    public long endUnit() {
         return firstUnit + group.units();
     }
 
-    Cursor cursor(long seed) {
+    public Cursor cursor(long seed) {
         return new Cursor(RandomStream.of(seed, firstUnit));
     }
 
     /** One thread's stream and scratch space, so that drawing a unit allocates nothing. */
-    final class Cursor {
+    public final class Cursor {
         private final RandomStream random;
         private final WearLaw.Sampler wear;
         private final double[] beta = new double[gauges.length];
@@ -57,7 +57,7 @@ final class GroupSampler {
         }
 
         /** A unit's readings by indicator and inspection, which the next call overwrites. */
-        double[][] readings(long unit) {
+        public double[][] readings(long unit) {
             random.restart(unit);
             effects.draw(random, beta);
             wear.draw(beta, readings);

@@ -1,11 +1,12 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.life;
 
 import dev.wearpath.ComputationException;
-import dev.wearpath.internal.life.LifeTask;
-import dev.wearpath.internal.life.Wear;
+import dev.wearpath.Workers;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Roots;
 import dev.wearpath.internal.process.Increment;
+import dev.wearpath.internal.sampling.CopulaIncrements;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.WearProcess;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ final class LifeWalk {
         double steps = walk.tied ? walk.times.length / 2.0 : 1;
         int units = (int) Math.min(to, Math.max(1000, MOST_WORK / steps)) - from;
         DoubleStream.Builder lives = DoubleStream.builder();
-        OrderedBlocks.run(
+        Workers.inOrder(
                 (units + BLOCK - 1) / BLOCK,
                 threads,
                 block -> {

@@ -1,4 +1,4 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
-class OrderedBlocksTest {
+class WorkersTest {
     @Test
     void mergesInOrderThoughALaterBlockFinishesFirst() {
         CompletableFuture<Long> thirdBegun = new CompletableFuture<Long>().orTimeout(30, TimeUnit.SECONDS);
@@ -26,7 +28,7 @@ class OrderedBlocksTest {
         };
         List<Long> merged = new ArrayList<>();
 
-        OrderedBlocks.run(4, 2, work, merged::add);
+        Workers.inOrder(4, 2, work, merged::add);
 
         assertThat(merged).containsExactly(0L, 1L, 2L, 3L);
     }
@@ -36,7 +38,7 @@ class OrderedBlocksTest {
         AtomicLong held = new AtomicLong();
         List<Long> counts = new ArrayList<>();
 
-        OrderedBlocks.run(2000, 3, block -> held.incrementAndGet(), block -> counts.add(held.getAndDecrement()));
+        Workers.inOrder(2000, 3, block -> held.incrementAndGet(), block -> counts.add(held.getAndDecrement()));
 
         assertThat(counts).hasSize(2000).allMatch(count -> count <= 12);
     }
@@ -51,7 +53,7 @@ class OrderedBlocksTest {
         };
         List<Long> merged = new ArrayList<>();
 
-        assertThatThrownBy(() -> OrderedBlocks.run(Long.MAX_VALUE, 4, work, merged::add))
+        assertThatThrownBy(() -> Workers.inOrder(Long.MAX_VALUE, 4, work, merged::add))
                 .isInstanceOf(ArithmeticException.class)
                 .hasMessage("block 3");
         assertThat(merged).containsExactly(0L, 1L, 2L);
@@ -60,7 +62,7 @@ class OrderedBlocksTest {
     @Test
     void anInterruptEndsTheRun() {
         for (int threads : List.of(1, 2)) {
-            assertThatThrownBy(() -> OrderedBlocks.run(
+            assertThatThrownBy(() -> Workers.inOrder(
                             100,
                             threads,
                             block -> block,
@@ -68,5 +70,35 @@ class OrderedBlocksTest {
                     .isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    @Test
+    void nestedWorkRunsOnTheCallersPoolEvenIfThatHasOneThread() throws Exception {
+        ExecutorService pool = Executors.newSingleThreadExecutor(task -> new Thread(task, "mine"));
+        try {
+            List<List<String>> names = pool.submit(() -> Workers.using(
+                            pool,
+                            () -> Workers.map(
+                                    List.of(1, 2, 3),
+                                    4,
+                                    outer -> Workers.map(
+                                            List.of(1, 2),
+                                            4,
+                                            inner -> Thread.currentThread().getName()))))
+                    .get(30, TimeUnit.SECONDS);
+
+            assertThat(names).hasSize(3).containsOnly(List.of("mine", "mine"));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    @Test
+    void asksTheCallersPoolForAllButOneOfTheThreads() {
+        List<Runnable> asked = new ArrayList<>();
+
+        assertThat(Workers.using(asked::add, () -> Workers.map(List.of(1, 2, 3, 4), 3, n -> n * n)))
+                .containsExactly(1, 4, 9, 16);
+        assertThat(asked).hasSize(2);
     }
 }

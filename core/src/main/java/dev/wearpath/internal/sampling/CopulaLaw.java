@@ -1,13 +1,12 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
-import dev.wearpath.simulation.internal.CopulaIncrements;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,6 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
-import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** Independent normal increments, with a mean (at β = 1) and a standard deviation for each interval. */
 final class WienerLaw implements MarginalLaw {

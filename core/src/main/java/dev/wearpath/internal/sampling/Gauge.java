@@ -1,10 +1,10 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.model.Slots;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.math.BigDecimal;
 
 /** What is read of an indicator's true wear. The reading at time 0 is the exact start. Immutable. */

@@ -1,4 +1,4 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

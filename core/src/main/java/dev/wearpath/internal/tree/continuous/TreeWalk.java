@@ -1,7 +1,6 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.tree.continuous;
 
-import dev.wearpath.internal.tree.continuous.Dynamics;
-import dev.wearpath.internal.tree.continuous.Histories;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.tree.Leaf;
 import java.util.Arrays;
 import java.util.stream.IntStream;

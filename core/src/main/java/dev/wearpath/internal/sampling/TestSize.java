@@ -1,7 +1,7 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.Words;
+import dev.wearpath.Words;
 import dev.wearpath.internal.copula.CopulaStep;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;

@@ -1,9 +1,9 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.copula.Copula;
-import dev.wearpath.internal.copula.Draws;
 import dev.wearpath.internal.copula.Margins;
 import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.WearProcess;
@@ -12,7 +12,7 @@ import dev.wearpath.model.WearProcess;
 public final class CopulaIncrements {
     private final Copula copula;
     private final WearProcess[] processes;
-    private final Draws draws;
+    private final RandomStream draws;
     private final Tails[] places;
 
     /** For a model that has a copula. */
@@ -20,7 +20,7 @@ public final class CopulaIncrements {
         copula = Copula.of(parameters.model(), parameters.values());
         processes =
                 parameters.model().indicators().stream().map(Indicator::process).toArray(WearProcess[]::new);
-        draws = new StreamDraws(random);
+        draws = random;
         places = new Tails[processes.length];
     }
 

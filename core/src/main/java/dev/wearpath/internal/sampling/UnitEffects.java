@@ -1,8 +1,8 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.Arrays;
 
 /** The law of a unit's factors β ~ N(1, sd²) on the rates of its indicators. Immutable. */

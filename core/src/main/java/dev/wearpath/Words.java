@@ -1,10 +1,10 @@
-package dev.wearpath.internal;
+package dev.wearpath;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** How numbers and choices are spelt in names and messages. */
+/** How numbers and choices are spelt in the names of targets, in study files and in messages. */
 public final class Words {
     private Words() {}
 

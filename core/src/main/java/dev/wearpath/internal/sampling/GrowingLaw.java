@@ -1,6 +1,6 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
-import dev.wearpath.simulation.internal.RandomStream;
+import dev.wearpath.internal.numeric.RandomStream;
 
 /** Independent gamma or inverse Gaussian increments. They have no unit effect. */
 final class GrowingLaw implements MarginalLaw {

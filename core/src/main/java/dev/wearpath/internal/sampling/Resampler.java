@@ -1,14 +1,15 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.function.LongFunction;
  */
 public final class Resampler implements LongFunction<DegradationData> {
     private final List<UnitPath> originals = new ArrayList<>();
-    private final Simulation simulation;
+    private final TestSampler simulation;
     private final TestSize size;
     private final int[] columns;
     /** For each indicator, the gauge's error at time 0; simulation alone takes that reading as exact. */
@@ -52,7 +53,7 @@ public final class Resampler implements LongFunction<DegradationData> {
                     "The data are past the limit of what can be resampled.",
                     "Use Wald or profile intervals, which serve well for so many readings.");
         }
-        simulation = Simulation.of(parameters, test);
+        simulation = new TestSampler(parameters, test);
         List<Indicator> indicators = parameters.model().indicators();
         columns =
                 indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
@@ -63,7 +64,7 @@ public final class Resampler implements LongFunction<DegradationData> {
                         ? parameters.get(indicators.get(j).name() + ".error_sd")
                         : 0);
         complete = data.indicators().size() == columns.length
-                && data.readings() == simulation.readings()
+                && data.readings() == size.readings()
                 && Arrays.stream(errorAtZero).allMatch(sd -> sd == 0);
     }
 
@@ -73,7 +74,7 @@ public final class Resampler implements LongFunction<DegradationData> {
 
     @Override
     public DegradationData apply(long seed) {
-        DegradationData full = simulation.data(seed);
+        DegradationData full = simulation.data(seed, Progress.NONE);
         if (complete) {
             return full;
         }

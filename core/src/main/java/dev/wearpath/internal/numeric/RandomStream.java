@@ -1,7 +1,8 @@
-package dev.wearpath.simulation.internal;
+package dev.wearpath.internal.numeric;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -49,6 +50,26 @@ public final class RandomStream {
     /** A uniform draw from [0, 1). */
     public double uniform() {
         return generator.nextDouble();
+    }
+
+    /** A uniform draw from (0, 1), whose log is finite. */
+    public double positiveUniform() {
+        return Math.max(0x1p-54, uniform());
+    }
+
+    /** A gamma draw of scale 1. */
+    public double gamma(double shape) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(generator, shape, 1).sample();
+    }
+
+    /** The log of a gamma draw; the draw itself underflows when the shape is small. */
+    public double logGamma(double shape) {
+        return shape >= 1 ? Math.log(gamma(shape)) : Math.log(gamma(shape + 1)) + Math.log(positiveUniform()) / shape;
+    }
+
+    /** The log of a standard exponential draw. */
+    public double logExponential() {
+        return Math.log(-Math.log(positiveUniform()));
     }
 
     /** The source for other samplers; it follows {@link #restart}. */

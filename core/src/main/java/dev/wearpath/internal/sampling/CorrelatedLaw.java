@@ -1,10 +1,10 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
-import dev.wearpath.simulation.internal.RandomStream;
 import java.util.Arrays;
 
 /** Wiener indicators with correlated noise. Their correlation is rho only while the stress stays the same. */

@@ -1,4 +1,4 @@
-package dev.wearpath.simulation;
+package dev.wearpath.internal.sampling;
 
 import dev.wearpath.internal.model.StepMoments;
 import dev.wearpath.model.Loading;
