@@ -67,7 +67,7 @@ class ArchitectureTest {
     void theLibraryDoesNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(TABLES, STUDY, CLI)
+                .resideOutsideOfPackages(VALIDATION, TABLES, STUDY, CLI)
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.(file|channels)|net)\\..*|java\\.io\\.\\w*(File|Reader|Writer)\\w*")

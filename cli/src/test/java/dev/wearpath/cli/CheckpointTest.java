@@ -102,7 +102,7 @@ class CheckpointTest {
         assertThat(validate(folder, EXPORT, "--set", "indicators.wear.threshold=21")
                         .refusal())
                 .contains("another study");
-        assertThat(validate(folder).refusal()).contains("Add " + EXPORT);
+        assertThat(validate(folder).refusal()).contains("Add the export (" + EXPORT);
         assertThat(file).hasBinaryContent(bytes);
 
         CRC32 crc = new CRC32();

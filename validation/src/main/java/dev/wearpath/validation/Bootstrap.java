@@ -13,7 +13,7 @@ import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.internal.Threads;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.sampling.Resampler;
-import dev.wearpath.validation.internal.Pairings;
+import dev.wearpath.validation.internal.design.Pairings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

@@ -5,27 +5,24 @@ import dev.wearpath.Progress;
 import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimator;
-import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.inference.IntervalMethod;
+import dev.wearpath.inference.TargetEstimator;
 import dev.wearpath.internal.Threads;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.simulation.Simulation;
-import dev.wearpath.validation.internal.Blocks;
-import dev.wearpath.validation.internal.Divisible;
-import dev.wearpath.validation.internal.Factor;
-import dev.wearpath.validation.internal.Pairings;
-import dev.wearpath.validation.internal.Setup;
-import dev.wearpath.validation.internal.StoppingRule;
-import dev.wearpath.validation.internal.Tally;
+import dev.wearpath.validation.internal.design.Factor;
+import dev.wearpath.validation.internal.design.Mechanism;
+import dev.wearpath.validation.internal.design.SimulatedTest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates a test many times, fits each replicate from its data alone, and measures the estimates against the truth.
@@ -39,74 +36,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>All estimators and intervals see the same data. A failed fit is counted and never redrawn. The same seed gives
- * the same result on any number of threads, and memory does not grow with the replicates.
+ * the same result on any number of threads, and memory does not grow with the replicates. To cancel a run, interrupt its
+ * thread.
  */
-public final class MonteCarloStudy extends Divisible {
+public final class MonteCarloStudy {
     private static final long MAX_REPLICATES = 100_000_000;
 
-    /** Changed only while a copy is being made. */
-    private static final class Settings implements Cloneable {
-        List<Target> targets = List.of();
-        List<String> quantities = List.of();
-        long replicates = 2000;
-        List<Estimator> estimators = List.of(Estimator.maximumLikelihood());
-        List<IntervalMethod> intervals = List.of(IntervalMethod.wald());
-        List<Factor> factors = List.of();
+    final Setup setup;
 
-        @Nullable
-        DegradationModel fitted;
-
-        boolean widths;
-        StoppingRule rule = StoppingRule.NONE;
-        double level = 0.95;
-        int threads = Threads.allCores();
-        Progress progress = Progress.NONE;
-
-        Setup setup(Parameters truth, TestPlan test) {
-            return new Setup(
-                    truth,
-                    test,
-                    factors,
-                    fitted,
-                    targets,
-                    quantities,
-                    Pairings.of(estimators, intervals),
-                    level,
-                    widths,
-                    replicates,
-                    dataSets(),
-                    rule);
-        }
-
-        /** The data sets that a replicate fits: its own, and those of each bootstrap. */
-        private long dataSets() {
-            return 1
-                    + intervals.stream()
-                            .mapToLong(method -> method instanceof Bootstrap bootstrap ? bootstrap.mostResamples() : 0)
-                            .sum();
-        }
-
-        @Override
-        public Settings clone() {
-            try {
-                return (Settings) super.clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-    }
-
-    private final Parameters truth;
-    private final TestPlan test;
-    private final Simulation simulation;
-    private final Settings settings;
-
-    private MonteCarloStudy(Parameters truth, TestPlan test, Simulation simulation, Settings settings) {
-        super(() -> settings.setup(truth, test));
-        this.test = test;
-        this.truth = truth;
-        this.simulation = simulation;
-        this.settings = settings;
+    private MonteCarloStudy(Setup setup) {
+        this.setup = setup;
     }
 
     /**
@@ -116,9 +55,19 @@ public final class MonteCarloStudy extends Divisible {
      * @throws InvalidInputException naming a parameter that the test cannot estimate
      */
     public static MonteCarloStudy of(Parameters parameters, TestPlan test) {
-        Simulation simulation = Simulation.of(parameters, test);
-        FisherInformation.expected(parameters, test);
-        return new MonteCarloStudy(parameters, test, simulation, new Settings());
+        Mechanism mechanism = SimulatedTest.of(parameters, test);
+        mechanism.requireEstimable();
+        return new MonteCarloStudy(new Setup(mechanism));
+    }
+
+    /**
+     * A study of one's own data and true values. Name a model with {@link #fitAs} for the estimators that fit one, or
+     * use only {@link #targetEstimators}.
+     *
+     * @throws InvalidInputException if the generator's data are not decided by their seed
+     */
+    public static MonteCarloStudy of(DataGenerator generator) {
+        return new MonteCarloStudy(new Setup(GeneratedData.of(generator)));
     }
 
     /** With life targets, at use, besides the parameters. */
@@ -154,13 +103,25 @@ public final class MonteCarloStudy extends Divisible {
 
     /** With the estimators to compare: at least one, with different names. */
     public MonteCarloStudy estimators(List<? extends Estimator> estimators) {
-        requireDistinct("estimators", estimators.stream().map(Estimator::name).toList());
-        return with(s -> s.estimators = List.copyOf(estimators));
+        return withEstimators(List.copyOf(estimators), setup.targetEstimators);
     }
 
     /** See {@link #estimators(List)}. */
     public MonteCarloStudy estimators(Estimator... estimators) {
         return estimators(List.of(estimators));
+    }
+
+    /**
+     * With estimators that give only targets. Their rows follow the others', under the interval name {@code own}.
+     * Maximum likelihood is the default only while no estimator of either kind is named.
+     */
+    public MonteCarloStudy targetEstimators(List<? extends TargetEstimator> estimators) {
+        return withEstimators(setup.estimators, List.copyOf(estimators));
+    }
+
+    /** See {@link #targetEstimators(List)}. */
+    public MonteCarloStudy targetEstimators(TargetEstimator... estimators) {
+        return targetEstimators(List.of(estimators));
     }
 
     /**
@@ -199,19 +160,32 @@ public final class MonteCarloStudy extends Divisible {
         return with(s -> s.progress = listener);
     }
 
-    /** With each of these true values of a parameter, in every combination with whatever else is varied. */
+    /**
+     * With each of these values of a true parameter, or of a setting of the {@link DataGenerator}, in every combination
+     * with whatever else is varied.
+     */
     public MonteCarloStudy vary(String parameter, double... values) {
-        return vary(Factor.parameter(truth, parameter, values));
+        return vary(Factor.parameter(setup.mechanism, parameter, values));
     }
 
     /** With each of these total numbers of units, shared among the groups in the test's proportions. */
     public MonteCarloStudy varyUnits(int... totals) {
-        return vary(Factor.counts(Factor.UNITS, totals));
+        return vary(Factor.units(totals));
     }
 
     /** With each of these numbers of inspections after time 0, evenly spaced up to each group's last. */
     public MonteCarloStudy varyInspections(int... counts) {
-        return vary(Factor.counts(Factor.INSPECTIONS, counts));
+        return vary(Factor.inspections(counts));
+    }
+
+    /** With each of these sets of a stress's levels: one for each group, or for each step of a group with steps. */
+    public MonteCarloStudy varyLevels(String stress, List<List<Double>> sets) {
+        return vary(Factor.stress(setup.mechanism, stress, sets));
+    }
+
+    /** With each of these sets of the groups' units; they are proportions if the total is varied too. */
+    public MonteCarloStudy varyAllocations(List<List<Integer>> sets) {
+        return vary(Factor.allocations(sets));
     }
 
     /** With each of these tests, by name and in the map's order, in place of the study's own. */
@@ -221,15 +195,15 @@ public final class MonteCarloStudy extends Divisible {
 
     /** Fitting another model than the true one. Its parameters are measured against the true ones of the same name. */
     public MonteCarloStudy fitAs(DegradationModel model) {
-        if (!simulation
-                .indicators()
-                .containsAll(model.indicators().stream().map(Indicator::name).toList())) {
+        List<String> simulated = setup.mechanism.indicators();
+        if (!simulated.containsAll(
+                model.indicators().stream().map(Indicator::name).toList())) {
             throw new InvalidInputException(
                     "validate.fit_as",
                     "The fitted model has an indicator that is not simulated.",
-                    "Keep to " + simulation.indicators() + ".");
+                    "Keep to " + simulated + ".");
         }
-        return with(s -> s.fitted = model);
+        return with(s -> s.fitAs = Optional.of(model));
     }
 
     /** Whether methods that could just test the truth find their limits, for width and bias-eliminated coverage. */
@@ -247,9 +221,27 @@ public final class MonteCarloStudy extends Divisible {
         return with(s -> s.rule = s.rule.and(measure, mcse));
     }
 
+    /**
+     * Saving finished work, and resuming from it. A run then throws {@link UncheckedIOException} if it cannot write.
+     */
+    public MonteCarloStudy checkpoint(Checkpoint checkpoint) {
+        return with(s -> s.checkpoint = Optional.of(checkpoint));
+    }
+
+    /**
+     * Computed on other machines, with the same result. Each builds the study anew, and refuses if it is not this one.
+     *
+     * <pre>{@code
+     * MyStudies.coverage().cluster(cluster, MyStudies::coverage).run(seed);
+     * }</pre>
+     */
+    public MonteCarloStudy cluster(Cluster cluster, Cluster.Recipe recipe) {
+        return with(s -> s.engine = new ClusterEngine(cluster, recipe));
+    }
+
     /** Every combination of what is varied; one if nothing is. */
     public List<Scenario> scenarios() {
-        return setup().scenarios();
+        return setup.scenarios();
     }
 
     /** The data that one replicate of {@code run(seed)} fits; replicates are counted from 0. */
@@ -259,11 +251,12 @@ public final class MonteCarloStudy extends Divisible {
 
     /** The same, in the scenario with an index. */
     public DegradationData data(long seed, int scenario, long replicate) {
-        return setup().data(seed, scenario, replicate);
+        return Replicates.data(setup.mechanism(requireIndices(scenario, replicate)), seed, replicate);
     }
 
     /** Computes one replicate alone, just as the whole study does. */
     public Replicate replay(long seed, int scenario, long replicate) {
+        requireIndices(scenario, replicate);
         return new Blocks(this, seed).replay(scenario, replicate);
     }
 
@@ -286,33 +279,65 @@ public final class MonteCarloStudy extends Divisible {
         return runAll(seed, replicate -> {});
     }
 
-    /** The same, and hands every replicate to a consumer: by index, then scenario, on the calling thread. */
+    /**
+     * The same, and hands every replicate to a consumer: by index, then scenario, on the calling thread. It gets none
+     * that a checkpoint already holds; {@link Checkpoint#exporting} keeps them all.
+     */
     public List<Performance> runAll(long seed, Consumer<? super Replicate> each) {
         Blocks blocks = new Blocks(this, seed);
-        Tally tally = blocks.newTally();
-        settings.progress.update(0, settings.replicates);
-        blocks.run(tally, settings.threads, block -> {
-            block.replicates().forEach(each);
-            settings.progress.update(tally.replicates(), settings.replicates);
-        });
-        return tally.performances();
+        Consumer<Block> handOver = block -> block.replicates().forEach(each);
+        if (setup.checkpoint.isEmpty()) {
+            Tally tally = blocks.newTally();
+            blocks.complete(tally, handOver.andThen(tally::merge));
+            return tally.performances();
+        }
+        try {
+            return new CheckpointedRun(blocks, setup.checkpoint.get())
+                    .run(handOver)
+                    .performances();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private Setup setup() {
-        return settings.setup(truth, test);
+    private Scenario requireIndices(int scenario, long replicate) {
+        List<Scenario> all = scenarios();
+        if (scenario < 0 || scenario >= all.size()) {
+            throw new InvalidInputException(
+                    "scenario",
+                    "There is no scenario " + scenario + ".",
+                    "Give one from 0 to " + (all.size() - 1) + ".");
+        }
+        if (replicate < 0) {
+            throw new InvalidInputException("replicate", "There is no replicate " + replicate + ".", "Count from 0.");
+        }
+        return all.get(scenario);
     }
 
     private MonteCarloStudy vary(Factor factor) {
         List<Factor> factors =
-                Stream.concat(settings.factors.stream(), Stream.of(factor)).toList();
+                Stream.concat(setup.factors.stream(), Stream.of(factor)).toList();
         requireDistinct("vary", factors.stream().map(Factor::key).toList());
         return with(s -> s.factors = factors);
     }
 
-    private MonteCarloStudy with(Consumer<Settings> change) {
-        Settings copy = settings.clone();
+    private MonteCarloStudy withEstimators(List<Estimator> fitting, List<TargetEstimator> ofTargets) {
+        requireDistinct(
+                "estimators",
+                Stream.concat(
+                                fitting.stream().map(Estimator::name),
+                                ofTargets.stream().map(TargetEstimator::name))
+                        .toList());
+        return with(s -> {
+            s.estimators = fitting;
+            s.targetEstimators = ofTargets;
+        });
+    }
+
+    private MonteCarloStudy with(Consumer<Setup> change) {
+        Setup copy = setup.clone();
         change.accept(copy);
-        return new MonteCarloStudy(truth, test, simulation, copy);
+        return new MonteCarloStudy(copy);
     }
 
     private static void requireDistinct(String key, List<String> names) {

@@ -19,9 +19,9 @@ public record Scenario(int index, List<Setting> settings) {
     /**
      * The value of one varied thing.
      *
-     * @param key a parameter's name, {@code units}, {@code inspections} or {@code test}
+     * @param key the name of a parameter or a stress, {@code units}, {@code inspections}, {@code allocation} or {@code test}
      * @param label the value in words
-     * @param number the value; null for a test, which has only its name
+     * @param number the value; null for a test, an allocation or a set of levels, which have only their label
      */
     public record Setting(
             String key, String label, @Nullable Double number) {}

@@ -19,8 +19,6 @@ import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.model.UnitEffect;
-import dev.wearpath.validation.internal.Blocks;
-import dev.wearpath.validation.internal.Tally;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.cluster.Cluster;
 import dev.wearpath.cli.internal.output.Streams;
+import dev.wearpath.validation.Cluster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

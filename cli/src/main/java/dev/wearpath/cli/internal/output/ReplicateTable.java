@@ -7,6 +7,7 @@ import dev.wearpath.validation.Replicate;
 import dev.wearpath.validation.Scenario;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,19 +47,23 @@ public final class ReplicateTable {
     }
 
     /** The first line of the CSV. */
-    public String header() throws IOException {
+    public String header() {
         return csv(List.of());
     }
 
     /** Further lines of the CSV. */
-    public String lines(List<Replicate> replicates) throws IOException {
+    public String lines(List<Replicate> replicates) {
         String csv = csv(replicates);
         return csv.substring(csv.indexOf('\n') + 1);
     }
 
-    private String csv(List<Replicate> replicates) throws IOException {
+    private String csv(List<Replicate> replicates) {
         StringWriter text = new StringWriter();
-        CsvOutput.write(of("", replicates), text);
+        try {
+            CsvOutput.write(of("", replicates), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return text.toString();
     }
 

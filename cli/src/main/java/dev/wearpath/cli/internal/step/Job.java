@@ -1,13 +1,13 @@
 package dev.wearpath.cli.internal.step;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.cluster.Engine;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.study.Study;
 import dev.wearpath.study.StudyWriter;
+import dev.wearpath.validation.MonteCarloStudy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +56,13 @@ public final class Job {
         return settings.streams().err();
     }
 
-    /** Where the replicates of these true values are computed. */
-    Engine engine(Parameters truth) {
-        return settings.cluster()
-                .map(cluster -> Engine.on(
-                        cluster, StudyWriter.of(study).parameters(truth).standalone(), seed()))
-                .orElseGet(() -> Engine.local(threads()));
+    /** The study of these true values, on the cluster if there is one. */
+    MonteCarloStudy onItsCluster(MonteCarloStudy replicates, Parameters truth) {
+        if (settings.cluster().isEmpty()) {
+            return replicates;
+        }
+        String text = StudyWriter.of(study).parameters(truth).standalone();
+        return replicates.cluster(settings.cluster().get(), () -> ValidateStep.standalone(text));
     }
 
     /** The study, with the fitted parameters if they are in use. */

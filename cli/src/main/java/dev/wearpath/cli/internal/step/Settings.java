@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.step;
 
-import dev.wearpath.cli.internal.cluster.Cluster;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.cli.internal.output.Streams;
+import dev.wearpath.validation.Cluster;
 import java.util.Optional;
 
 /**

@@ -1,7 +1,7 @@
 package dev.wearpath.cli.internal.step;
 
-import dev.wearpath.cli.internal.checkpoint.DurableRun;
 import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.cli.internal.output.ReplicateTable;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Streams;
 import dev.wearpath.cli.internal.report.Section;
@@ -13,12 +13,14 @@ import dev.wearpath.study.Study;
 import dev.wearpath.study.StudyReader;
 import dev.wearpath.study.ValidateSection;
 import dev.wearpath.study.Varied;
+import dev.wearpath.validation.Checkpoint;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,16 +69,29 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
     private static Checked check(Job job, Design design, boolean exported) {
         try (ProgressMeter meter = job.progress("Validating the " + design.name() + " test")) {
             Parameters truth = job.parameters();
-            if (job.files().isEmpty()) {
-                return new Checked(design.name(), job.engine(truth).runAll(study(job, design), job.seed(), meter));
+            Optional<Checkpoint> checkpoint = job.files().map(files -> Checkpoint.in(files.path(), design.name()));
+            if (checkpoint.isPresent()) {
+                for (Path file : checkpoint.get().files()) {
+                    OutputFolder files = job.files().orElseThrow();
+                    files.removeOnCommit(files.place(String.valueOf(file.getFileName())));
+                }
+                truth = job.fitInUse().isPresent() ? checkpoint.get().resumedFit(truth) : truth;
             }
-            OutputFolder files = job.files().get();
-            if (job.fitInUse().isPresent()) {
-                truth = DurableRun.resumedFit(truth, files, design.name());
+            MonteCarloStudy study =
+                    job.onItsCluster(study(job, design, truth), truth).progress(meter);
+            if (checkpoint.isPresent()) {
+                Checkpoint kept = checkpoint.get().messages(message -> {
+                    job.err().println(message);
+                    job.err().flush();
+                });
+                if (exported) {
+                    ReplicateTable table = new ReplicateTable(study.scenarios());
+                    kept = kept.exporting(table.header(), table::lines);
+                    job.files().orElseThrow().adopt("replicates.csv", kept.exportFile());
+                }
+                study = study.checkpoint(kept);
             }
-            DurableRun run =
-                    new DurableRun(study(job, design, truth), truth, job.seed(), files, design.name(), job.err());
-            return new Checked(design.name(), run.run(exported, job.engine(truth), meter));
+            return new Checked(design.name(), study.runAll(job.seed()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
