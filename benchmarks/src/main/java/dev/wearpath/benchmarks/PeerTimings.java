@@ -4,7 +4,6 @@ import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.benchmarks.Results.Goal;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyReader;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.inference.IntervalMethod;
@@ -36,7 +35,7 @@ record PeerTimings(Programs programs, Results results, Stopwatch watch, boolean 
 
     void posterior(Path csv) throws InterruptedException {
         String quoted = "'" + csv.toString().replace("'", "''") + "'";
-        Study study = StudyReader.read(Path.of(programs.example("brake-bayes.yaml")), List.of("data=" + quoted));
+        Study study = Study.read(Path.of(programs.example("brake-bayes.yaml")), List.of("data=" + quoted));
         DegradationData data = study.readData().data();
         // As the peer does, take the direction of wear from the data.
         DegradationModel model = study.model().toBuilder()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wearpath.study.StudyReader;
+import dev.wearpath.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,11 +60,9 @@ class BayesCommandTest {
                         "prior and posterior",
                         "Sensitivity to the priors",
                         "credible band");
-        assertThat(StudyReader.read(out.resolve("study.yaml"), List.of())
-                        .priors()
-                        .asMap())
+        assertThat(Study.read(out.resolve("study.yaml"), List.of()).priors().asMap())
                 .hasSize(1)
-                .isEqualTo(StudyReader.read(study, List.of()).priors().asMap());
+                .isEqualTo(Study.read(study, List.of()).priors().asMap());
     }
 
     @Test

@@ -1,116 +1,71 @@
 package dev.wearpath.study;
 
+import static dev.wearpath.study.internal.Value.refusal;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
-import dev.wearpath.study.Node.Origin;
-import dev.wearpath.tables.DataReader;
+import dev.wearpath.study.internal.Findings;
+import dev.wearpath.study.internal.Node;
+import dev.wearpath.study.internal.Node.Mapping;
+import dev.wearpath.study.internal.Node.Origin;
+import dev.wearpath.study.internal.Overrides;
+import dev.wearpath.study.internal.Schemas;
+import dev.wearpath.study.internal.YamlParser;
+import dev.wearpath.study.internal.YamlText;
 import dev.wearpath.tables.DataSource;
 import dev.wearpath.tables.LoadedData;
-import dev.wearpath.tables.TextFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
-/** A study's YAML, after {@code --set}, with the line of each value. */
-final class Document {
-    /** A place may name one of these although the file lacks it. */
-    private static final Set<String> SECTIONS = Set.of(
-            "stresses",
-            "indicators",
-            "unit_effect",
-            "dependence",
-            "interactions",
-            "copula_step",
-            "data",
-            "parameters",
-            "targets",
-            "test",
-            "plan",
-            "tree",
-            "validate");
+/**
+ * A study's YAML, with the line of each value. It may have faults.
+ *
+ * @param file as the user named it
+ * @param readings gives the data that the study names
+ */
+record Document(Path file, Mapping root, Function<DataSource, LoadedData> readings) {
+    static final Function<DataSource, LoadedData> FROM_FILE = DataSource::read;
 
-    private final Path file;
-    private final Node.Mapping root;
-
-    private final Function<DataSource, LoadedData> readings;
-
-    private Document(Path file, Node.Mapping root, Function<DataSource, LoadedData> readings) {
-        this.readings = readings;
-        this.file = file;
-        this.root = root;
-    }
-
-    static Document read(Path file, List<String> overrides, Findings findings) {
-        return parse(file, text(file), overrides, findings);
-    }
-
-    static Document parse(Path file, String text, List<String> overrides, Findings findings) {
+    /** With {@code lines}, faults are placed at the text's lines in this file. */
+    static Document parse(Path file, String text, boolean lines, Findings findings) {
         String name = file.toString();
-        if (!(YamlParser.parse(text, line -> new Origin(name, line), findings) instanceof Node.Mapping root)) {
+        if (!(YamlParser.parse(text, line -> new Origin(name, lines ? line : 0), findings) instanceof Mapping root)) {
             throw new InvalidInputException(
                     name,
                     "The file is not a study: it has no keys.",
                     "Give a YAML file that begins with 'version: 1'; it names the readings under 'data'.");
         }
-        return new Document(file, Overrides.apply(root, overrides, findings), DataReader::read);
+        return new Document(file, root, FROM_FILE);
     }
 
-    static Document galileo(Path file, String time, List<String> overrides, Findings findings) {
-        Node.Mapping root = Galileo.study(file.toString(), text(file), time, findings);
-        return new Document(file, Overrides.apply(root, overrides, findings), DataReader::read);
+    Document with(Mapping other) {
+        return new Document(file, other, readings);
     }
 
-    /** Other content under the same name, whose data don't come from a file. */
-    Document derived(Node.Mapping other, Function<DataSource, LoadedData> held) {
-        return new Document(file, other, held);
+    Document with(List<String> overrides, Findings findings) {
+        return with(Overrides.apply(root, StudyKeys.SCHEMA, overrides, findings));
     }
 
     LoadedData load(DataSource source) {
-        return readings.apply(source);
-    }
-
-    private static String text(Path file) {
         try {
-            return TextFiles.read(file);
-        } catch (IOException e) {
-            throw TextFiles.refusal(file.toString(), file, e);
+            return readings.apply(source);
+        } catch (InvalidInputException refusal) {
+            throw locate(refusal);
         }
-    }
-
-    Path file() {
-        return file;
-    }
-
-    Node.Mapping root() {
-        return root;
-    }
-
-    /** The node under these keys, each inside the one before. */
-    Optional<Node> at(String... keys) {
-        Node node = root;
-        for (String key : keys) {
-            node = node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
-        }
-        return Optional.ofNullable(node);
-    }
-
-    static String place(Origin origin, String path) {
-        return path.isEmpty() || origin.source().equals(Overrides.FLAG + path)
-                ? origin.toString()
-                : origin + ": " + path;
-    }
-
-    Problem locate(Problem problem) {
-        String path = problem.place();
-        return isPath(path) ? new Problem(place(originOf(root, path), path), problem.cause(), problem.mend()) : problem;
     }
 
     InvalidInputException locate(InvalidInputException refusal) {
-        return new InvalidInputException(
-                refusal.problems().stream().map(this::locate).toList());
+        return new InvalidInputException(refusal.problems().stream()
+                .map(it -> isPath(it.place())
+                        ? new Problem(root.originOf(it.place()).place(it.place()), it.cause(), it.mend())
+                        : it)
+                .toList());
     }
 
     private boolean isPath(String place) {
@@ -118,23 +73,57 @@ final class Document {
         return place.isEmpty()
                 || (!place.contains(":")
                         && !place.equals(file.toString())
-                        && (SECTIONS.contains(first) || root.entries().containsKey(first)));
+                        && StudyKeys.KEYS.keys().stream()
+                                .anyMatch(key -> key.name().equals(first)));
     }
 
-    /** Where the deepest node on a dotted path was written. */
-    static Origin originOf(Node node, String path) {
-        String[] parts = path.split("\\.", 2);
-        String rest = parts.length > 1 ? parts[1] : "";
-        Node next = null;
-        if (node instanceof Node.Mapping mapping) {
-            Node whole = mapping.entries().get(path);
-            if (whole != null) {
-                return whole.origin();
-            }
-            next = mapping.entries().get(parts[0]);
-        } else if (node instanceof Node.Sequence list && Overrides.index(parts[0], list) >= 0) {
-            next = list.items().get(Overrides.index(parts[0], list));
+    /** As given, or else the file's name without its extension. */
+    String title() {
+        return root.entries().get(StudyKeys.TITLE.name()) instanceof Node.Scalar title
+                ? title.text()
+                : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** The text of a file that will lie in this folder. */
+    String yaml(Path folder) {
+        // The title is written out, because its default is the name of a file that this one won't have.
+        Mapping head = StudyKeys.TITLE.put(StudyKeys.VERSION.put(Mapping.EMPTY, StudyKeys.CURRENT_VERSION), title());
+        Map<String, Node> entries = new LinkedHashMap<>(head.entries());
+        entries.putAll(Schemas.edit(
+                        root,
+                        StudyKeys.SCHEMA,
+                        Schemas.PATH,
+                        (key, node) -> Optional.of(
+                                node instanceof Node.Scalar path
+                                        ? Node.of(relative(folder, file.resolveSibling(path.text())))
+                                        : node))
+                .entries());
+        return YamlText.of(new Mapping(Origin.NONE, entries));
+    }
+
+    /** The way from a folder to a file, or else its whole path if the two have nothing in common. */
+    static String relative(Path folder, Path file) {
+        Path from = real(folder.toAbsolutePath());
+        Path to = realFile(file);
+        boolean related =
+                from.getNameCount() > 0 && to.startsWith(from.getRoot().resolve(from.getName(0)));
+        return (related ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+    }
+
+    static Path realFile(Path file) {
+        Path absolute = file.toAbsolutePath();
+        return real(absolute.resolveSibling("")).resolve(String.valueOf(absolute.getFileName()));
+    }
+
+    /** Follows links as far as the folder exists, since '..' leads out of the folder that a link points to. */
+    private static Path real(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            Path parent = folder.getParent();
+            return parent == null
+                    ? folder
+                    : real(parent).resolve(folder.getFileName()).normalize();
         }
-        return next == null ? node.origin() : originOf(next, rest);
     }
 }

@@ -1,81 +1,29 @@
 package dev.wearpath.study;
 
-import dev.wearpath.life.Target;
+import static dev.wearpath.study.internal.Types.COUNT;
+import static dev.wearpath.study.internal.Types.FLAG;
+import static dev.wearpath.study.internal.Types.NUMBER;
+import static dev.wearpath.study.internal.Types.POSITIVE;
+import static dev.wearpath.study.internal.Value.refusal;
+
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Budget;
+import dev.wearpath.planning.Criterion;
+import dev.wearpath.study.internal.Fields;
+import dev.wearpath.study.internal.Key;
+import dev.wearpath.study.internal.Section;
+import dev.wearpath.study.internal.Type;
+import dev.wearpath.study.internal.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * What a study asks of the search for a test.
- *
- * @param inspections the schedules to choose from: as given, or else that of {@code test}
- */
-public record PlanSection(
-        Goal minimize, Size size, Layout layout, List<Schedule> inspections, Knowledge knowledge, Extras extras) {
-
-    /**
-     * What sets the size of the test; at least one is present.
-     *
-     * @param units as given; or, without a precision or a budget, those of {@code test}
-     */
-    public record Size(Optional<Integer> units, Optional<Double> precision, Optional<Budget> budget) {}
-
-    /**
-     * Where the units may go.
-     *
-     * @param ranges one for each stress, in the model's order
-     * @param levels the most stress levels
-     * @param minUnits the fewest units at a level; 1 by default
-     */
-    public record Layout(
-            List<Range> ranges,
-            Optional<Integer> levels,
-            int minUnits,
-            boolean stepLoading,
-            Optional<Double> compromise,
-            List<Fixed> fixed,
-            Optional<Double> maxFailing) {}
-
-    /** A level that the plan must use. */
-    public record Fixed(StressLevels levels, Optional<Integer> units) {}
-
-    /**
-     * What is known before the test.
-     *
-     * @param extend whether the study's data count toward the information
-     * @param scenarios in each, the parameters that differ from the study's
-     */
-    public record Knowledge(boolean extend, List<Map<String, Double>> scenarios, Over over) {}
-
-    /** How uncertain planning values are weighed. */
-    public enum Over {
-        MEAN,
-        WORST,
-        POSTERIOR
-    }
-
-    /**
-     * What to work out beside the plan.
-     *
-     * @param check the replicates, if given; 0 for none
-     */
-    public record Extras(Optional<Double> assurance, Optional<Integer> check, boolean front) {}
-
-    /** What to minimize. */
-    public sealed interface Goal {}
-
-    /** The variance of a life target's estimate. */
-    public record TargetGoal(Target target) implements Goal {}
-
-    /** A measure of the whole information matrix. */
-    public enum MatrixGoal implements Goal {
-        D,
-        A
-    }
+/** A study's {@code plan}: what it asks of the search for a test. */
+public final class PlanSection {
 
     /**
      * The levels that a stress may take.
@@ -83,4 +31,311 @@ public record PlanSection(
      * @param step absent where any level will do
      */
     public record Range(String stress, double min, double max, OptionalDouble step) {}
+
+    /** A level that the plan must use. */
+    public record Fixed(StressLevels levels, Optional<Integer> units) {}
+
+    /** How uncertain planning values are weighed. */
+    public enum Over {
+        /** The mean over the scenarios. */
+        MEAN,
+        /** The least efficiency among them. */
+        WORST,
+        /** The mean over draws from the posterior. */
+        POSTERIOR
+    }
+
+    private static final String ADD_DATA = "Add 'data: FILE', the pilot's readings.";
+    private static final long MOST_TIMES = 1_000_000;
+
+    private static final Section PRICES = new Section();
+    private static final Type<Double> PRICE = NUMBER.where(x -> x >= 0, "{} is negative.", "Give a price of 0 or more.")
+            .schema("minimum", "0");
+    private static final Key<Double> TOTAL = PRICES.required("total", POSITIVE, "The most that the test may cost.");
+    private static final Key<Double> PER_UNIT = PRICES.optional("per_unit", PRICE, "The price of a unit.");
+    private static final Key<Double> PER_READING =
+            PRICES.optional("per_reading", PRICE, "The price of one unit's inspection after time 0.");
+    private static final Key<Double> PER_TIME = PRICES.optional("per_time", PRICE, "The price of a unit of time.");
+    private static final Key<Double> PER_LEVEL = PRICES.optional("per_level", PRICE, "The price of a stress level.");
+
+    private static final Section BOUNDS = new Section();
+    private static final Type<Double> BOUND =
+            StressKeys.level(value -> value.around().value().key());
+    private static final Key<Double> MIN = BOUNDS.required("min", BOUND, "The lowest level.");
+    private static final Key<Double> MAX = BOUNDS.required("max", BOUND, "The highest level.");
+    private static final Key<Double> STEP =
+            BOUNDS.optional("step", POSITIVE, "The spacing of the levels; without it, any will do.");
+    private static final Type<Range> BOUNDED = BOUNDS.type(keys -> new Range(
+                    keys.value().key(),
+                    keys.get(MIN),
+                    keys.get(MAX),
+                    keys.find(STEP).map(OptionalDouble::of).orElse(OptionalDouble.empty())))
+            .where(range -> range.min() <= range.max(), "'min' is above 'max'.", "Swap them.");
+
+    private static final Section LEVEL = new Section().open(StressKeys.LEVEL);
+    private static final Key<Integer> UNITS_THERE =
+            LEVEL.optional("units", COUNT, "The number of units at this level.");
+
+    private static final Section CHOICES = new Section();
+    private static final Key<List<Double>> GAPS =
+            CHOICES.required("every", POSITIVE.distinctList(), TestKeys.EVERY.description());
+    private static final Key<List<Double>> ENDS =
+            CHOICES.required("until", POSITIVE.distinctList(), TestKeys.UNTIL.description());
+
+    private static final Section KEYS = new Section();
+    private static final Key<Criterion> MINIMIZE = KEYS.required(
+            "minimize",
+            TargetKeys.TARGET
+                    .map(Criterion::of)
+                    .orWord("D", value -> Criterion.D)
+                    .orWord("A", value -> Criterion.A),
+            "A target such as B10, or D or A.");
+    private static final Key<Integer> UNITS = KEYS.optional("units", COUNT, "The number of units to test.");
+    private static final Key<Double> PRECISION = KEYS.optional(
+            "precision",
+            NUMBER.where(x -> x > 1, "{} is not above 1.", "Give the factor of the 95% interval, such as 1.25.")
+                    .schema("exclusiveMinimum", "1"),
+            "In place of 'units': the factor within which the 95% interval must lie.");
+    private static final Key<Budget> BUDGET =
+            KEYS.optional("budget", PRICES.type(PlanSection::budget), "The total, and the prices.");
+    private static final Key<List<Range>> RANGE = KEYS.optional(
+            "range",
+            new Section()
+                    .open(BOUNDED)
+                    .type(keys -> List.copyOf(StressKeys.each(keys, BOUNDED, "Its {min, max}.", true)
+                            .values())),
+            "{min, max} for each stress, under its name.");
+    private static final Key<Integer> LEVELS =
+            KEYS.optional("levels", COUNT, "The most stress levels: chambers, or steps.");
+    private static final Key<Integer> MIN_UNITS = KEYS.optional("min_units", COUNT, "The fewest units at a level.");
+    private static final Key<String> LOADING = KEYS.optional(
+            "loading",
+            Types.word(List.of("constant", "step")),
+            "Whether units stay at one level, or all run the same rising steps.");
+    private static final Key<Double> COMPROMISE =
+            KEYS.optional("compromise", Types.share("0.2"), "The share of the units at a middle level.");
+    private static final Key<List<Fixed>> FIXED = KEYS.optional(
+            "fixed",
+            LEVEL.type(keys -> new Fixed(StressKeys.levels(keys, true), keys.find(UNITS_THERE)))
+                    .list(),
+            "Levels that the plan must use.");
+    private static final Key<Double> MAX_FAILING = KEYS.optional(
+            "max_failing", Types.share("0.1"), "The largest share of a level's units that may be expected to fail.");
+    private static final Key<List<Schedule>> INSPECTIONS = KEYS.optional(
+            "inspections",
+            TestKeys.TIMES.map(List::of).orMapping(CHOICES.type(keys -> schedules(keys.get(GAPS), keys.get(ENDS)))),
+            TestKeys.TIMES_OR_SPACING);
+    private static final Key<Boolean> EXTEND =
+            KEYS.optional("extend", FLAG, "Whether the study's data count toward the information.");
+    private static final Key<List<Map<String, Double>>> SCENARIOS = KEYS.optional(
+            "scenarios",
+            ParameterKeys.named(NUMBER, List.of()).byName().list(),
+            "Other planning values, each naming the parameters that differ.");
+    private static final Key<Over> OVER =
+            KEYS.optional("over", Types.choice(Over.class), "How uncertain planning values are weighed.");
+    private static final Key<Double> ASSURANCE =
+            KEYS.optional("assurance", Types.share("0.8"), "The wanted chance of demonstrating the requirement.");
+    private static final Key<Integer> CHECK = KEYS.optional(
+            "check",
+            new Type<>(
+                            value -> NUMBER.reader().apply(value) == 0
+                                    ? 0
+                                    : COUNT.reader().apply(value),
+                            COUNT.schema())
+                    .schema("minimum", "0"),
+            "The replicates of the simulated check and the assurance; 0 turns both off.");
+    private static final Key<Boolean> FRONT =
+            KEYS.optional("front", FLAG, "Whether to find the best test at each cost.");
+
+    static final Type<PlanSection> TYPE = KEYS.type(PlanSection::new);
+
+    private final Fields keys;
+
+    private PlanSection(Fields keys) {
+        this.keys = keys;
+        checkDesign();
+        checkKnowledge();
+        if (!keys.has(StudyKeys.REQUIREMENT)) {
+            keys.forbid(
+                    ASSURANCE,
+                    "The study has no requirement to demonstrate.",
+                    "Add one, such as 'requirement: B10 >= 500'.");
+        }
+        if (keys.has(ASSURANCE) && check().equals(Optional.of(0))) {
+            keys.forbid(CHECK, "The assurance is simulated, and 0 turns that off.", "Give 500, say.");
+        }
+    }
+
+    /** What a test with a fault would lend is not reported as missing. */
+    private void checkDesign() {
+        boolean hasTest = keys.has(StudyKeys.TEST);
+        if (!hasTest && !isSized()) {
+            keys.require(UNITS, "Add the number of units to test, a 'precision' or a 'budget'.");
+        }
+        keys.notBoth(UNITS, PRECISION);
+        if (!keys.has(UNITS)
+                && !isSized()
+                && test().filter(it -> it.units() > Integer.MAX_VALUE).isPresent()) {
+            keys.value()
+                    .fault("The test's " + test().orElseThrow().units() + " units are past the limit.", "Add 'units'.");
+        }
+        if (!ModelKeys.stresses(keys).isEmpty()) {
+            keys.require(RANGE);
+        }
+        if (!hasTest || testInspections().size() > 1) {
+            keys.require(INSPECTIONS);
+        }
+        if (!keys.has(BUDGET)
+                && keys.find(INSPECTIONS).filter(all -> all.size() > 1).isPresent()) {
+            keys.forbid(
+                    INSPECTIONS,
+                    "There are several schedules, and no prices by which to choose.",
+                    "Add a 'budget', or give one 'every' and one 'until'.");
+        }
+    }
+
+    private void checkKnowledge() {
+        if (extend() && !keys.has(StudyKeys.DATA)) {
+            keys.forbid(EXTEND, "The study has no data to extend.", ADD_DATA);
+        }
+        if (over() == Over.POSTERIOR && keys.has(SCENARIOS)) {
+            keys.forbid(OVER, "The posterior's draws would take the place of 'scenarios'.", "Keep one.");
+        } else if (over() == Over.POSTERIOR && !keys.has(StudyKeys.DATA)) {
+            keys.forbid(OVER, "A posterior needs data.", ADD_DATA);
+        } else if (over() != Over.POSTERIOR && keys.find(OVER).isPresent() && !keys.has(SCENARIOS)) {
+            keys.forbid(OVER, "There are no scenarios to weigh.", "Add 'scenarios', or remove 'over'.");
+        }
+    }
+
+    private static Budget budget(Fields keys) {
+        return Budget.of(keys.get(TOTAL))
+                .perUnit(keys.get(PER_UNIT, 0.0))
+                .perReading(keys.get(PER_READING, 0.0))
+                .perTime(keys.get(PER_TIME, 0.0))
+                .perLevel(keys.get(PER_LEVEL, 0.0));
+    }
+
+    /** Leaves out the pairs whose first inspection would come after their last, unless all are such. */
+    private static List<Schedule> schedules(List<Double> gaps, List<Double> ends) {
+        double pairs = (double) gaps.size() * ends.size();
+        double times = pairs
+                + gaps.stream().mapToDouble(gap -> 1 / gap).sum()
+                        * ends.stream().mapToDouble(end -> end).sum();
+        if (pairs > 1 && times > MOST_TIMES) {
+            throw refusal(
+                    "The schedules together are past the limit of a million inspections.",
+                    "List fewer, or lengthen the shortest 'every'.");
+        }
+        List<Schedule> all = gaps.stream()
+                .flatMap(gap -> ends.stream().filter(end -> gap <= end).map(end -> Schedule.every(gap, end)))
+                .distinct()
+                .toList();
+        return all.isEmpty() ? List.of(Schedule.every(gaps.get(0), ends.get(0))) : all;
+    }
+
+    private boolean isSized() {
+        return keys.has(PRECISION) || keys.has(BUDGET);
+    }
+
+    private Optional<TestPlan> test() {
+        return keys.find(StudyKeys.TEST);
+    }
+
+    private List<Schedule> testInspections() {
+        return test().stream()
+                .flatMap(it -> it.groups().stream())
+                .map(TestGroup::inspections)
+                .distinct()
+                .toList();
+    }
+
+    /** What to minimize. */
+    public Criterion minimize() {
+        return keys.get(MINIMIZE);
+    }
+
+    /** As given; or, without a precision or a budget, those of {@code test}. */
+    public Optional<Integer> units() {
+        return keys.find(UNITS).or(() -> test().filter(it -> !isSized()).map(it -> (int) it.units()));
+    }
+
+    /** The factor within which the 95% interval must lie. */
+    public Optional<Double> precision() {
+        return keys.find(PRECISION);
+    }
+
+    /** The total and the prices. */
+    public Optional<Budget> budget() {
+        return keys.find(BUDGET);
+    }
+
+    /** One for each stress, in the model's order. */
+    public List<Range> ranges() {
+        return keys.get(RANGE, List.of());
+    }
+
+    /** The most stress levels. */
+    public Optional<Integer> levels() {
+        return keys.find(LEVELS);
+    }
+
+    /** The fewest units at a level. */
+    public int minUnits() {
+        return keys.get(MIN_UNITS, 1);
+    }
+
+    /** Whether all units run the same rising steps. */
+    public boolean stepLoading() {
+        return keys.find(LOADING).equals(Optional.of("step"));
+    }
+
+    /** The share of the units at a middle level. */
+    public Optional<Double> compromise() {
+        return keys.find(COMPROMISE);
+    }
+
+    /** The levels that the plan must use. */
+    public List<Fixed> fixed() {
+        return keys.get(FIXED, List.of());
+    }
+
+    /** The largest share of a level's units that may be expected to fail. */
+    public Optional<Double> maxFailing() {
+        return keys.find(MAX_FAILING);
+    }
+
+    /** The schedules to choose from: as given, or else that of {@code test}. */
+    public List<Schedule> inspections() {
+        return keys.find(INSPECTIONS).orElseGet(this::testInspections);
+    }
+
+    /** Whether the study's data count toward the information. */
+    public boolean extend() {
+        return keys.find(EXTEND).orElse(false);
+    }
+
+    /** In each, the parameters that differ from the study's. */
+    public List<Map<String, Double>> scenarios() {
+        return keys.get(SCENARIOS, List.of());
+    }
+
+    /** How uncertain planning values are weighed. */
+    public Over over() {
+        return keys.find(OVER).orElse(Over.MEAN);
+    }
+
+    /** The wanted chance of demonstrating the requirement. */
+    public Optional<Double> assurance() {
+        return keys.find(ASSURANCE);
+    }
+
+    /** The replicates of the simulated check, if given; 0 for none. */
+    public Optional<Integer> check() {
+        return keys.find(CHECK);
+    }
+
+    /** Whether to find the best test at each cost. */
+    public boolean front() {
+        return keys.get(FRONT, keys.has(BUDGET));
+    }
 }

@@ -1,10 +1,16 @@
 package dev.wearpath.study;
 
+import dev.wearpath.Problem;
 import dev.wearpath.Words;
-import dev.wearpath.tables.Survey;
-import dev.wearpath.tables.Survey.Guess;
-import dev.wearpath.tables.Survey.Role;
-import dev.wearpath.tables.Trial;
+import dev.wearpath.study.internal.YamlText;
+import dev.wearpath.tables.ColumnRoles;
+import dev.wearpath.tables.ColumnRoles.DryRun;
+import dev.wearpath.tables.ColumnRoles.Guess;
+import dev.wearpath.tables.ColumnRoles.Role;
+import dev.wearpath.tables.TableFormat;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +19,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The text of a first study. What only the engineer can know is left blank, so the reader refuses those lines. */
 public final class Starter {
     /** Marks each line that has a blank. */
-    public static final String MARK = "# FILL IN:";
+    private static final String MARK = "# FILL IN:";
 
     private static final Pattern THERMAL = Pattern.compile(
             "(?i)temp|oven|furnace|[(\\[]K[)\\]]|°[CFK]|deg(rees)?[ _]?[CFK]$|kelvin|celsius|fahrenheit|^T\\b");
@@ -26,91 +33,162 @@ public final class Starter {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^\\s()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern KELVIN = Pattern.compile("(?i)kelvin|([(\\[_ °]|deg(rees)?)K[)\\]]?$");
     private static final Pattern FAHRENHEIT = Pattern.compile("(?i)fahrenheit|([(\\[_ °]|deg(rees)?)F[)\\]]?$");
+    private static final Guess TEMPERATURE = new Guess("temperature", Role.STRESS, 0, 0);
     private static final Guess WEAR = new Guess("wear", Role.INDICATOR, 0, 0);
 
+    private static final DryRun NO_TABLE = new DryRun(false, false, List.of(), List.of());
+
     private final StringBuilder text = new StringBuilder();
+    private final Optional<ColumnRoles> roles;
+    private final DryRun dryRun;
 
     /** Begins with the words that end parameters' names, which a stress can't also have. */
     private final Set<String> names = new HashSet<>(
             List.of("rate", "sigma", "exponent", "growth", "error_sd", "unit_sd", "rho", "copula", "unit", "time"));
 
-    private Starter() {}
-
-    /** A study for data that are yet to come. */
-    public static String blank(String schema) {
-        Guess temperature = new Guess("temperature", Role.STRESS, 0, 0);
-        Survey usual = new Survey(Optional.empty(), Optional.of("unit"), "time", "", List.of(temperature, WEAR));
-        return of(schema, usual, Trial.NONE, "");
-    }
-
-    /** A study of a table, whose {@code path} counts from the study's folder. */
-    public static String of(String schema, Survey survey, Trial trial, String path) {
-        return new Starter().write(schema, survey, trial, path);
-    }
-
-    private String write(String schema, Survey survey, Trial trial, String path) {
+    private Starter(Optional<ColumnRoles> roles, DryRun dryRun, String path, String schema) {
+        this.roles = roles;
+        this.dryRun = dryRun;
         text.append("# yaml-language-server: $schema=" + schema + "\n");
+        head();
+        model();
+        data(path);
+        text.append('\n');
+        entry("targets: [B10, MTTF]", "# also R(1000), the reliability at time 1000");
+        entry("# requirement: B10 >= 5000", "# gives a verdict");
+        entry("# unit_effect: shared", "# if units differ in rate; 'wearpath compare' tells");
+    }
+
+    /** A study for data that are yet to come; {@code schema} is where an editor finds the JSON schema. */
+    public static Starter blank(String schema) {
+        return new Starter(Optional.empty(), NO_TABLE, "", schema);
+    }
+
+    /** A study of a table, with guesses from its headers and rows, for a file that will lie in {@code folder}. */
+    public static Starter of(Path table, Optional<String> sheet, Path folder, String schema) {
+        TableFormat flags = TableFormat.DETECTED.keyPrefix("--");
+        ColumnRoles roles = ColumnRoles.guess(table, sheet.map(flags::sheet).orElse(flags));
+        String path = Document.relative(folder, table);
+        // A table that is far away is likelier to stay where it is than to move with the study.
+        return new Starter(
+                Optional.of(roles),
+                roles.dryRun(),
+                path.startsWith("../../") ? Document.realFile(table).toString().replace(File.separatorChar, '/') : path,
+                schema);
+    }
+
+    /** The study of a table, in that table's folder, without the lines that have blanks. */
+    static String guesses(Path table) {
+        ColumnRoles roles = ColumnRoles.guess(table, TableFormat.DETECTED);
+        String text = new Starter(Optional.of(roles), NO_TABLE, String.valueOf(table.getFileName()), "").text();
+        return text.lines().filter(line -> !line.contains(MARK)).collect(Collectors.joining("\n"));
+    }
+
+    /** The file's text, with comments. */
+    public String text() {
+        return text.toString();
+    }
+
+    /** What was read from the table and what was left out, if it could be read. */
+    public List<String> notes() {
+        return dryRun.notes();
+    }
+
+    /** The faults that only a change to the table or to the guesses can correct. */
+    public List<Problem> problems() {
+        return dryRun.faults();
+    }
+
+    /** What is left to fill in, as in "line 12, wear: the change at which a unit fails". */
+    public List<String> blanks() {
+        List<String> blanks = new ArrayList<>();
+        List<String> lines = text().lines().map(String::strip).toList();
+        String owner = "";
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).endsWith(":")) {
+                owner = lines.get(i);
+            } else if (lines.get(i).contains(MARK)) {
+                blanks.add("line " + (i + 1) + ", " + owner + lines.get(i).split(MARK, 2)[1]);
+            }
+        }
+        return blanks;
+    }
+
+    private List<Guess> columns(Role role) {
+        return roles.map(it -> it.with(role))
+                .orElseGet(() -> Stream.of(TEMPERATURE, WEAR)
+                        .filter(it -> it.role() == role)
+                        .toList());
+    }
+
+    private Optional<String> unit() {
+        return roles.map(ColumnRoles::unit).orElse(Optional.of("unit"));
+    }
+
+    private String time() {
+        return roles.map(ColumnRoles::time).orElse("time");
+    }
+
+    private void head() {
         text.append("""
                 # Fill in the blanks, check the guesses, and then give this file to 'wearpath run'.
                 version: 1
                 # title: My test
                 """);
-        if (!survey.timeUnit().isEmpty()) {
-            entry(
-                    "time_unit: " + survey.timeUnit(),
-                    "# the times are counted in it: second, minute, hour, day, week, ...");
+        String timeUnit = roles.map(ColumnRoles::timeUnit).orElse("");
+        if (!timeUnit.isEmpty()) {
+            entry("time_unit: " + timeUnit, "# the times are counted in it: second, minute, hour, day, week, ...");
         } else {
-            Matcher named = TIME_UNIT.matcher(survey.time());
+            Matcher named = TIME_UNIT.matcher(time());
             entry(
                     named.find() ? "time_unit: " + named.group(1).toLowerCase(Locale.ROOT) : "# time_unit: hour",
                     "# a label for the times");
         }
-        if (!survey.with(Role.STRESS).isEmpty()) {
+    }
+
+    private void model() {
+        if (!columns(Role.STRESS).isEmpty()) {
             text.append("\n# What was raised to speed up wear. Remove a column that is no stress.\nstresses:\n");
-            survey.with(Role.STRESS).forEach(this::stress);
+            columns(Role.STRESS).forEach(this::stress);
         }
         text.append("\n# What was measured. A unit fails when any one has changed by its threshold.\nindicators:\n");
-        List<Guess> readings = survey.with(Role.INDICATOR);
-        if (survey.unit().isPresent()) {
+        List<Guess> readings = columns(Role.INDICATOR);
+        if (unit().isPresent()) {
             readings.forEach(it -> indicator(it.header(), it.change()));
         } else {
             indicator(
                     WEAR.header(),
                     readings.stream().mapToDouble(Guess::change).average().orElse(0));
         }
+    }
+
+    private void data(String path) {
         text.append("\ndata:\n");
         if (path.isEmpty()) {
             entry("  file:", MARK + " the table, with a row for each unit and time");
         } else {
             entry("  file: " + YamlText.scalar(path), "# from this file's folder");
         }
-        survey.sheet().ifPresent(name -> text.append("  sheet: " + YamlText.scalar(name) + "\n"));
-        entry("  time: " + YamlText.scalar(survey.time()), "# the header of the times");
-        survey.unit()
-                .ifPresentOrElse(
+        roles.flatMap(ColumnRoles::sheet).ifPresent(name -> text.append("  sheet: " + YamlText.scalar(name) + "\n"));
+        entry("  time: " + YamlText.scalar(time()), "# the header of the times");
+        unit().ifPresentOrElse(
                         unit -> entry("  unit: " + YamlText.scalar(unit), "# the header of the units' names"),
                         () -> entry("  layout: wide", "# each other column is a unit"));
-        if (!survey.ignored().isEmpty()) {
+        List<String> ignored = roles.map(ColumnRoles::ignored).orElse(List.of());
+        if (!ignored.isEmpty()) {
             entry(
-                    survey.ignored().stream()
-                            .map(YamlText::scalar)
-                            .collect(Collectors.joining(", ", "  ignore: [", "]")),
+                    ignored.stream().map(YamlText::scalar).collect(Collectors.joining(", ", "  ignore: [", "]")),
                     "# but for these");
         }
-        if (trial.decimalOpen()) {
+        if (dryRun.needsDecimal()) {
             entry("  decimal:", MARK + " point or comma; the table doesn't settle what 1,250 or 1.250 means");
         }
-        if (trial.datesOpen()) {
+        if (dryRun.needsDates()) {
             entry("  dates:", MARK + " day-first, month-first or year-first; the table doesn't settle it");
         }
-        survey.with(Role.OTHER).forEach(it -> leftOut(it, "seems to hold neither readings nor a stress"));
-        survey.with(Role.CONSTANT).forEach(it -> leftOut(it, "has one value, so life is estimated at that value"));
-        survey.with(Role.TEXT).forEach(it -> leftOut(it, "holds text, dates or nothing"));
-        text.append('\n');
-        entry("targets: [B10, MTTF]", "# also R(1000), the reliability at time 1000");
-        entry("# requirement: B10 >= 5000", "# gives a verdict");
-        entry("# unit_effect: shared", "# if units differ in rate; 'wearpath compare' tells");
-        return text.toString();
+        columns(Role.OTHER).forEach(it -> leftOut(it, "seems to hold neither readings nor a stress"));
+        columns(Role.CONSTANT).forEach(it -> leftOut(it, "has one value, so life is estimated at that value"));
+        columns(Role.TEXT).forEach(it -> leftOut(it, "holds text, dates or nothing"));
     }
 
     private void stress(Guess column) {

@@ -1,94 +1,256 @@
 package dev.wearpath.study;
 
+import static dev.wearpath.study.internal.Value.refusal;
+
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.bayes.Priors;
 import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.signals.Selection;
+import dev.wearpath.study.internal.Fields;
+import dev.wearpath.study.internal.Findings;
+import dev.wearpath.study.internal.Galileo;
+import dev.wearpath.study.internal.Node.Mapping;
 import dev.wearpath.tables.DataSource;
 import dev.wearpath.tables.LoadedData;
+import dev.wearpath.tables.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A study file, checked and typed. {@link StudyReader} makes one.
+ * A study file as an immutable value: it can be read, edited, and written back with every key that it had. Comments are
+ * not kept.
  *
- * @param document the file as it was read, after {@code --set}
- * @param title as given, or else the file's name without its extension
- * @param timeUnit a label, or empty
- * @param units a label for each stress and indicator, such as {@code °C}, or empty
- * @param data the data file, not yet read: see {@link #readData()}
- * @param signals with these, the model only stands in, with every feature, until some are selected
- * @param targets as given; may be empty
- * @param notes what was assumed in reading the study, as sentences
+ * <pre>{@code
+ * Study study = Study.read(Path.of("brake.yaml"));
+ * study.with("plan.units=12").withParameters(fit.parameters()).write(Path.of("next/study.yaml"));
+ * }</pre>
+ *
+ * <p>A study is checked whole as it is read. An edited one is checked when it is first asked for its contents, so that a
+ * series of edits may pass through faulty states, and an unfinished study can be saved. Either way the refusal is an
+ * {@link InvalidInputException} with every fault, each at its file and line.
  */
-public record Study(
-        Document document,
-        String title,
-        String timeUnit,
-        DegradationModel model,
-        Map<String, String> units,
-        Optional<DataSource> data,
-        Optional<SignalSection> signals,
-        Selection selection,
-        Optional<Parameters> parameters,
-        Priors priors,
-        List<Target> targets,
-        Optional<Requirement> requirement,
-        Optional<TestPlan> test,
-        Optional<PlanSection> plan,
-        Optional<ValidateSection> validate,
-        Optional<TreeSection> tree,
-        List<String> notes) {
+public final class Study {
+    private final Document document;
+    private volatile @Nullable Fields keys;
+
+    private Study(Document document) {
+        this.document = document;
+    }
+
+    /** Reads a study file. */
+    public static Study read(Path file) {
+        return read(file, List.of());
+    }
+
+    /** Reads a study file, with changes as in {@link #with(String...)}. */
+    public static Study read(Path file, List<String> overrides) {
+        if (isGalileo(file)) {
+            throw new InvalidInputException(
+                    file.toString(), "This is a Galileo file, and not a study.", "Use 'tree " + file + " --time T'.");
+        }
+        return checked(findings -> Document.parse(file, TextFiles.read(file), true, findings), overrides);
+    }
+
+    /** Reads the text of a study, whose paths count from the working folder. */
+    public static Study parse(String yaml) {
+        return checked(findings -> Document.parse(Path.of("study.yaml"), yaml, true, findings), List.of());
+    }
+
+    /**
+     * The {@link Starter}'s study of a table, with no file written. The overrides give what can't be guessed, as in
+     * {@code indicators.wear.threshold=20} and {@code stresses.temperature.use=40}.
+     */
+    public static Study ofTable(Path table, List<String> overrides) {
+        return checked(findings -> Document.parse(table, Starter.guesses(table), false, findings), overrides);
+    }
+
+    /** Whether the file's name ends in .dft. */
+    public static boolean isGalileo(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".dft");
+    }
+
+    /** Reads a Galileo file as a study that has only a tree, in continuous time up to {@code time}. */
+    public static Study readGalileo(Path file, String time, List<String> overrides) {
+        return checked(
+                findings -> new Document(
+                        file, Galileo.study(file.toString(), TextFiles.read(file), time, findings), Document.FROM_FILE),
+                overrides);
+    }
+
+    private static Study checked(Function<Findings, Document> source, List<String> overrides) {
+        return Findings.collect(findings -> {
+            Study study = new Study(source.apply(findings).with(overrides, findings));
+            study.keys = StudyKeys.read(study.document, findings).orElse(null);
+            return Optional.of(study);
+        });
+    }
+
+    private Fields keys() {
+        Fields known = keys;
+        if (known == null) {
+            known = Findings.collect(findings -> StudyKeys.read(document, findings));
+            keys = known;
+        }
+        return known;
+    }
 
     /** The study's file, as the user named it. */
     public Path file() {
         return document.file();
     }
 
-    /** Whether it has a tree and no indicators, so that its model only stands in. */
-    public boolean isTreeAlone() {
-        return tree.isPresent() && signals.isEmpty() && !gives("indicators");
+    /** The study's own file, and the table or the manifest that it names. */
+    public List<Path> inputs() {
+        return Stream.of(
+                        Optional.of(file()),
+                        data().map(DataSource::file),
+                        signals().map(it -> it.source().file()))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
     }
 
-    /** Whether its file has a key at this path, such as indicators, crest, threshold. */
-    public boolean gives(String... path) {
-        return document.at(path).isPresent();
+    /** As given, or else the file's name without its extension. */
+    public String title() {
+        return document.title();
     }
 
-    /** The threshold that its file writes for an indicator. */
-    public OptionalDouble writtenThreshold(String name) {
-        return document.at("indicators", name, "threshold").orElse(null) instanceof Node.Scalar number
-                ? OptionalDouble.of(Double.parseDouble(number.text()))
-                : OptionalDouble.empty();
+    /** A label, or empty. */
+    public String timeUnit() {
+        return keys().get(StudyKeys.TIME_UNIT, "");
     }
 
-    /** The same study, with these as its use levels. */
-    public Study usedAt(StressLevels levels) {
-        Node.Mapping root = document.root();
-        for (Map.Entry<String, Double> level : levels.asMap().entrySet()) {
-            root = root.edit("stresses", level.getKey(), stress -> stress.with("use", Node.of(level.getValue())));
-        }
-        return StudyReader.checked(document.derived(root, document::load), new Findings());
+    /** A label for each stress and indicator, such as {@code °C}, or empty. */
+    public Map<String, String> units() {
+        Map<String, String> labels = new HashMap<>();
+        ModelKeys.indicators(keys()).forEach(entry -> labels.put(entry.name(), entry.label()));
+        ModelKeys.stresses(keys()).forEach((name, entry) -> labels.put(name, entry.label()));
+        return Map.copyOf(labels);
     }
 
     /** The label of a stress's levels, or empty. */
     public String stressUnit(String stress) {
-        return units.getOrDefault(stress, "");
+        return units().getOrDefault(stress, "");
     }
 
-    /** Reads the data file; refuses a study that names none. Each call reads it anew. */
+    /** What was assumed in reading the study, as sentences. */
+    public List<String> notes() {
+        return keys().value().context().findings().notes();
+    }
+
+    /** False if the study has only a tree. */
+    public boolean hasModel() {
+        return keys().value().context().model().isPresent();
+    }
+
+    /**
+     * The model; refuses a study that has only a tree. With {@code signals}, it lists every feature as a candidate, and
+     * their thresholds mean nothing until {@link #withIndicators} selects some.
+     */
+    public DegradationModel model() {
+        return keys().value()
+                .context()
+                .model()
+                .orElseThrow(() -> locate(new InvalidInputException(
+                        "indicators",
+                        "The study has only a tree.",
+                        "Add what is measured, as in 'indicators: {wear: {threshold: 10}}'.")));
+    }
+
+    /** The table of readings, not yet read. */
+    public Optional<DataSource> data() {
+        return keys().find(StudyKeys.DATA);
+    }
+
+    /** Reads the data anew; refuses a study that names none. */
     public LoadedData readData() {
-        DataSource source = data.orElseThrow(() -> locate(new InvalidInputException(
-                "data", "The study names no data.", "Add 'data: FILE', a CSV file of the readings.")));
-        return DataSection.load(source, document);
+        return document.load(data().orElseThrow(() -> locate(new InvalidInputException(
+                "data", "The study names no data.", "Add 'data: FILE', a CSV file of the readings."))));
+    }
+
+    /** The vibration records that stand in place of data. */
+    public Optional<SignalSection> signals() {
+        return keys().find(StudyKeys.SIGNALS);
+    }
+
+    /** The rule that selects among features. */
+    public Selection selection() {
+        return keys().get(StudyKeys.SELECTION, Selection.DEFAULT);
+    }
+
+    /** The values that the study gives. */
+    public Optional<Parameters> parameters() {
+        return keys().find(StudyKeys.PARAMETERS);
+    }
+
+    /** Those given, and defaults for the rest. */
+    public Priors priors() {
+        return keys().find(StudyKeys.PRIORS).orElse(Priors.defaults());
+    }
+
+    /** As given; may be empty. */
+    public List<Target> targets() {
+        return keys().get(StudyKeys.TARGETS, List.of());
+    }
+
+    /** What the product must achieve in normal use. */
+    public Optional<Requirement> requirement() {
+        return keys().find(StudyKeys.REQUIREMENT);
+    }
+
+    /** The test to simulate, or to beat. */
+    public Optional<TestPlan> test() {
+        return keys().find(StudyKeys.TEST);
+    }
+
+    /** What the next test must achieve. */
+    public Optional<PlanSection> plan() {
+        return keys().find(StudyKeys.PLAN);
+    }
+
+    /** The Monte Carlo check of a test. */
+    public Optional<ValidateSection> validate() {
+        return keys().find(StudyKeys.VALIDATE);
+    }
+
+    /** The fault tree. */
+    public Optional<TreeSection> tree() {
+        return keys().find(StudyKeys.TREE);
+    }
+
+    /** Whether its file has a key at this path, such as indicators, crest, threshold. */
+    public boolean gives(String... path) {
+        Mapping section = document.root();
+        for (int i = 0; i < path.length - 1; i++) {
+            section = section.mapping(path[i]);
+        }
+        return path.length == 0 || section.has(path[path.length - 1]);
+    }
+
+    /** The threshold that its file writes for an indicator. */
+    public OptionalDouble writtenThreshold(String name) {
+        Entry<Indicator> entry = keys().get(ModelKeys.INDICATORS, Map.of()).get(name);
+        return entry == null || entry.part().limit().isPresent()
+                ? OptionalDouble.empty()
+                : entry.part().threshold();
     }
 
     /**
@@ -97,5 +259,114 @@ public record Study(
      */
     public InvalidInputException locate(InvalidInputException refusal) {
         return document.locate(refusal);
+    }
+
+    private Study with(Mapping root) {
+        return new Study(document.with(root));
+    }
+
+    /**
+     * With changes of the form KEY=VALUE, as after {@code --set}. The key is a dotted path, in which list items count from
+     * 1. The value is YAML, and {@code null} removes the key.
+     */
+    public Study with(String... changes) {
+        return new Study(Findings.collect(findings -> Optional.of(document.with(List.of(changes), findings))));
+    }
+
+    /**
+     * With every setting of this model. If it is another than the study's own, the study's {@code parameters} go, and so
+     * do the priors, scenarios and varied values of parameters that it lacks.
+     */
+    public Study withModel(DegradationModel model) {
+        return with(StudyEdits.model(document.root(), hasModel() ? Optional.of(model()) : Optional.empty(), model));
+    }
+
+    /** With these values, to all their digits, and with their model. */
+    public Study withParameters(Parameters parameters) {
+        return with(
+                StudyKeys.PARAMETERS.put(withModel(parameters.model()).document.root(), parameters));
+    }
+
+    /** With this test in place of its own. */
+    public Study withTest(TestPlan test) {
+        return with(StudyKeys.TEST.put(document.root(), test));
+    }
+
+    /** With these as its use levels. The parameters, if it has any, stay as they are written. */
+    public Study withUseLevels(StressLevels levels) {
+        return with(document.root()
+                .editEach(
+                        ModelKeys.STRESSES.name(),
+                        (name, entry) -> levels.asMap().containsKey(name)
+                                ? StressKeys.USE.put(entry, levels.level(name))
+                                : entry));
+    }
+
+    /** With another table of readings, such as simulated paths, in the long layout and under the default headers. */
+    public Study withData(Path file) {
+        Mapping root = StudyEdits.withoutData(document.root(), this::model);
+        return new Study(new Document(file(), StudyEdits.data(root, file), Document.FROM_FILE));
+    }
+
+    /** With readings that are in memory, and that came from the file {@code origin}. */
+    public Study withReadings(Path origin, Function<DataSource, LoadedData> readings) {
+        return new Study(new Document(file(), StudyEdits.data(document.root(), origin), readings));
+    }
+
+    /**
+     * With only these indicators or features, each with the keys that the study gives it, and with no {@code signals}.
+     *
+     * @param thresholds for those to which the study gives neither a threshold nor a limit
+     */
+    public Study withIndicators(List<String> names, Map<String, Double> thresholds) {
+        return with(StudyEdits.indicators(keys(), document.root(), names, thresholds));
+    }
+
+    /** With neither data nor a plan that may rest on them, so that another machine can read its text. */
+    public Study withoutFiles() {
+        return with(StudyEdits.withoutData(document.root(), this::model)
+                .without(StudyKeys.DATA.name())
+                .without(StudyKeys.PLAN.name()));
+    }
+
+    /** Its text, with paths that count from its own folder. */
+    public String toYaml() {
+        return toYaml(file().toAbsolutePath().resolveSibling(""));
+    }
+
+    /** Its text, with paths that count from this folder. */
+    public String toYaml(Path folder) {
+        return document.yaml(folder);
+    }
+
+    /** Writes it to a file, which is replaced only once the new text is whole. */
+    public void write(Path file) throws IOException {
+        Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        Path part = folder.resolve("." + file.getFileName() + "." + UUID.randomUUID());
+        try {
+            Files.writeString(part, toYaml(folder));
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    /** Two studies are equal if they have the same text, with their paths leading to the same files. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Study study
+                && document.readings().equals(study.document.readings())
+                && toString().equals(study.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return title().hashCode();
+    }
+
+    /** Its text, with paths that count from the working folder. */
+    @Override
+    public String toString() {
+        return toYaml(Path.of(""));
     }
 }

@@ -1,54 +1,159 @@
 package dev.wearpath.study;
 
+import static dev.wearpath.study.internal.Types.COUNT;
+import static dev.wearpath.study.internal.Types.FLAG;
+import static dev.wearpath.study.internal.Types.POSITIVE;
+import static dev.wearpath.study.internal.Types.TEXT;
+
 import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.study.internal.Context;
+import dev.wearpath.study.internal.Fields;
+import dev.wearpath.study.internal.Findings;
+import dev.wearpath.study.internal.Key;
+import dev.wearpath.study.internal.Node.Mapping;
+import dev.wearpath.study.internal.Section;
+import dev.wearpath.study.internal.Type;
+import dev.wearpath.study.internal.Types;
+import dev.wearpath.study.internal.Value;
+import dev.wearpath.validation.MonteCarloStudy;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * What a study asks of the Monte Carlo check of a test, with the defaults filled in.
- *
- * @param estimators at least one, each of {@link #ESTIMATORS}
- * @param intervals at least one, each of {@link #INTERVALS}
- * @param resamples the size of a bootstrap within a replicate
- * @param quantities the parameters and targets to measure; empty for all
- * @param vary the keys whose every combination is a scenario; empty for one scenario
- * @param fitAs the model to fit, if it is not the true one
- * @param untilMcse the Monte Carlo standard error, by measure, at which to stop before {@code replicates}
- * @param widths whether intervals find their limits even where a test of the truth would do for coverage
- */
-public record ValidateSection(
-        int replicates,
-        List<String> estimators,
-        List<String> intervals,
-        int resamples,
-        List<String> quantities,
-        List<Varied> vary,
-        Optional<DegradationModel> fitAs,
-        Map<String, Double> untilMcse,
-        boolean widths) {
-    /** The estimators that a study may name. */
-    public static final List<String> ESTIMATORS = List.of("mle", "ifm", "archard", "bayes");
+/** A study's {@code validate}: what it asks of the Monte Carlo check of a test, with the defaults filled in. */
+public final class ValidateSection {
+    /** Fewer cannot reach the tails of a 95% interval. */
+    private static final int FEWEST_RESAMPLES = 39;
 
-    /** The interval methods that a study may name. */
-    public static final List<String> INTERVALS = List.of("wald", "profile", "bootstrap", "calibrated", "credible");
+    private static final int MOST_RESAMPLES = 100_000;
 
-    /** The measures that {@code until_mcse} may name. */
-    public static final List<String> STOPPING_MEASURES = List.of(
-            "bias",
-            "relative_bias",
-            "empirical_se",
-            "model_se",
-            "mse",
-            "rmse",
-            "coverage",
-            "miss_below",
-            "miss_above",
-            "bias_eliminated_coverage",
-            "width",
-            "relative_precision");
+    private static final Section MEASURES = new Section();
+    private static final List<Key<Double>> STOPPING = Stream.of(
+                    "bias",
+                    "relative_bias",
+                    "empirical_se",
+                    "model_se",
+                    "mse",
+                    "rmse",
+                    "coverage",
+                    "miss_below",
+                    "miss_above",
+                    "bias_eliminated_coverage",
+                    "width",
+                    "relative_precision")
+            .map(name -> MEASURES.optional(name, POSITIVE, "Its Monte Carlo standard error."))
+            .toList();
+
+    private static final Section KEYS = new Section();
+    private static final Key<Integer> REPLICATES = KEYS.optional("replicates", COUNT, "The number of simulated tests.");
+    private static final Key<List<String>> ESTIMATORS = KEYS.optional(
+            "estimators",
+            Types.word(List.of("mle", "ifm", "archard", "bayes")).distinctList(),
+            "The estimators to measure.");
+    private static final Key<List<String>> INTERVALS = KEYS.optional(
+            "intervals",
+            Types.word(List.of("wald", "profile", "bootstrap", "calibrated", "credible"))
+                    .distinctList(),
+            "The interval methods to measure.");
+    private static final Key<Integer> RESAMPLES = KEYS.optional(
+            "resamples",
+            COUNT.where(
+                            count -> count >= FEWEST_RESAMPLES && count <= MOST_RESAMPLES,
+                            "A bootstrap cannot have {} resamples.",
+                            "Give a number from " + FEWEST_RESAMPLES + " to " + MOST_RESAMPLES + ", such as 199.")
+                    .schema("minimum", "" + FEWEST_RESAMPLES)
+                    .schema("maximum", "" + MOST_RESAMPLES),
+            "The size of a bootstrap within a replicate.");
+    private static final Key<List<String>> QUANTITIES =
+            KEYS.optional("quantities", TEXT.distinctList(), "The parameters and targets to measure; all by default.");
+    private static final Key<Map<String, VaryKeys.Variation>> VARY =
+            KEYS.optional("vary", VaryKeys.TYPE, "Lists whose every combination is a scenario.");
+    private static final Key<DegradationModel> FIT_AS =
+            KEYS.optional("fit_as", FitAsKeys.TYPE, "The keys in which the fitted model differs from the true one.");
+    private static final Key<Map<String, Double>> UNTIL_MCSE = KEYS.optional(
+            "until_mcse",
+            MEASURES.type(keys -> keys.given(STOPPING))
+                    .nonEmptyMapping("No measure is named.", "Give one with its error, as in {coverage: 0.005}."),
+            "The Monte Carlo standard errors at which to stop early.");
+    private static final Key<Boolean> WIDTHS = KEYS.optional(
+            "widths", FLAG, "Whether intervals find their limits even where a test of the truth would do.");
+
+    static final Type<ValidateSection> TYPE = KEYS.type(ValidateSection::new);
 
     /** What a study with no such section gets. */
-    public static final ValidateSection DEFAULT = new ValidateSection(
-            2000, List.of("mle"), List.of("wald"), 199, List.of(), List.of(), Optional.empty(), Map.of(), false);
+    public static final ValidateSection DEFAULT = Findings.collect(findings ->
+            Value.root(Mapping.EMPTY, new Context(Path.of(""), findings)).as(TYPE));
+
+    private final Fields keys;
+
+    private ValidateSection(Fields keys) {
+        this.keys = keys;
+    }
+
+    /** The number of simulated tests; with {@link #untilMcse()}, the most. */
+    public int replicates() {
+        return keys.get(REPLICATES, 2000);
+    }
+
+    /** Their names; at least one. */
+    public List<String> estimators() {
+        return keys.get(ESTIMATORS, List.of("mle"));
+    }
+
+    /** The names of the interval methods; at least one. */
+    public List<String> intervals() {
+        return keys.get(INTERVALS, List.of("wald"));
+    }
+
+    /** The size of a bootstrap within a replicate. */
+    public int resamples() {
+        return keys.get(RESAMPLES, 199);
+    }
+
+    /** The parameters and targets to measure; empty for all. */
+    public List<String> quantities() {
+        return keys.get(QUANTITIES, List.of());
+    }
+
+    /** The keys of {@code vary}, in the file's order. */
+    public List<String> variedKeys() {
+        return List.copyOf(keys.get(VARY, Map.of()).keySet());
+    }
+
+    /** The named tests of {@code vary}; may be empty. */
+    public Map<String, TestPlan> variedTests() {
+        for (VaryKeys.Variation variation : keys.get(VARY, Map.of()).values()) {
+            if (variation instanceof VaryKeys.Tests named) {
+                return named.tests();
+            }
+        }
+        return Map.of();
+    }
+
+    /** The study, with a scenario for every combination in {@code vary}, with or without its named tests. */
+    public MonteCarloStudy vary(MonteCarloStudy study, boolean withTests) {
+        MonteCarloStudy varied = study;
+        for (VaryKeys.Variation variation : keys.get(VARY, Map.of()).values()) {
+            varied = withTests || !(variation instanceof VaryKeys.Tests) ? variation.applyTo(varied) : varied;
+        }
+        return varied;
+    }
+
+    /** The model to fit, if it is not the true one. */
+    public Optional<DegradationModel> fitAs() {
+        return keys.find(FIT_AS);
+    }
+
+    /** The Monte Carlo standard error, by measure, at which to stop early. */
+    public Map<String, Double> untilMcse() {
+        return keys.get(UNTIL_MCSE, Map.of());
+    }
+
+    /** Whether intervals find their limits even where a test of the truth would do for coverage. */
+    public boolean widths() {
+        return keys.get(WIDTHS, false);
+    }
 }

@@ -1,4 +1,7 @@
-/** Reads and writes study files. */
+/**
+ * Study files: {@link dev.wearpath.study.Study} reads, edits and writes them. Each key is declared once, in the class of
+ * its section, and the reader, the writer, the JSON schema and the refusals follow from that declaration.
+ */
 @NullMarked
 package dev.wearpath.study;
 

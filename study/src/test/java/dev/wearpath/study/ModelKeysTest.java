@@ -29,7 +29,7 @@ class ModelKeysTest {
             """;
 
     private static Study read(Path folder, String text, String... overrides) throws IOException {
-        return StudyReader.read(Files.writeString(folder.resolve("study.yaml"), text), List.of(overrides));
+        return Study.read(Files.writeString(folder.resolve("study.yaml"), text), List.of(overrides));
     }
 
     @Test
@@ -38,7 +38,7 @@ class ModelKeysTest {
         DegradationModel stepped = study.model().toBuilder().copulaStep(7).build();
         Parameters fitted =
                 Parameters.of(stepped, study.parameters().orElseThrow().values());
-        Study again = read(folder, StudyWriter.of(study).parameters(fitted).text(folder));
+        Study again = read(folder, study.withParameters(fitted).toYaml(folder));
         assertThat(again.model().copulaStep()).hasValue(7);
         assertThat(again.model().indicators().get(1).variancePower()).isEqualTo(2);
         assertThat(again.parameters().orElseThrow().asMap())

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wearpath.study.internal.Node;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,19 +39,68 @@ class SchemaTest {
 
     @Test
     void theSchemaHasTheKeysAndChoicesOfTheReaderAndNoOthers() throws IOException {
-        JsonNode schema = json.readTree(Path.of("../docs/study.schema.json").toFile());
-        walk(schema, schema, List.of());
+        JsonNode schema = toJson(StudyKeys.SCHEMA);
+        walk(schema, List.of());
         softly.assertAll();
         assertThat(probed).contains("", "data", "plan.budget", "tree.gates.a.rules.[].then.[]", "stresses.heat.law");
     }
 
-    private void walk(JsonNode root, JsonNode given, List<String> path) throws IOException {
-        JsonNode schema = given.has("$ref") ? root.at(given.get("$ref").asText().substring(1)) : given;
+    @Test
+    void thePublishedSchemaIsThatOfTheDeclarations() throws IOException {
+        ObjectNode schema = json.createObjectNode()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "Wearpath study");
+        StringBuilder text = new StringBuilder();
+        print(schema.setAll((ObjectNode) toJson(StudyKeys.SCHEMA)), "", text);
+        Path made = Files.writeString(Path.of("target/study.schema.json"), text.append('\n'));
+
+        assertThat(Path.of("../docs/study.schema.json"))
+                .withFailMessage("The keys have changed. Copy study/%s to docs/.", made)
+                .hasSameTextualContentAs(made, StandardCharsets.UTF_8);
+    }
+
+    private JsonNode toJson(Node node) throws IOException {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.text().matches("\\d+|false") ? json.readTree(scalar.text()) : json.valueToTree(scalar.text());
+        }
+        if (node instanceof Node.Sequence list) {
+            ArrayNode items = json.createArrayNode();
+            for (Node item : list.items()) {
+                items.add(toJson(item));
+            }
+            return items;
+        }
+        ObjectNode object = json.createObjectNode();
+        for (Map.Entry<String, Node> entry : ((Node.Mapping) node).entries().entrySet()) {
+            object.set(entry.getKey(), toJson(entry.getValue()));
+        }
+        return object;
+    }
+
+    /** What is short stays on one line. */
+    private void print(JsonNode node, String indent, StringBuilder out) {
+        if (node.isValueNode() || node.toString().length() <= 200) {
+            out.append(node);
+            return;
+        }
+        List<String> names = node.properties().stream().map(Map.Entry::getKey).toList();
+        out.append(node.isArray() ? '[' : '{');
+        for (int i = 0; i < node.size(); i++) {
+            out.append(i == 0 ? "\n" : ",\n").append(indent).append("  ");
+            out.append(node.isArray() ? "" : '"' + names.get(i) + "\": ");
+            print(node.isArray() ? node.get(i) : node.get(names.get(i)), indent + "  ", out);
+        }
+        out.append('\n').append(indent).append(node.isArray() ? ']' : '}');
+    }
+
+    private void walk(JsonNode schema, List<String> path) throws IOException {
+
         assertThat(schema.isObject()).as("%s", path).isTrue();
         for (JsonNode choice : schema.path("anyOf")) {
-            walk(root, choice, path);
+            walk(choice, path);
         }
-        if (schema.has("enum")) {
+        // Evidence has a refusal of its own.
+        if (schema.has("enum") && !path.contains("evidence")) {
             List<String> words = new ArrayList<>();
             schema.get("enum").forEach(word -> words.add(word.asText()));
             compare(path, json.valueToTree(STRAY), words);
@@ -55,16 +108,16 @@ class SchemaTest {
         List<String> keys = new ArrayList<>();
         for (Map.Entry<String, JsonNode> key : schema.path("properties").properties()) {
             keys.add(key.getKey());
-            walk(root, key.getValue(), append(path, key.getKey()));
+            walk(key.getValue(), append(path, key.getKey()));
         }
         JsonNode others = schema.path("additionalProperties");
         if (others.isBoolean()) {
             compare(path, json.createObjectNode().put(STRAY, 1), keys);
         } else if (others.isObject()) {
-            walk(root, others, append(path, NAMES.getOrDefault(path.get(path.size() - 1), "a")));
+            walk(others, append(path, NAMES.getOrDefault(path.get(path.size() - 1), "a")));
         }
         if (schema.has("items")) {
-            walk(root, schema.get("items"), append(path, ITEM));
+            walk(schema.get("items"), append(path, ITEM));
         }
     }
 

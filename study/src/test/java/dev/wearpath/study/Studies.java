@@ -45,7 +45,7 @@ final class Studies {
     private Studies() {}
 
     static Study read(Path folder, String text, String... overrides) throws IOException {
-        return StudyReader.read(Files.writeString(folder.resolve("s.yaml"), text), List.of(overrides));
+        return Study.read(Files.writeString(folder.resolve("s.yaml"), text), List.of(overrides));
     }
 
     /** Each problem as it is printed, without the folder. */

@@ -14,12 +14,14 @@ import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TemperatureUnit;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.UnitEffect;
+import dev.wearpath.validation.MonteCarloStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,19 +46,18 @@ class StudyReaderTest {
         assertThat(study.parameters().orElseThrow().get("release.rate")).isEqualTo(0.03);
         assertThat(study.targets()).extracting(Target::name).containsExactly("R(365)", "torque.B10");
         PlanSection plan = study.plan().orElseThrow();
-        assertThat(plan.size().units()).contains(7);
+        assertThat(plan.units()).contains(7);
         assertThat(plan.inspections()).containsExactly(Schedule.every(1, 30));
-        assertThat(study.validate())
-                .contains(new ValidateSection(
-                        200,
-                        List.of("mle"),
-                        List.of("wald"),
-                        199,
-                        List.of(),
-                        List.of(),
-                        Optional.empty(),
-                        Map.of(),
-                        false));
+        assertThat(study.validate().orElseThrow())
+                .returns(200, ValidateSection::replicates)
+                .returns(List.of("mle"), ValidateSection::estimators)
+                .returns(List.of("wald"), ValidateSection::intervals)
+                .returns(199, ValidateSection::resamples)
+                .returns(List.of(), ValidateSection::quantities)
+                .returns(List.of(), ValidateSection::variedKeys)
+                .returns(Optional.empty(), ValidateSection::fitAs)
+                .returns(Map.of(), ValidateSection::untilMcse)
+                .returns(false, ValidateSection::widths);
     }
 
     @ParameterizedTest
@@ -119,9 +120,9 @@ class StudyReaderTest {
         assertThat(faults(folder, "").get(0)).contains("not a study");
         assertThat(faults(folder, "unit,time\n1,0\n").get(0)).contains("not a study");
         assertThat(faults(folder, BRAKE + "---\ntitle: b\n").get(0)).contains("second YAML document");
-        assertThatThrownBy(() -> StudyReader.read(folder.resolve("none.yaml"), List.of()))
+        assertThatThrownBy(() -> Study.read(folder.resolve("none.yaml"), List.of()))
                 .hasMessageContaining("There is no file");
-        assertThatThrownBy(() -> StudyReader.read(folder, List.of())).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> Study.read(folder, List.of())).hasMessageContaining("is a folder");
     }
 
     @Test
@@ -149,10 +150,11 @@ class StudyReaderTest {
                 "validate=null");
 
         assertThat(study.parameters().orElseThrow().get("torque.rate")).isEqualTo(0.5);
-        assertThat(study.plan().orElseThrow().size().units()).contains(13);
+        assertThat(study.plan().orElseThrow().units()).contains(13);
         assertThat(study.targets()).extracting(Target::name).containsExactly("MTTF", "B1");
         assertThat(study.model().stresses().get(0).temperatureUnit()).isEqualTo(TemperatureUnit.FAHRENHEIT);
-        assertThat(study.data().orElseThrow().layout().time()).isEqualTo("Hours");
+        Files.writeString(folder.resolve("d.csv"), "unit,Hours,temperature,torque,release\na,7,100,1,2\n");
+        assertThat(study.readData().summary().end()).isEqualTo(7);
         assertThat(study.data().orElseThrow().file()).isEqualTo(folder.resolve("d.csv"));
         assertThat(study.validate()).isEmpty();
     }
@@ -214,6 +216,71 @@ class StudyReaderTest {
         Study study = read(folder, BRAKE + "data: none.csv\n");
 
         assertThatThrownBy(study::readData).hasMessageContaining("s.yaml:28: data: There is no file");
+    }
+
+    @Test
+    void aTreeAloneHasNoModel() throws IOException {
+        Study study = read(folder, "version: 1\ntree: {top: a, horizon: 1, events: {a: {exponential: 2}}}");
+
+        assertThat(study.hasModel()).isFalse();
+        assertThat(study.units()).isEmpty();
+        assertThatThrownBy(study::model).hasMessageContaining("indicators: The study has only a tree.");
+    }
+
+    @Test
+    void aTableGivesAStudyOnceItsBlanksAreFilled() throws IOException {
+        Path table = Files.writeString(folder.resolve("d.csv"), """
+                Serial,Hours,Oven (K),Wear (mm)
+                a,0,350,0
+                a,1,350,1
+                a,2,350,2.5
+                b,0,380,0
+                b,1,380,3
+                b,2,380,5
+                """);
+        Study study = Study.ofTable(table, List.of("indicators.wear.threshold=9", "stresses.oven.use=300"));
+
+        assertThat(study.units()).isEqualTo(Map.of("oven", "K", "wear", "mm"));
+        assertThat(study.readData().summary().readings()).isEqualTo(6);
+        assertThat(study.inputs()).containsExactly(table);
+        assertThatThrownBy(() -> Study.ofTable(table, List.of()))
+                .hasMessageContainingAll(
+                        "d.csv: stresses.oven: 'use' is missing", "d.csv: indicators.wear: 'threshold' is missing");
+    }
+
+    @Test
+    void variesLevelsAndAllocations() throws IOException {
+        Study study = read(
+                folder,
+                BRAKE,
+                "validate.vary={stress: {temperature: [[105, 140], [95, 130]]}, allocation: [[6, 3], [2, 5]]}");
+        MonteCarloStudy replicates = MonteCarloStudy.of(
+                study.parameters().orElseThrow(), study.test().orElseThrow());
+
+        MonteCarloStudy varied = study.validate().orElseThrow().vary(replicates, true);
+
+        assertThat(varied.scenarios())
+                .extracting(it -> varied.data(1, it.index(), 0).units().stream()
+                        .collect(Collectors.groupingBy(
+                                unit -> unit.loading().levelsAt(1).level("temperature"), Collectors.counting())))
+                .containsExactly(
+                        Map.of(105.0, 6L, 140.0, 3L),
+                        Map.of(105.0, 2L, 140.0, 5L),
+                        Map.of(95.0, 6L, 130.0, 3L),
+                        Map.of(95.0, 2L, 130.0, 5L));
+        assertThat(faults(folder, BRAKE, "validate.vary.stress.temperatur=[[1, 2]]"))
+                .singleElement()
+                .asString()
+                .contains("Did you mean 'temperature'?");
+    }
+
+    @Test
+    void stopsAtAHundredFaults() {
+        assertThat(faults(folder, BRAKE, "targets=[" + "x, ".repeat(500) + "]"))
+                .hasSize(101)
+                .last()
+                .asString()
+                .contains("more than 100 faults");
     }
 
     private static Problem locate(Study study, Problem problem) {

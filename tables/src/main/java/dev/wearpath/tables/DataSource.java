@@ -1,40 +1,144 @@
 package dev.wearpath.tables;
 
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Stress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A table of readings, and the headers under which to look in it.
+ * A table of readings in a CSV or xlsx file, and the headers under which to look in it. Immutable.
  *
- * @param timeUnit the study's, in which dates are counted; may be empty
+ * <pre>{@code
+ * DegradationData data = DataSource.of(Path.of("pilot.xlsx"), model).read().data();
+ * }</pre>
  */
-public record DataSource(
-        TableFile table,
-        Layout layout,
-        String timeUnit,
-        List<StressColumn> stresses,
-        List<IndicatorColumn> indicators) {
+public final class DataSource {
+    record StressColumn(Stress stress, String header) {}
 
-    /**
-     * Where the units and the times are.
-     *
-     * @param wide whether each unit has a column, and not rows that name it under {@code unit}
-     * @param ignored the headers of a wide table that are not units
-     */
-    public record Layout(boolean wide, String unit, String time, List<String> ignored) {
-        /** A row for each unit and time, under those two words. */
-        public static final Layout USUAL = new Layout(false, "unit", "time", List.of());
+    record IndicatorColumn(String indicator, String header) {}
+
+    final TableFile table;
+    final String unit;
+    final String time;
+    final String timeUnit;
+    final boolean wide;
+    final List<String> ignored;
+    final List<StressColumn> stresses;
+    final List<IndicatorColumn> indicators;
+
+    private DataSource(Builder given) {
+        table = new TableFile(given.place, given.file, given.format);
+        unit = given.unit;
+        time = given.time;
+        timeUnit = given.timeUnit;
+        wide = given.wide;
+        ignored = given.ignored;
+        stresses = List.copyOf(given.stresses);
+        indicators = List.copyOf(given.indicators);
     }
 
-    /** Where a stress's levels are. */
-    public record StressColumn(Stress stress, String header) {}
+    /** A row for each unit and time, under the headers unit, time, and the model's stresses and indicators. */
+    public static DataSource of(Path file, DegradationModel model) {
+        Builder builder = builder(file);
+        model.stresses().forEach(stress -> builder.stress(stress, stress.name()));
+        model.indicators().forEach(indicator -> builder.indicator(indicator.name(), indicator.name()));
+        return builder.build();
+    }
 
-    /** Where an indicator's readings are. */
-    public record IndicatorColumn(String indicator, String header) {}
+    /** For other headers, another layout or a stated format. */
+    public static Builder builder(Path file) {
+        return new Builder(file);
+    }
 
-    /** The table's path, usable from the working folder. */
+    /** The table's path. */
     public Path file() {
         return table.path();
+    }
+
+    /**
+     * Reads the file anew, keeping only its numbers.
+     *
+     * @throws InvalidInputException with the line and column of each fault
+     */
+    public LoadedData read() {
+        return wide ? WideLayout.read(this) : LongLayout.read(this);
+    }
+
+    /** Gathers the settings of a source. */
+    public static final class Builder {
+        private final Path file;
+        private final List<StressColumn> stresses = new ArrayList<>();
+        private final List<IndicatorColumn> indicators = new ArrayList<>();
+        private String place;
+        private TableFormat format = TableFormat.DETECTED;
+        private String unit = "unit";
+        private String time = "time";
+        private String timeUnit = "";
+        private boolean wide;
+        private List<String> ignored = List.of();
+
+        private Builder(Path file) {
+            this.file = file;
+            place = file.toString();
+        }
+
+        /** Adds a stress, with the header of its levels. */
+        public Builder stress(Stress stress, String header) {
+            stresses.add(new StressColumn(stress, header));
+            return this;
+        }
+
+        /** Adds an indicator, with the header of its readings. */
+        public Builder indicator(String name, String header) {
+            indicators.add(new IndicatorColumn(name, header));
+            return this;
+        }
+
+        /** The header of the units' names; {@code unit} by default. */
+        public Builder unit(String header) {
+            unit = header;
+            return this;
+        }
+
+        /** The header of the times; {@code time} by default. */
+        public Builder time(String header) {
+            time = header;
+            return this;
+        }
+
+        /** The unit in which to count times that are dates, from {@code second} to {@code year}. */
+        public Builder timeUnit(String name) {
+            timeUnit = name;
+            return this;
+        }
+
+        /** Takes each other column for a unit of the one indicator, but for those under these headers. */
+        public Builder wide(List<String> ignoredHeaders) {
+            wide = true;
+            ignored = List.copyOf(ignoredHeaders);
+            return this;
+        }
+
+        /** What the file leaves open. */
+        public Builder format(TableFormat stated) {
+            format = stated;
+            return this;
+        }
+
+        /** The place at which to report a fault of the whole file, such as a study's key; its path by default. */
+        public Builder place(String name) {
+            place = name;
+            return this;
+        }
+
+        /** The source, which must have an indicator. */
+        public DataSource build() {
+            if (indicators.isEmpty()) {
+                throw new InvalidInputException(place, "No indicator is named.", "Add one, with its header.");
+            }
+            return new DataSource(this);
+        }
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** Times that are dates, times of day or durations such as 250:00. */
 final class DatedTimes implements TimeColumn {
-    private final Table table;
+    private final DataTable table;
     private final Column column;
     private final String first;
     private final Dates.Style style;
@@ -24,7 +24,7 @@ final class DatedTimes implements TimeColumn {
     private final Map<String, Double> firsts = new HashMap<>();
 
     /** @param first the first row's cell, whose style all must have */
-    DatedTimes(Table table, Column column, String first, String timeUnit, Function<Row, List<String>> units) {
+    DatedTimes(DataTable table, Column column, String first, String timeUnit, Function<Row, List<String>> units) {
         this.table = table;
         this.column = column;
         this.first = first;
@@ -39,7 +39,7 @@ final class DatedTimes implements TimeColumn {
         }
         order = style.clock() || style.fullYearFirst()
                 ? DateOrder.YEAR_FIRST
-                : table.file().format().dates().orElseGet(this::settleOrder);
+                : table.file().format().dates.orElseGet(this::settleOrder);
         durations = style.clock()
                 && !style.zoned()
                 && table.find(row -> millis(row) > Dates.DAY).isPresent();
@@ -57,7 +57,8 @@ final class DatedTimes implements TimeColumn {
                         .refusal(
                                 row.line(),
                                 column,
-                                Wording.quoted(text(row)) + " has its day and month in another order than those above.",
+                                Excerpts.quoted(text(row))
+                                        + " has its day and month in another order than those above.",
                                 "Write all dates as in 2024-03-31.");
             }
         });
@@ -73,7 +74,7 @@ final class DatedTimes implements TimeColumn {
                     .refusal(
                             open.get().line(),
                             column,
-                            Wording.quoted(text(open.get()))
+                            Excerpts.quoted(text(open.get()))
                                     + " is ambiguous: no date in the column settles the order of day, month and year.",
                             table.file().format().askForDates());
         }
@@ -86,9 +87,7 @@ final class DatedTimes implements TimeColumn {
             double at = millis(row);
             for (String unit : Double.isNaN(at) ? List.<String>of() : units.apply(row)) {
                 firsts.merge(unit, at, Math::min);
-                if (firsts.size() > Limits.UNITS) {
-                    throw table.file().pastLimit(Limits.UNITS, "units");
-                }
+                SizeLimit.UNITS.check(table.file(), firsts.size());
                 Double last = style.clock() ? lasts.put(unit, at) : null;
                 if (last != null && at < last) {
                     table.faults()
@@ -111,13 +110,13 @@ final class DatedTimes implements TimeColumn {
         double at = millis(row);
         if (Double.isNaN(at)) {
             String cause = Dates.isDate(text(row)) && !Dates.style(text(row)).equals(Optional.of(style))
-                    ? " is written another way than the first row's " + Wording.quoted(first) + "."
+                    ? " is written another way than the first row's " + Excerpts.quoted(first) + "."
                     : " is not a date or a time.";
             table.faults()
                     .add(
                             row.line(),
                             column,
-                            text(row).isEmpty() ? "The cell is empty." : Wording.quoted(text(row)) + cause,
+                            text(row).isEmpty() ? "The cell is empty." : Excerpts.quoted(text(row)) + cause,
                             "Write all as in 2024-03-31 14:30, each with a time zone or none.");
         }
         return at;
@@ -133,7 +132,7 @@ final class DatedTimes implements TimeColumn {
         String kind = style.clock() ? "times (hours:minutes)" : "dates";
         String read = style.clock() || style.fullYearFirst()
                 ? ""
-                : " (" + Wording.quoted(first) + " is "
+                : " (" + Excerpts.quoted(first) + " is "
                         + LocalDate.ofEpochDay((long) Math.floor(Dates.millis(first, order) / Dates.DAY))
                         + ")";
         return Optional.of("The " + kind + " in '" + column.header() + "'" + read

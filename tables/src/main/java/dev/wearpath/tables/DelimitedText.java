@@ -66,11 +66,11 @@ record DelimitedText(TableFile file, Charset charset, char delimiter, boolean de
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(padded)
-                    .maxBufferSize(Limits.ROW_LENGTH)
+                    .maxBufferSize(SizeLimit.ROW_LENGTH.most)
                     .build(
-                            CsvRecordHandler.of(limits -> limits.maxFields(Limits.COLUMNS)
-                                    .maxFieldSize(Limits.CELL_LENGTH)
-                                    .maxRecordSize(Limits.ROW_LENGTH)),
+                            CsvRecordHandler.of(limits -> limits.maxFields(SizeLimit.COLUMNS.most)
+                                    .maxFieldSize(SizeLimit.CELL_LENGTH.most)
+                                    .maxRecordSize(SizeLimit.ROW_LENGTH.most)),
                             text);
             for (CsvRecord record : records) {
                 Row row =
@@ -109,15 +109,15 @@ record DelimitedText(TableFile file, Charset charset, char delimiter, boolean de
         Matcher line = LINE.matcher(said);
         long at = line.find() ? Long.parseLong(line.group(1)) : 1;
         if (said.contains(" fields")) {
-            return file.pastLimit(Limits.COLUMNS, "columns");
+            return SizeLimit.COLUMNS.refusal(file);
         }
         if (said.contains("max record size")) {
-            return file.pastLimit(Limits.ROW_LENGTH, "characters in a row");
+            return SizeLimit.ROW_LENGTH.refusal(file);
         }
         return said.contains(" size")
                 ? file.refusal(
                         at,
-                        "A cell is past the limit of " + Words.count(Limits.CELL_LENGTH) + " characters.",
+                        "A cell is past the limit of " + Words.count(SizeLimit.CELL_LENGTH.most) + " characters.",
                         "Shorten it, or close its quotation mark.")
                 : file.refusal(at, "The row is not valid CSV.", "Check its quotation marks.");
     }

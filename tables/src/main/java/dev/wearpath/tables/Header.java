@@ -70,7 +70,7 @@ final class Header {
         if (size == 1) {
             faults.add(
                     row.line(),
-                    "The first row, " + Wording.quoted(row.cell(0)) + ", has one column.",
+                    "The first row, " + Excerpts.quoted(row.cell(0)) + ", has one column.",
                     "Save the table with commas, semicolons or tabs between its cells.");
             faults.throwIfAny();
         }
@@ -99,7 +99,7 @@ final class Header {
                     row.line(),
                     "There is no column '" + header + "' for " + role + ".",
                     (key.isEmpty() ? "Add it beside" : "Set " + key + " to one of") + " the headers: "
-                            + Wording.some(row.filled(), 40) + ".");
+                            + Excerpts.some(row.filled(), 40) + ".");
         } else if (found.size() > 1) {
             faults.add(row.line(), "Two columns are headed '" + header + "'.", "Rename one.");
         } else if (other != null) {

@@ -16,7 +16,7 @@ final class HeaderSearch {
     private static final String DELIMITERS = ",;\t|";
 
     /** A row that may hold the headers; the higher its score, the likelier. */
-    record Found(Head head, int index, long score) {
+    record Found(FirstRows head, int index, long score) {
         Row row() {
             return head.rows().get(index);
         }
@@ -75,22 +75,17 @@ final class HeaderSearch {
                 && numeric.stream().filter(row::isNumeric).count() >= 2;
     }
 
-    private static Found best(TableFile file, Consumer<String> notes, Function<Head, Stream<Found>> rows) {
+    private static Found best(TableFile file, Consumer<String> notes, Function<FirstRows, Stream<Found>> rows) {
         List<Found> bests = file.heads(DELIMITERS, notes).stream()
                 .map(head -> rows.apply(head).max(LIKELIER).orElseThrow())
                 .toList();
         Found best = Collections.max(bests, LIKELIER);
-        if (best.head().source() instanceof Worksheet sheet) {
-            List<String> alike = bests.stream()
+        if (best.head().source() instanceof Worksheet) {
+            List<FirstRows> alike = bests.stream()
                     .filter(it -> it.score() == best.score())
-                    .map(it -> ((Worksheet) it.head().source()).name())
+                    .map(Found::head)
                     .toList();
-            if (alike.size() > 1) {
-                throw file.refusal(
-                        "has several sheets, and their headers don't tell which to read",
-                        file.format().askForSheet(alike));
-            }
-            sheet.note().ifPresent(notes);
+            Worksheet.requireOne(file, alike, "has several sheets, and their headers don't tell which to read", notes);
         }
         if (best.index() > 0) {
             notes.accept("The headers are on line " + best.row().line() + "; the rows above them are left out.");

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 
 /**
  * The list of a test's records: a row for each unit and time.
@@ -28,23 +27,21 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults, Lis
     /** Reads the list, but none of the records. */
     public static Manifest read(DataSource source) {
         Path file = source.file();
-        Table table = Table.withHeaders(source.table(), List.of("unit", "time", "file"));
+        DataTable table = DataTable.withHeaders(source.table, List.of("unit", "time", "file"));
         TableFaults faults = table.faults();
         Header header = table.header();
         Column unit = header.find("unit", "the unit", "");
         Column time = header.find("time", "the time", "");
         Column path = header.find("file", "the record's file", "");
-        StressColumns stresses = new StressColumns(table, source.stresses());
-        table.orient(unit.index(), time.index());
-        table.settle(time, stresses.columns(), List.of());
-        TimeColumn times = TimeColumn.of(table, time, source.timeUnit(), row -> List.of(row.cell(unit.index())));
+        StressColumns stresses = new StressColumns(table, source.stresses);
+        table.useColumns(unit.index(), time.index());
+        table.detectDecimalMark(time, stresses.columns(), List.of());
+        TimeColumn times = TimeColumn.of(table, time, source.timeUnit, row -> List.of(row.cell(unit.index())));
         List<Entry> entries = new ArrayList<>();
         record Moment(String unit, double time) {}
         Map<Moment, Long> lines = new HashMap<>();
         table.forEach(row -> {
-            if (lines.size() > Limits.RECORDS) {
-                throw source.table().pastLimit(Limits.RECORDS, "records");
-            }
+            SizeLimit.RECORDS.check(source.table, lines.size());
             long before = faults.count();
             String id = table.unit(row, unit);
             double at = times.age(id, times.read(row));
@@ -63,14 +60,10 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults, Lis
             }
         });
         if (entries.isEmpty() && faults.count() == 0) {
-            throw source.table()
-                    .refusal("lists no records", "Give it the headers unit, time, each stress and file, then rows.");
+            throw source.table.refusal(
+                    "lists no records", "Give it the headers unit, time, each stress and file, then rows.");
         }
-        return new Manifest(
-                file,
-                List.copyOf(entries),
-                faults.problems(),
-                Stream.concat(table.notes().stream(), times.note().stream()).toList());
+        return new Manifest(file, List.copyOf(entries), faults.problems(), List.copyOf(table.notes(times)));
     }
 
     /** Adds each note on the records once, given those of every entry in order. */
@@ -105,15 +98,15 @@ public record Manifest(Path file, List<Entry> entries, List<Problem> faults, Lis
 
     /** The data that a source asks for, with each reading given by its entry's index and its column's header. */
     public LoadedData data(DataSource source, ToDoubleBiFunction<Integer, String> reading) {
-        Readings readings = new Readings(source, new TableFaults(source.table()));
+        PathCollector readings = new PathCollector(source, new TableFaults(source.table));
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             int index = i;
-            double[] row = source.indicators().stream()
+            double[] row = source.indicators.stream()
                     .mapToDouble(column -> reading.applyAsDouble(index, column.header()))
                     .toArray();
             readings.add(entry.unit(), entry.line(), entry.time(), entry.levels(), row);
         }
-        return readings.finishRecords(notes);
+        return readings.finish(notes, true);
     }
 }

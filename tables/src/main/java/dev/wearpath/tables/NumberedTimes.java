@@ -7,11 +7,11 @@ import java.util.Optional;
 
 /** Times that are numbers: each is the unit's age. */
 final class NumberedTimes implements TimeColumn {
-    private final Table table;
+    private final DataTable table;
     private final Column column;
     private final DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
 
-    NumberedTimes(Table table, Column column) {
+    NumberedTimes(DataTable table, Column column) {
         this.table = table;
         this.column = column;
     }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param width the number of cells in a row of samples
  * @param start the index in the head of the first such row
  */
-record RecordLayout(Head head, int column, int width, int start) {
+record RecordLayout(FirstRows head, int column, int width, int start) {
     /** In order of trust: commas and spaces also stand within cells. */
     private static final String DELIMITERS = ";\t|, ";
 
@@ -29,8 +29,9 @@ record RecordLayout(Head head, int column, int width, int start) {
     private static final Pattern ONE_NUMBER = Pattern.compile("-0,.*|.*,0\\d.*|.*[eE].*");
 
     static RecordLayout of(TableFile file, RecordFormat format, Consumer<String> notes) {
-        List<Head> heads = file.heads(DELIMITERS, notes);
-        Head head = heads.get(0).source() instanceof Worksheet ? sheet(file, heads, notes) : text(file, heads, format);
+        List<FirstRows> heads = file.heads(DELIMITERS, notes);
+        FirstRows head =
+                heads.get(0).source() instanceof Worksheet ? sheet(file, heads, notes) : text(file, heads, format);
         int width = head.width();
         OptionalInt named = format.header().stream()
                 .mapToInt(name -> headingIndex(file, head, name))
@@ -51,28 +52,21 @@ record RecordLayout(Head head, int column, int width, int start) {
         return new RecordLayout(head, column, width, start);
     }
 
-    private static Head sheet(TableFile file, List<Head> heads, Consumer<String> notes) {
-        List<Head> numeric =
+    private static FirstRows sheet(TableFile file, List<FirstRows> heads, Consumer<String> notes) {
+        List<FirstRows> numeric =
                 heads.stream().filter(head -> !head.numericColumns().isEmpty()).toList();
-        if (numeric.size() > 1) {
-            throw file.refusal(
-                    "has numbers on several sheets",
-                    file.format()
-                            .askForSheet(numeric.stream()
-                                    .map(head -> ((Worksheet) head.source()).name())
-                                    .toList()));
-        }
-        Head head = numeric.isEmpty() ? heads.get(0) : numeric.get(0);
-        ((Worksheet) head.source()).note().ifPresent(notes);
-        return head;
+        List<FirstRows> candidates = numeric.isEmpty() ? heads.subList(0, 1) : numeric;
+        Worksheet.requireOne(file, candidates, "has numbers on several sheets", notes);
+        return candidates.get(0);
     }
 
-    private static Head text(TableFile file, List<Head> heads, RecordFormat format) {
+    private static FirstRows text(TableFile file, List<FirstRows> heads, RecordFormat format) {
         DelimitedText any = (DelimitedText) heads.get(0).source();
         if (any.declared()) {
             return heads.get(0);
         }
-        List<Head> splitting = heads.stream().filter(head -> head.width() > 1).toList();
+        List<FirstRows> splitting =
+                heads.stream().filter(head -> head.width() > 1).toList();
         if (splitting.isEmpty()) {
             // A delimiter may end each row; one that stands only in a heading divides nothing.
             return heads.stream()
@@ -81,30 +75,31 @@ record RecordLayout(Head head, int column, int width, int start) {
                     .findFirst()
                     .orElseGet(() -> unsplit(any));
         }
-        Head first = splitting.get(0);
+        FirstRows first = splitting.get(0);
         if (first.source().delimiter() != ',') {
             return first;
         }
-        Head best = Collections.max(splitting, Comparator.comparingDouble(RecordLayout::shareOfNumbers));
+        FirstRows best = Collections.max(splitting, Comparator.comparingDouble(RecordLayout::shareOfNumbers));
         return best.source().delimiter() == ',' && best.width() == 2 && hasDecimalCommas(file, best, format)
                 ? unsplit(any)
                 : best;
     }
 
-    private static Head unsplit(DelimitedText text) {
-        return Head.of(text.unsplit()).orElseThrow();
+    private static FirstRows unsplit(DelimitedText text) {
+        return FirstRows.of(text.unsplit()).orElseThrow();
     }
 
-    private static double shareOfNumbers(Head head) {
+    private static double shareOfNumbers(FirstRows head) {
         return head.tail().stream()
                 .flatMap(row -> row.filled().stream())
-                .mapToInt(cell -> Double.isNaN(Numbers.parse(cell.replace(',', '.'))) && !Dates.isDate(cell) ? 0 : 1)
+                .mapToInt(
+                        cell -> Double.isNaN(DecimalMark.plain(cell.replace(',', '.'))) && !Dates.isDate(cell) ? 0 : 1)
                 .average()
                 .orElse(0);
     }
 
     /** Whether rows such as 0,123 are one number each, and not two. */
-    private static boolean hasDecimalCommas(TableFile file, Head head, RecordFormat format) {
+    private static boolean hasDecimalCommas(TableFile file, FirstRows head, RecordFormat format) {
         Function<Row, String> line = row -> String.join(",", row.cells()).strip();
         List<Row> rows = head.rows().stream()
                 .dropWhile(row -> !ONE_NUMBER_OR_TWO.matcher(line.apply(row)).matches())
@@ -119,8 +114,8 @@ record RecordLayout(Head head, int column, int width, int start) {
                                 && !ONE_NUMBER_OR_TWO.matcher(line.apply(row)).matches())) {
             return false;
         }
-        if (file.format().decimal().isPresent()) {
-            return file.format().decimal().get() == Decimal.COMMA;
+        if (file.format().decimal.isPresent()) {
+            return file.format().decimal.get() == DecimalMark.COMMA;
         }
         int above = head.rows().size() - rows.size() - 1;
         boolean twoHeaders = above >= 0 && head.rows().get(above).filled().size() == 2;
@@ -131,14 +126,14 @@ record RecordLayout(Head head, int column, int width, int start) {
         if (one == two) {
             throw file.refusal(
                     samples.get(0).line(),
-                    Wording.quoted(line.apply(samples.get(0))) + " is ambiguous: it may be one number or two.",
+                    Excerpts.quoted(line.apply(samples.get(0))) + " is ambiguous: it may be one number or two.",
                     file.format().askForDecimal());
         }
         return one;
     }
 
     /** The last row with this header above the samples, since a title may have it too. */
-    private static int headingIndex(TableFile file, Head head, String name) {
+    private static int headingIndex(TableFile file, FirstRows head, String name) {
         List<Integer> numeric = head.numericColumns();
         int found = -1;
         int end = 0;
@@ -157,13 +152,13 @@ record RecordLayout(Head head, int column, int width, int start) {
                     .orElseThrow();
             throw file.refusal(
                     shown.line(),
-                    "There is no column '" + name + "' among " + Wording.some(shown.filled()) + ".",
+                    "There is no column '" + name + "' among " + Excerpts.some(shown.filled()) + ".",
                     "Set signals.column to a header, or to a number from 1 to " + head.width() + ".");
         }
         return found;
     }
 
-    private static int namedColumn(TableFile file, Row headings, String name, Head head) {
+    private static int namedColumn(TableFile file, Row headings, String name, FirstRows head) {
         List<Column> found = new Header(headings, new TableFaults(file)).matching(name);
         boolean loose = head.source().delimiter() == ' ';
         if (found.size() > 1 || headings.width() < head.width() || (loose && headings.width() > head.width())) {
@@ -178,7 +173,7 @@ record RecordLayout(Head head, int column, int width, int start) {
         return found.get(0).index();
     }
 
-    private static int numberedColumn(TableFile file, Head head, OptionalInt index) {
+    private static int numberedColumn(TableFile file, FirstRows head, OptionalInt index) {
         int width = head.width();
         if (index.orElse(width == 1 ? 0 : width) >= width) {
             throw file.refusal(
@@ -189,7 +184,7 @@ record RecordLayout(Head head, int column, int width, int start) {
     }
 
     /** A title such as "Rate,25600" has text where the samples' rows have numbers. A first sample may be faulty. */
-    private static boolean isSample(Head head, Row row, List<Integer> numeric, int column) {
+    private static boolean isSample(FirstRows head, Row row, List<Integer> numeric, int column) {
         IntPredicate number = i -> row.isNumeric(i) && (i != column || !Dates.isDate(row.cell(i)));
         IntPredicate lacking = i -> NO_VALUE.matcher(row.cell(i)).matches() || (i == column && row.isMissed(i));
         return !row.isComment()

@@ -64,18 +64,18 @@ record Row(long line, List<String> cells, Marks marks) {
 
     /** Whether the cell begins as a number or a date does, though it may go on wrongly. */
     boolean isNumeric(int column) {
-        return Numbers.begins(cell(column));
+        return DecimalMark.beginsNumber(cell(column));
     }
 
     /** NaN unless the cell holds a number. */
-    double number(int column, Decimal decimal) {
-        return (marks.stored().get(column) ? Decimal.POINT : decimal).parse(cell(column));
+    double number(int column, DecimalMark decimal) {
+        return (marks.stored().get(column) ? DecimalMark.POINT : decimal).parse(cell(column));
     }
 
     /** The same before the mark is settled: a lone point or comma is taken to set off decimals. */
     double number(int column) {
         boolean comma = cell(column).indexOf(',') >= 0;
-        double number = number(column, comma ? Decimal.COMMA : Decimal.POINT);
-        return Double.isNaN(number) ? number(column, comma ? Decimal.POINT : Decimal.COMMA) : number;
+        double number = number(column, comma ? DecimalMark.COMMA : DecimalMark.POINT);
+        return Double.isNaN(number) ? number(column, comma ? DecimalMark.POINT : DecimalMark.COMMA) : number;
     }
 }

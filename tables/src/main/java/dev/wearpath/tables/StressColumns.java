@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Reads the levels in a table's rows. Equal levels are shared, to save memory. */
 final class StressColumns {
-    private final Table table;
+    private final DataTable table;
     private final List<StressColumn> stresses;
     private final List<Column> columns;
     private final double[] rowLevels;
@@ -19,7 +19,7 @@ final class StressColumns {
     private final Map<StressLevels, StressLevels> knownLevels = new HashMap<>();
     private StressLevels last = StressLevels.none();
 
-    StressColumns(Table table, List<StressColumn> stresses) {
+    StressColumns(DataTable table, List<StressColumn> stresses) {
         this.table = table;
         this.stresses = stresses;
         columns = stresses.stream()

@@ -18,17 +18,17 @@ final class TableFaults {
         this.file = file;
     }
 
-    void add(long line, String cause, String mend) {
-        add(file.path() + ":" + line, cause, mend);
+    void add(long line, String cause, String remedy) {
+        add(file.path() + ":" + line, cause, remedy);
     }
 
-    void add(long line, Header.Column column, String cause, String mend) {
-        add(place(line, column), cause, mend);
+    void add(long line, Header.Column column, String cause, String remedy) {
+        add(place(line, column), cause, remedy);
     }
 
     /** A fault past which reading can't go on. */
-    InvalidInputException refusal(long line, Header.Column column, String cause, String mend) {
-        return new InvalidInputException(place(line, column), cause, mend);
+    InvalidInputException refusal(long line, Header.Column column, String cause, String remedy) {
+        return new InvalidInputException(place(line, column), cause, remedy);
     }
 
     private String place(long line, Header.Column column) {
@@ -36,9 +36,9 @@ final class TableFaults {
                 + column.header().replaceAll("\\s+", " ") + ")";
     }
 
-    private void add(String place, String cause, String mend) {
+    private void add(String place, String cause, String remedy) {
         if (count++ < SHOWN) {
-            problems.add(new Problem(place, cause, mend));
+            problems.add(new Problem(place, cause, remedy));
         }
     }
 
@@ -49,8 +49,9 @@ final class TableFaults {
     List<Problem> problems() {
         List<Problem> all = new ArrayList<>(problems);
         if (count > SHOWN) {
-            all.addAll(file.refusal("has " + Words.count(count) + " faults in all", "Mend those above to see the rest.")
-                    .problems());
+            all.addAll(
+                    file.refusal("has " + Words.count(count) + " faults in all", "Correct those above to see the rest.")
+                            .problems());
         }
         return all;
     }

@@ -1,7 +1,6 @@
 package dev.wearpath.tables;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
  * @param place where a fault of the whole file is reported: the study's key for it, or else its path
  * @param path usable from the working folder
  */
-public record TableFile(String place, Path path, TableFormat format) {
+record TableFile(String place, Path path, TableFormat format) {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
@@ -27,12 +26,12 @@ public record TableFile(String place, Path path, TableFormat format) {
      *
      * @param notes takes what is assumed
      */
-    List<Head> heads(String delimiters, Consumer<String> notes) {
-        List<Head> heads = new ArrayList<>();
+    List<FirstRows> heads(String delimiters, Consumer<String> notes) {
+        List<FirstRows> heads = new ArrayList<>();
         List<InvalidInputException> failures = new ArrayList<>();
         for (RowSource source : sources(delimiters, notes)) {
             try {
-                Head.of(source).ifPresent(heads::add);
+                FirstRows.of(source).ifPresent(heads::add);
             } catch (InvalidInputException e) {
                 if (source instanceof Worksheet) {
                     throw e;
@@ -46,7 +45,7 @@ public record TableFile(String place, Path path, TableFormat format) {
         }
         if (heads.isEmpty()) {
             throw refusal(
-                    format.sheet()
+                    format.sheet
                             .map(name -> "has nothing on the sheet '" + name + "'")
                             .orElse("is empty"),
                     "Give it a row of headers, and the rows under them.");
@@ -67,14 +66,14 @@ public record TableFile(String place, Path path, TableFormat format) {
             if (Arrays.equals(start, ZIP)) {
                 return Workbook.sheets(this);
             }
-            if (format.sheet().isPresent()) {
-                throw refusal("is not an xlsx workbook", "Leave out " + format.prefix() + "sheet.");
+            if (format.sheet.isPresent()) {
+                throw refusal("is not an xlsx workbook", "Leave out " + format.prefix + "sheet.");
             }
             requireFewLines();
-            Charset charset = format.encoding().isPresent() ? format.encoding().get() : TextFiles.charset(path);
-            if (format.encoding().isEmpty() && charset.equals(TextFiles.WESTERN)) {
+            Charset charset = format.encoding.isPresent() ? format.encoding.get() : TextFiles.charset(path);
+            if (format.encoding.isEmpty() && charset.equals(TextFiles.WESTERN)) {
                 notes.accept("The text is not UTF-8, and is taken as windows-1252; if names look wrong, set "
-                        + format.prefix() + "encoding.");
+                        + format.prefix + "encoding.");
             }
             return DelimitedText.candidates(this, charset, delimiters);
         } catch (IOException e) {
@@ -83,9 +82,7 @@ public record TableFile(String place, Path path, TableFormat format) {
     }
 
     void requireSize() throws IOException {
-        if (Files.size(path) > Limits.FILE_BYTES) {
-            throw pastLimit(Limits.FILE_BYTES / Limits.MEGABYTE, "MB");
-        }
+        SizeLimit.MEGABYTES.check(this, Files.size(path) / SizeLimit.MEGABYTE);
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
             throw refusal("is a pipe or a device", "Save the table in a file.");
         }
@@ -93,7 +90,7 @@ public record TableFile(String place, Path path, TableFormat format) {
 
     /** Counting line ends is far quicker than reading the rows. */
     private void requireFewLines() throws IOException {
-        if (Files.size(path) <= Limits.ROWS) {
+        if (Files.size(path) <= SizeLimit.ROWS.most) {
             return;
         }
         try (InputStream in = Files.newInputStream(path)) {
@@ -105,9 +102,7 @@ public record TableFile(String place, Path path, TableFormat format) {
                     feeds += block[i] == '\n' ? 1 : 0;
                     returns += block[i] == '\r' ? 1 : 0;
                 }
-                if (Math.max(feeds, returns) > Limits.ROWS) {
-                    throw pastLimit(Limits.ROWS, "rows");
-                }
+                SizeLimit.ROWS.check(this, Math.max(feeds, returns));
             }
         }
     }
@@ -117,17 +112,18 @@ public record TableFile(String place, Path path, TableFormat format) {
     }
 
     /** A fault of the whole file; the predicate follows its name. */
-    InvalidInputException refusal(String predicate, String mend) {
+    InvalidInputException refusal(String predicate, String remedy) {
         String subject = place.equals(path.toString()) ? "The file" : path.toString();
-        return new InvalidInputException(place, subject + " " + predicate + ".", mend);
+        return new InvalidInputException(place, subject + " " + predicate + ".", remedy);
     }
 
-    InvalidInputException refusal(long line, String cause, String mend) {
-        return new InvalidInputException(path + ":" + line, cause, mend);
+    InvalidInputException refusal(long line, String cause, String remedy) {
+        return new InvalidInputException(path + ":" + line, cause, remedy);
     }
 
-    InvalidInputException pastLimit(long most, String what) {
-        return refusal("is past the limit of " + Words.count(most) + " " + what, "Give a smaller one.");
+    /** A setting as the user gives it. */
+    String key(String setting) {
+        return format.prefix + setting;
     }
 
     InvalidInputException unreadable(IOException e) {

@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** What reading a study and reading a table have in common. */
+/** Reads text as editors and spreadsheets save it, and says why a file can't be read. */
 public final class TextFiles {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
@@ -24,8 +24,16 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** The text of a study or a tree, in UTF-8 or UTF-16. */
-    public static String read(Path file) throws IOException {
+    /** The text of a study or a tree, in UTF-8 or UTF-16; refuses a file that is neither, or past 3 MB. */
+    public static String read(Path file) {
+        try {
+            return decode(file);
+        } catch (IOException e) {
+            throw refusal(file.toString(), file, e);
+        }
+    }
+
+    private static String decode(Path file) throws IOException {
         byte[] bytes;
         // A pipe has no size to ask for, and may have no end.
         try (InputStream in = Files.newInputStream(file)) {
@@ -80,7 +88,7 @@ public final class TextFiles {
     }
 
     /** Says why a file could not be read. */
-    public static InvalidInputException refusal(String place, Path file, IOException e) {
+    static InvalidInputException refusal(String place, Path file, IOException e) {
         if (e instanceof NoSuchFileException) {
             return new InvalidInputException(
                     place,

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the samples in one column of a text file or a sheet. */
 final class TextRecord {
-    private static final String MEND = "Correct it, or take the record out of the manifest.";
+    private static final String REMEDY = "Correct it, or take the record out of the manifest.";
 
     private final TableFile file;
     private final RecordLayout layout;
-    private final Optional<Decimal> decimal;
+    private final Optional<DecimalMark> decimal;
     private final DecimalEvidence evidence;
     private final DoubleStream.Builder samples = DoubleStream.builder();
     private final long firstLine;
@@ -24,7 +24,7 @@ final class TextRecord {
     /** The first row of text below the samples, which is a fault if more of them follow. */
     private @Nullable Row footer;
 
-    private TextRecord(TableFile file, RecordLayout layout, Optional<Decimal> decimal) {
+    private TextRecord(TableFile file, RecordLayout layout, Optional<DecimalMark> decimal) {
         this.file = file;
         this.layout = layout;
         this.decimal = decimal;
@@ -39,9 +39,9 @@ final class TextRecord {
     /** One pass serves, unless it turns out that marks divide thousands. */
     static double[] read(TableFile file, RecordFormat format, Consumer<String> notes) {
         RecordLayout layout = RecordLayout.of(file, format, notes);
-        TextRecord record = new TextRecord(file, layout, file.format().decimal());
+        TextRecord record = new TextRecord(file, layout, file.format().decimal);
         if (record.decimal.isEmpty()) {
-            Decimal found = record.evidence.decide(notes);
+            DecimalMark found = record.evidence.decide(notes);
             if (record.evidence.dividesThousands(found)) {
                 record = new TextRecord(file, layout, Optional.of(found));
             }
@@ -108,6 +108,8 @@ final class TextRecord {
 
     private InvalidInputException notANumber(Row row, String cell) {
         return file.refusal(
-                row.line(), cell.isEmpty() ? "A sample is missing." : Wording.quoted(cell) + " is not a number.", MEND);
+                row.line(),
+                cell.isEmpty() ? "A sample is missing." : Excerpts.quoted(cell) + " is not a number.",
+                REMEDY);
     }
 }

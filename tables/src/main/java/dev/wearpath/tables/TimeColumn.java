@@ -8,7 +8,7 @@ import java.util.function.Function;
 /** A table's times: numbers and durations as they stand, or dates counted from each unit's first. */
 sealed interface TimeColumn permits NumberedTimes, DatedTimes {
     /** {@code units} gives those of which a row tells. */
-    static TimeColumn of(Table table, Column column, String timeUnit, Function<Row, List<String>> units) {
+    static TimeColumn of(DataTable table, Column column, String timeUnit, Function<Row, List<String>> units) {
         String first =
                 table.find(row -> true).map(row -> row.cell(column.index())).orElse("");
         return Dates.style(first)

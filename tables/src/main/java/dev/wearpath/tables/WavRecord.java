@@ -40,9 +40,7 @@ final class WavRecord {
                         "Correct signals.sample_rate, or leave it out.");
             }
             int channel = channel(file, wanted, format.getChannels());
-            if (in.getFrameLength() > Limits.ROWS) {
-                throw record.pastLimit(Limits.ROWS, "samples");
-            }
+            SizeLimit.SAMPLES.check(record, in.getFrameLength());
             double[] samples = new double[(int) Math.max(0, in.getFrameLength())];
             int frame = format.getFrameSize();
             // In blocks, since the other channels may be many.

@@ -15,27 +15,29 @@ final class WideLayout {
     private WideLayout() {}
 
     static LoadedData read(DataSource source) {
-        if (source.indicators().size() != 1) {
+        if (source.indicators.size() != 1) {
             throw new InvalidInputException(
-                    "data.layout", "A wide table holds one indicator.", "Use the long layout for several.");
+                    source.table.key("layout"),
+                    "A wide table holds one indicator.",
+                    "Use the long layout for several.");
         }
-        List<String> wanted = new ArrayList<>(List.of(source.layout().time()));
-        source.stresses().forEach(it -> wanted.add(it.header()));
-        Table table = Table.withHeaders(source.table(), wanted);
-        Column time = table.header().find(source.layout().time(), "the time", "data.time");
-        StressColumns stresses = new StressColumns(table, source.stresses());
-        table.orient(-1, time.index());
-        List<Column> units = units(table, source.layout().ignored());
-        table.settle(time, stresses.columns(), units);
+        List<String> wanted = new ArrayList<>(List.of(source.time));
+        source.stresses.forEach(it -> wanted.add(it.header()));
+        DataTable table = DataTable.withHeaders(source.table, wanted);
+        Column time = table.header().find(source.time, "the time", source.table.key("time"));
+        StressColumns stresses = new StressColumns(table, source.stresses);
+        table.useColumns(-1, time.index());
+        List<Column> units = units(table, source.ignored);
+        table.detectDecimalMark(time, stresses.columns(), units);
         TimeColumn times = TimeColumn.of(
                 table,
                 time,
-                source.timeUnit(),
+                source.timeUnit,
                 row -> units.stream()
                         .filter(unit -> !row.isMissed(unit.index()))
                         .map(Column::header)
                         .toList());
-        Readings readings = new Readings(source, table.faults());
+        PathCollector readings = new PathCollector(source, table.faults());
         Set<Integer> unheaded = new HashSet<>();
         table.forEach(row -> {
             int stray = table.header().firstUnheaded(row);
@@ -53,26 +55,27 @@ final class WideLayout {
             }
         });
         List<String> notes = new ArrayList<>(List.of("These columns are read as units: "
-                + Wording.some(units.stream().map(Column::header).toList())
-                + ". List any that is not one in data.ignore."));
-        notes.addAll(table.notes());
-        times.note().ifPresent(notes::add);
-        return readings.finish(notes);
+                + Excerpts.some(units.stream().map(Column::header).toList())
+                + ". List any that is not one in " + source.table.key("ignore") + "."));
+        notes.addAll(table.notes(times));
+        return readings.finish(notes, false);
     }
 
     /** Whether a header is one that people put beside the units' columns. */
     static boolean isNoUnit(String header) {
-        return Asides.isSummary(header) || REMARKS.matcher(header).matches();
+        return NonDataRows.isSummary(header) || REMARKS.matcher(header).matches();
     }
 
     /** The remaining columns that have a number somewhere. */
-    private static List<Column> units(Table table, List<String> ignored) {
+    private static List<Column> units(DataTable table, List<String> ignored) {
         Header header = table.header();
         List<Column> left = new ArrayList<>(header.unused());
         for (String name : ignored) {
             if (header.matching(name).isEmpty()) {
                 throw new InvalidInputException(
-                        "data.ignore", "The table has no column '" + name + "'.", "Correct it, or remove it.");
+                        table.file().key("ignore"),
+                        "The table has no column '" + name + "'.",
+                        "Correct it, or remove it.");
             }
             left.removeAll(header.matching(name));
         }
@@ -89,7 +92,7 @@ final class WideLayout {
         return left.stream()
                 .map(Column::header)
                 .distinct()
-                .map(name -> header.find(name, "a unit", "data.ignore"))
+                .map(name -> header.find(name, "a unit", table.file().key("ignore")))
                 .toList();
     }
 }

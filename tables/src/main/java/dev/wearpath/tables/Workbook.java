@@ -22,6 +22,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Finds the sheets of an xlsx file. */
 final class Workbook {
     private static final int MOST_SEARCHED = 100;
+    private static final int UNPACKED_MEGABYTES = 100;
 
     private Workbook() {}
 
@@ -46,7 +47,7 @@ final class Workbook {
     }
 
     private static List<Sheet> chosen(TableFile file, ReadableWorkbook book, List<String> names) {
-        Optional<String> wanted = file.format().sheet();
+        Optional<String> wanted = file.format().sheet;
         List<Sheet> found = book.getSheets()
                 .filter(sheet -> wanted.isPresent()
                         ? Header.same(sheet.getName(), wanted.get())
@@ -68,10 +69,9 @@ final class Workbook {
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
                     total += n;
-                    if (total > Limits.UNPACKED_BYTES) {
+                    if (total > UNPACKED_MEGABYTES * SizeLimit.MEGABYTE) {
                         throw file.refusal(
-                                "unpacks past the limit of " + Limits.UNPACKED_BYTES / Limits.MEGABYTE + " MB",
-                                "Save the sheet as CSV.");
+                                "unpacks past the limit of " + UNPACKED_MEGABYTES + " MB", "Save the sheet as CSV.");
                     }
                 }
             }

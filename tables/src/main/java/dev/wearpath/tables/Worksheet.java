@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
@@ -28,12 +28,21 @@ record Worksheet(TableFile file, String name, List<String> others, List<CellRang
         return 0;
     }
 
-    /** Says which sheets are left out, if any are. */
-    Optional<String> note() {
-        return others.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "The sheet '" + name + "' is read, and these are left out: " + Wording.some(others) + ".");
+    /** Refuses several candidates, with this predicate; of a single one, notes which sheets are left out. */
+    static void requireOne(TableFile file, List<FirstRows> candidates, String predicate, Consumer<String> notes) {
+        List<Worksheet> sheets =
+                candidates.stream().map(it -> (Worksheet) it.source()).toList();
+        if (sheets.size() > 1) {
+            throw file.refusal(
+                    predicate,
+                    file.format()
+                            .askForSheet(sheets.stream().map(Worksheet::name).toList()));
+        }
+        Worksheet sheet = sheets.get(0);
+        if (!sheet.others.isEmpty()) {
+            notes.accept("The sheet '" + sheet.name + "' is read, and these are left out: "
+                    + Excerpts.some(sheet.others) + ".");
+        }
     }
 
     @Override
@@ -77,20 +86,14 @@ record Worksheet(TableFile file, String name, List<String> others, List<CellRang
 
         Row row(org.dhatim.fastexcel.reader.Row row) {
             cellCount += row.getCellCount();
-            if (row.getCellCount() > Limits.COLUMNS) {
-                throw file.pastLimit(Limits.COLUMNS, "columns");
-            }
-            if (cellCount > Limits.SHEET_CELLS) {
-                throw file.pastLimit(Limits.SHEET_CELLS, "cells in a sheet, with the empty ones");
-            }
+            SizeLimit.COLUMNS.check(file, row.getCellCount());
+            SizeLimit.SHEET_CELLS.check(file, cellCount);
             Row.Marks marks = new Row.Marks(new BitSet(), new BitSet(), new BitSet(), row.isHidden());
             List<String> cells = new ArrayList<>();
             for (int i = 0; i < row.getCellCount(); i++) {
                 Cell cell = row.getCell(i);
                 String text = cell == null ? "" : text(cell, i, marks);
-                if (text.length() > Limits.CELL_LENGTH) {
-                    throw file.pastLimit(Limits.CELL_LENGTH, "characters in a cell");
-                }
+                SizeLimit.CELL_LENGTH.check(file, text.length());
                 cells.add(text);
             }
             return new Row(row.getRowNum(), cells, marks);

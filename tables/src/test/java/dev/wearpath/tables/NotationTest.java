@@ -7,8 +7,6 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,12 +84,10 @@ class NotationTest {
 
     @ParameterizedTest
     @CsvSource({"DAY_FIRST, POINT, a 0=0 744=1.25", "MONTH_FIRST, COMMA, a 0=0 24=1250"})
-    void theStudySettlesWhatTheFileLeavesOpen(DateOrder order, Decimal decimal, String paths) throws IOException {
-        TableFormat format =
-                new TableFormat("data.", Optional.empty(), Optional.empty(), Optional.of(decimal), Optional.of(order));
+    void theStudySettlesWhatTheFileLeavesOpen(DateOrder order, DecimalMark decimal, String paths) throws IOException {
+        TableFormat format = Tables.UNSTATED.decimal(decimal).dates(order);
         Path file = table("a;02/03/24;0\\a;02/04/24;1.250");
-        assertThat(Tables.paths(Tables.read(file, format, DataSource.Layout.USUAL, List.of())))
-                .isEqualTo(paths);
+        assertThat(Tables.paths(Tables.read(file, format))).isEqualTo(paths);
     }
 
     @Test
@@ -102,11 +98,11 @@ class NotationTest {
 
     @Test
     void refusesATablePastALimit() {
-        assertThatThrownBy(() -> Tables.read(table("a,1,1" + "\n".repeat(Limits.ROWS))))
-                .hasMessageContaining(Words.count(Limits.ROWS) + " rows");
-        assertThatThrownBy(() -> Tables.read(table("a,1,1" + ",".repeat(Limits.COLUMNS))))
+        assertThatThrownBy(() -> Tables.read(table("a,1,1" + "\n".repeat(SizeLimit.ROWS.most))))
+                .hasMessageContaining(Words.count(SizeLimit.ROWS.most) + " rows");
+        assertThatThrownBy(() -> Tables.read(table("a,1,1" + ",".repeat(SizeLimit.COLUMNS.most))))
                 .hasMessageContaining("16,384 columns");
-        assertThatThrownBy(() -> Tables.read(table("a,1," + "1".repeat(Limits.CELL_LENGTH + 1))))
+        assertThatThrownBy(() -> Tables.read(table("a,1," + "1".repeat(SizeLimit.CELL_LENGTH.most + 1))))
                 .hasMessageContaining("d.csv:2: A cell is past the limit of 32,767");
         assertThatThrownBy(() -> Tables.read(table("a,1" + ("," + "1".repeat(30_000)).repeat(17))))
                 .hasMessageContaining("500,000 characters in a row");

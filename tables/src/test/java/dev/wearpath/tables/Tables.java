@@ -2,38 +2,33 @@ package dev.wearpath.tables;
 
 import dev.wearpath.Words;
 import dev.wearpath.model.Stress;
-import dev.wearpath.tables.DataSource.IndicatorColumn;
-import dev.wearpath.tables.DataSource.Layout;
-import dev.wearpath.tables.DataSource.StressColumn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads tables of one indicator, wear, with dates counted in hours. */
 final class Tables {
-    static final TableFormat UNSTATED = TableFormat.unstated("data.");
-    static final List<StressColumn> HEAT = List.of(new StressColumn(Stress.arrhenius("temperature", 25), "temp"));
+    static final TableFormat UNSTATED = TableFormat.DETECTED.keyPrefix("data.");
+    static final Stress HEAT = Stress.arrhenius("temperature", 25);
 
     private Tables() {}
 
-    static Layout wide(String... ignored) {
-        return new Layout(true, "unit", "time", List.of(ignored));
+    static DataSource.Builder source(Path file) {
+        return DataSource.builder(file)
+                .place("data")
+                .format(UNSTATED)
+                .timeUnit("hour")
+                .indicator("wear", "wear");
     }
 
     static LoadedData read(Path file) {
-        return read(file, UNSTATED, Layout.USUAL, List.of());
+        return source(file).build().read();
     }
 
-    static LoadedData read(Path file, TableFormat format, Layout layout, List<StressColumn> stresses) {
-        return DataReader.read(new DataSource(
-                new TableFile("data", file, format),
-                layout,
-                "hour",
-                stresses,
-                List.of(new IndicatorColumn("wear", "wear"))));
+    static LoadedData read(Path file, TableFormat format) {
+        return source(file).format(format).build().read();
     }
 
     /** A file of these rows, between which stands a backslash. */

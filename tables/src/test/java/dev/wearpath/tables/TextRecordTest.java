@@ -28,9 +28,9 @@ class TextRecordTest {
     @TempDir
     Path folder;
 
-    private double[] read(Path file, @Nullable String column, Optional<Decimal> decimal) {
-        TableFormat table =
-                new TableFormat("signals.records.", Optional.empty(), Optional.empty(), decimal, Optional.empty());
+    private double[] read(Path file, @Nullable String column, Optional<DecimalMark> decimal) {
+        TableFormat unstated = TableFormat.DETECTED.keyPrefix("signals.records.");
+        TableFormat table = decimal.map(unstated::decimal).orElse(unstated);
         return new RecordFormat(Optional.ofNullable(column), OptionalDouble.of(1), table)
                 .read(file, "", notes::add)
                 .values();
@@ -90,8 +90,8 @@ class TextRecordTest {
     @Test
     void theStudySettlesWhetherACommaDividesCells() throws IOException {
         Path file = record(null, "1,125");
-        assertThat(read(file, "1", Optional.of(Decimal.COMMA))).containsExactly(1.125, 1.125, 1.125);
-        assertThat(read(file, "1", Optional.of(Decimal.POINT))).containsExactly(1, 1, 1);
+        assertThat(read(file, "1", Optional.of(DecimalMark.COMMA))).containsExactly(1.125, 1.125, 1.125);
+        assertThat(read(file, "1", Optional.of(DecimalMark.POINT))).containsExactly(1, 1, 1);
     }
 
     @Test

@@ -16,7 +16,10 @@ class WideLayoutTest {
     Path folder;
 
     private LoadedData read(String rows, String... ignored) throws IOException {
-        return Tables.read(Tables.write(folder, rows), Tables.UNSTATED, Tables.wide(ignored), List.of());
+        return Tables.source(Tables.write(folder, rows))
+                .wide(List.of(ignored))
+                .build()
+                .read();
     }
 
     @ParameterizedTest
@@ -56,7 +59,11 @@ class WideLayoutTest {
     @Test
     void aStressHoldsForAllUnitsAndOtherColumnsCanBeIgnored() throws IOException {
         Path file = Tables.write(folder, "time,temp,room,a,b\\0,,21,0,0\\1,60,22,1,2\\2,90,20,3,4");
-        LoadedData loaded = Tables.read(file, Tables.UNSTATED, Tables.wide("Room"), Tables.HEAT);
+        LoadedData loaded = Tables.source(file)
+                .wide(List.of("Room"))
+                .stress(Tables.HEAT, "temp")
+                .build()
+                .read();
 
         assertThat(loaded.notes()).contains("Read from d.csv: 2 units and 6 readings, at temperature 60, 90.");
         assertThat(loaded.data().units())

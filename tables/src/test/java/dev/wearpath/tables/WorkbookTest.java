@@ -7,8 +7,7 @@ import dev.wearpath.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,9 +26,7 @@ class WorkbookTest {
     }
 
     private static LoadedData read(Path file, String sheet) {
-        TableFormat format =
-                new TableFormat("data.", Optional.of(sheet), Optional.empty(), Optional.empty(), Optional.empty());
-        return Tables.read(file, format, DataSource.Layout.USUAL, List.of());
+        return Tables.read(file, Tables.UNSTATED.sheet(sheet));
     }
 
     @ParameterizedTest
@@ -89,11 +86,12 @@ class WorkbookTest {
         assertThat(Tables.paths(read(file, "run 2"))).isEqualTo("a 1=2");
         assertThat(Tables.notes(read(file, ".old"))).contains("left out: Cover, Run 1, Run 2");
         assertThatThrownBy(() -> read(file, "Run 3")).hasMessageContaining("no sheet 'Run 3'");
-        assertThatThrownBy(() -> Survey.of(file, Optional.empty())).hasMessageContaining("--sheet to one of");
+        assertThatThrownBy(() -> ColumnRoles.guess(file, TableFormat.DETECTED.keyPrefix("--")))
+                .hasMessageContaining("--sheet to one of");
     }
 
     @Test
-    void aSurveyPassesOverCoversTitlesAndTotals() throws IOException {
+    void aGuessPassesOverCoversTitlesAndTotals() throws IOException {
         Path file = new Book()
                 .sheet("Cover", "Unit,mm", "Time,10")
                 .sheet(
@@ -111,18 +109,17 @@ class WorkbookTest {
                         "B4:B6",
                         "B7:B9")
                 .write(folder);
-        Survey survey = Survey.of(file, Optional.empty());
+        ColumnRoles roles = ColumnRoles.guess(file, TableFormat.DETECTED);
 
-        assertThat(survey)
-                .isEqualTo(new Survey(
-                        Optional.of("Data"),
-                        Optional.of("Specimen"),
-                        "Hours",
-                        "",
-                        List.of(
-                                new Survey.Guess("No.", Survey.Role.OTHER, 1, 2),
-                                new Survey.Guess("Gap", Survey.Role.INDICATOR, 0, 1))));
-        assertThat(Trial.of(file, survey).notes()).contains("Read from d.xlsx: 2 units and 6 readings.");
+        assertThat(roles.sheet()).contains("Data");
+        assertThat(roles.unit()).contains("Specimen");
+        assertThat(roles.time()).isEqualTo("Hours");
+        assertThat(roles.timeUnit()).isEmpty();
+        assertThat(Arrays.stream(ColumnRoles.Role.values()).flatMap(role -> roles.with(role).stream()))
+                .containsExactlyInAnyOrder(
+                        new ColumnRoles.Guess("No.", ColumnRoles.Role.OTHER, 1, 2),
+                        new ColumnRoles.Guess("Gap", ColumnRoles.Role.INDICATOR, 0, 1));
+        assertThat(roles.dryRun().notes()).contains("Read from d.xlsx: 2 units and 6 readings.");
     }
 
     @Test

@@ -4,9 +4,6 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.cli.internal.output.OutputFolder;
 import dev.wearpath.study.Starter;
-import dev.wearpath.tables.Survey;
-import dev.wearpath.tables.Trial;
-import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URISyntaxException;
@@ -58,56 +55,32 @@ final class InitCommand implements Callable<Integer> {
         if (data == null && sheet.isPresent()) {
             throw new InvalidInputException("--sheet", "No workbook is given.", "Name one: init DATA --sheet NAME.");
         }
-        Trial trial = Trial.NONE;
-        String text;
+        Starter starter;
         try (OutputFolder files = new OutputFolder(folder, List.of())) {
-            if (data == null) {
-                text = Starter.blank(schema());
-            } else {
-                Survey survey = Survey.of(data, sheet);
-                trial = Trial.of(data, survey);
-                text = Starter.of(schema(), survey, trial, path(folder, data));
-            }
-            files.write(String.valueOf(study.getFileName()), writer -> writer.write(text));
+            starter = data == null ? Starter.blank(schema()) : Starter.of(data, sheet, folder, schema());
+            files.write(String.valueOf(study.getFileName()), writer -> writer.write(starter.text()));
             files.commit();
         }
-        tell(Objects.requireNonNull(parent).streams().out(), study, text, trial);
+        tell(Objects.requireNonNull(parent).streams().out(), study, starter);
         return 0;
     }
 
-    private static void tell(Writer console, Path study, String text, Trial trial) throws IOException {
-        for (String note : trial.notes()) {
+    private static void tell(Writer console, Path study, Starter starter) throws IOException {
+        for (String note : starter.notes()) {
             console.write(note + "\n");
         }
         console.write("Wrote " + study + ". Check its guesses, and fill in:\n");
-        List<String> lines = text.lines().toList();
-        String owner = "";
-        for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).strip();
-            if (line.endsWith(":")) {
-                owner = line;
-            } else if (line.contains(Starter.MARK)) {
-                console.write("  line " + (i + 1) + ", " + owner + line.split(Starter.MARK, 2)[1] + "\n");
-            }
+        for (String blank : starter.blanks()) {
+            console.write("  " + blank + "\n");
         }
-        if (!trial.faults().isEmpty()) {
-            console.write("With these guesses, the table must be mended too:\n");
+        if (!starter.problems().isEmpty()) {
+            console.write("With these guesses, the table must be corrected too:\n");
         }
-        for (Problem fault : trial.faults()) {
+        for (Problem fault : starter.problems()) {
             console.write("  " + fault + "\n");
         }
         console.write("Then: wearpath run " + (study.toString().contains(" ") ? "\"" + study + "\"" : study) + "\n");
         console.flush();
-    }
-
-    /** Between real places, since '..' does not lead back through a link. */
-    private static String path(Path folder, Path data) throws IOException {
-        Path from = Files.createDirectories(folder).toRealPath();
-        Path to = Objects.requireNonNull(data.toAbsolutePath().getParent())
-                .toRealPath()
-                .resolve(data.getFileName());
-        Path path = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
-        return (path.startsWith(Path.of("..", "..")) ? to : path).toString().replace(File.separatorChar, '/');
     }
 
     /** The schema among the docs, which are above the jar in both a checkout and the archive. */

@@ -11,10 +11,8 @@ import dev.wearpath.cli.internal.report.Report;
 import dev.wearpath.cli.internal.step.Job;
 import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The files of {@code --out}. */
@@ -27,7 +25,7 @@ final class ResultFiles {
 
     /** Refuses a folder that won't do before any time is spent on computing. */
     static OutputFolder open(Path folder, Study study) throws IOException {
-        OutputFolder files = new OutputFolder(folder, inputs(study));
+        OutputFolder files = new OutputFolder(folder, study.inputs());
         for (String name : List.of(REPORT, RESULT, STUDY)) {
             files.place(name);
         }
@@ -43,29 +41,14 @@ final class ResultFiles {
         }
         files.write(RESULT, out -> JsonOutput.write(result, job.seed(), out));
 
-        files.write(STUDY, out -> out.write(step.fill(job.writer()).text(files.path())));
+        files.write(STUDY, out -> out.write(step.fill(job.writer()).toYaml(files.path())));
 
         Provenance provenance = new Provenance(
-                Version.number(),
-                job.seed(),
-                commandLine,
-                StudyWriter.of(study).text(folderOf(study)),
-                Provenance.checksums(inputs(study)));
+                Version.number(), job.seed(), commandLine, study.toYaml(), Provenance.checksums(study.inputs()));
         Report report = new Report(study.title(), step.sections(study), result.allNotes(), provenance);
         files.write(REPORT, out -> out.write(report.html()));
         files.commit();
         return files.place(REPORT);
-    }
-
-    private static List<Path> inputs(Study study) {
-        List<Path> inputs = new ArrayList<>(List.of(study.file()));
-        study.data().ifPresent(source -> inputs.add(source.file()));
-        study.signals().ifPresent(signals -> inputs.add(signals.source().file()));
-        return inputs;
-    }
-
-    private static Path folderOf(Study study) {
-        return study.file().toAbsolutePath().resolveSibling("");
     }
 
     private static void tables(OutputFolder files, String prefix, Result result) throws IOException {

@@ -12,7 +12,6 @@ import dev.wearpath.cli.internal.step.Job;
 import dev.wearpath.cli.internal.step.Settings;
 import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -87,7 +86,7 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     Study read() {
-        return StudyReader.read(file, overrides);
+        return Study.read(file, overrides);
     }
 
     /** How the data are fitted, if they have to be. */
@@ -131,7 +130,7 @@ abstract class StudyCommand implements Callable<Integer> {
         }
         FitOptions fit = fitOptions();
         Study study = read();
-        if (study.isTreeAlone() && !takesTreeAlone()) {
+        if (!study.hasModel() && !takesTreeAlone()) {
             throw study.locate(new InvalidInputException(
                     "indicators",
                     "'" + spec.name() + "' needs indicators, and this study has only a tree.",

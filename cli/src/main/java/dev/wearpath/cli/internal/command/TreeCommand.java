@@ -5,7 +5,6 @@ import dev.wearpath.cli.internal.step.Job;
 import dev.wearpath.cli.internal.step.Step;
 import dev.wearpath.cli.internal.step.TreeStep;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +29,17 @@ final class TreeCommand extends StudyCommand {
 
     @Override
     Study read() {
-        if (!StudyReader.isGalileo(file)) {
+        if (!Study.isGalileo(file)) {
             List<String> changes = new ArrayList<>(overrides);
             if (time != null) {
                 changes.add("tree.horizon=" + time);
             }
-            return StudyReader.read(file, changes);
+            return Study.read(file, changes);
         }
         if (time == null) {
             throw new InvalidInputException("--time", "A Galileo file gives no horizon.", "Add --time T.");
         }
-        return StudyReader.readGalileo(file, time, overrides);
+        return Study.readGalileo(file, time, overrides);
     }
 
     @Override

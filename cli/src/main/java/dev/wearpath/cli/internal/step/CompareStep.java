@@ -8,7 +8,6 @@ import dev.wearpath.life.Target;
 import dev.wearpath.selection.ModelSearch;
 import dev.wearpath.selection.Ranking;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import dev.wearpath.tables.LoadedData;
 import java.util.List;
 
@@ -37,8 +36,8 @@ public record CompareStep(LoadedData data, List<Target> targets, Ranking ranking
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
+    public Study fill(Study next) {
         Fit best = ranking.best().fit();
-        return next.model(best.model()).parameters(best.parameters());
+        return next.withModel(best.model()).withParameters(best.parameters());
     }
 }

@@ -14,9 +14,7 @@ import dev.wearpath.data.DegradationData;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.signals.Selection;
 import dev.wearpath.signals.Thresholds;
-import dev.wearpath.study.DerivedStudy;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import dev.wearpath.tables.LoadedData;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,14 +127,14 @@ public final class FeaturesStep implements Step {
         }
     }
 
-    DerivedStudy derived() {
-        return DerivedStudy.of(study, selected, fromFailures);
+    Study derived() {
+        return study.withIndicators(selected, fromFailures);
     }
 
     /** A study of the selected features, which takes its data from the records that were read. */
-    Study read(DerivedStudy derived) {
+    Study read(Study derived) {
         Extraction read = records.orElseThrow();
-        return derived.read(read.manifest().file(), read::load);
+        return derived.withReadings(read.manifest().file(), read::load);
     }
 
     private String headline() {
@@ -216,10 +214,10 @@ public final class FeaturesStep implements Step {
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
+    public Study fill(Study next) {
         if (records.isEmpty()) {
-            return selected.isEmpty() ? next : derived().writer();
+            return selected.isEmpty() ? next : derived();
         }
-        return derived().writer().data(job.files().orElseThrow().path().resolve("readings.csv"));
+        return derived().withData(job.files().orElseThrow().path().resolve("readings.csv"));
     }
 }

@@ -25,7 +25,6 @@ import dev.wearpath.life.Requirement;
 import dev.wearpath.life.Target;
 import dev.wearpath.study.PlanSection;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import dev.wearpath.tables.LoadedData;
 import java.util.ArrayList;
 import java.util.List;
@@ -173,7 +172,7 @@ public final class FitStep implements Step {
         notes.addAll(fit.notes());
         boolean planned = job.study()
                 .plan()
-                .filter(plan -> plan.knowledge().over() == PlanSection.Over.POSTERIOR)
+                .filter(plan -> plan.over() == PlanSection.Over.POSTERIOR)
                 .isPresent();
         if (posterior().isEmpty() && !job.study().priors().asMap().isEmpty()) {
             notes.add(
@@ -228,7 +227,7 @@ public final class FitStep implements Step {
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
-        return next.parameters(fit.parameters());
+    public Study fill(Study next) {
+        return next.withParameters(fit.parameters());
     }
 }

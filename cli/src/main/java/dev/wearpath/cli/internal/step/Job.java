@@ -6,7 +6,6 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import dev.wearpath.validation.MonteCarloStudy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -61,13 +60,13 @@ public final class Job {
         if (settings.cluster().isEmpty()) {
             return replicates;
         }
-        String text = StudyWriter.of(study).parameters(truth).standalone();
+        String text = study.withParameters(truth).withoutFiles().toYaml();
         return replicates.cluster(settings.cluster().get(), () -> ValidateStep.standalone(text));
     }
 
     /** The study, with the fitted parameters if they are in use. */
-    public StudyWriter writer() {
-        StudyWriter given = StudyWriter.of(study);
+    public Study writer() {
+        Study given = study;
         return fit == null ? given : fit.fill(given);
     }
 

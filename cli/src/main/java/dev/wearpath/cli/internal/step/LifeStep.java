@@ -63,7 +63,7 @@ public record LifeStep(
             // The choice of a use level only renames the parameters, so a fit that takes this one is the same fit.
             FitStep here = levels.equals(use)
                     ? fit.get()
-                    : FitStep.of(job.on(job.study().usedAt(levels)));
+                    : FitStep.of(job.on(job.study().withUseLevels(levels)));
             estimates = here.lifeEstimates();
         }
         List<String> notes = new ArrayList<>(estimates.notes());

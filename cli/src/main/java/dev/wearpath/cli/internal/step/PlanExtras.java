@@ -36,7 +36,7 @@ record PlanExtras(
     /** The replicates of an assurance that nobody asked for: each needs a bound, which costs many fits. */
     private static final int GLANCE = 100;
 
-    static PlanExtras of(Job job, Plan plan, PlanSection.Extras asked, boolean inFull, Progress progress) {
+    static PlanExtras of(Job job, Plan plan, PlanSection asked, boolean inFull, Progress progress) {
         Appraisal usual = Appraisal.of(plan).threads(job.threads()).progress(progress);
         Appraisal appraisal = asked.check().map(usual::replicates).orElse(usual);
         boolean simulate = !asked.check().equals(Optional.of(0));
@@ -192,9 +192,7 @@ record PlanExtras(
 
     private static List<Table> front(Study study, List<Front.Point> points) {
         List<Column> columns = List.of(
-                Column.of(
-                        "cost",
-                        study.plan().flatMap(plan -> plan.size().budget()).isPresent() ? "Cost" : "Units"),
+                Column.of("cost", study.plan().flatMap(plan -> plan.budget()).isPresent() ? "Cost" : "Units"),
                 Column.of("test", "Units at each level"),
                 Column.data("units"),
                 Column.of("inspections", "Inspections"),

@@ -6,7 +6,6 @@ import dev.wearpath.bayes.Bayes;
 import dev.wearpath.bayes.Posterior;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.planning.Criterion;
 import dev.wearpath.planning.Over;
 import dev.wearpath.planning.Planner;
 import dev.wearpath.study.PlanSection;
@@ -25,25 +24,15 @@ final class PlanSettings {
 
     /** Adds to {@code notes} what it assumes. */
     static Planner planner(Job job, PlanSection section, List<String> notes) {
-        Planner planner = Planner.minimizing(criterion(section.minimize())).inspections(section.inspections());
-        planner = section.size().units().map(planner::units).orElse(planner);
-        planner = section.size().precision().map(planner::precision).orElse(planner);
-        planner = section.size().budget().map(planner::budget).orElse(planner);
+        Planner planner = Planner.minimizing(section.minimize()).inspections(section.inspections());
+        planner = section.units().map(planner::units).orElse(planner);
+        planner = section.precision().map(planner::precision).orElse(planner);
+        planner = section.budget().map(planner::budget).orElse(planner);
         planner = job.study().test().map(planner::baseline).orElse(planner);
-        return knowing(laidOut(planner, section.layout()), job, section.knowledge(), notes);
+        return knowing(laidOut(planner, section), job, section, notes);
     }
 
-    static Criterion criterion(PlanSection.Goal goal) {
-        if (goal instanceof PlanSection.TargetGoal life) {
-            return Criterion.of(life.target());
-        }
-        return switch ((PlanSection.MatrixGoal) goal) {
-            case D -> Criterion.D;
-            case A -> Criterion.A;
-        };
-    }
-
-    private static Planner laidOut(Planner start, PlanSection.Layout layout) {
+    private static Planner laidOut(Planner start, PlanSection layout) {
         Planner planner = start.minUnits(layout.minUnits());
         for (PlanSection.Range range : layout.ranges()) {
             planner = range.step().isPresent()
@@ -65,7 +54,7 @@ final class PlanSettings {
         return layout.stepLoading() ? planner.stepLoading() : planner;
     }
 
-    private static Planner knowing(Planner start, Job job, PlanSection.Knowledge known, List<String> notes) {
+    private static Planner knowing(Planner start, Job job, PlanSection known, List<String> notes) {
         Parameters parameters = job.parameters();
         Planner planner = known.extend() ? start.extending(data(job, notes)) : start;
         if (known.over() == PlanSection.Over.POSTERIOR) {

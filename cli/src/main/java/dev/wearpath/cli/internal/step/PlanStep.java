@@ -10,7 +10,6 @@ import dev.wearpath.planning.Plan;
 import dev.wearpath.planning.Planner;
 import dev.wearpath.study.PlanSection;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,8 +40,7 @@ public record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List
             plan = planner.progress(meter).search(job.parameters(), job.seed());
         }
         try (ProgressMeter meter = job.progress("Appraising the plan")) {
-            return new PlanStep(
-                    job.parameters(), plan, PlanExtras.of(job, plan, section.extras(), inFull, meter), notes);
+            return new PlanStep(job.parameters(), plan, PlanExtras.of(job, plan, section, inFull, meter), notes);
         }
     }
 
@@ -66,7 +64,7 @@ public record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List
                         extras.warnings(),
                         extras.chances(study),
                         extras.front(),
-                        study.plan().orElseThrow().knowledge().extend()),
+                        study.plan().orElseThrow().extend()),
                 Labels.units(study)));
     }
 
@@ -76,7 +74,7 @@ public record PlanStep(Parameters parameters, Plan plan, PlanExtras extras, List
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
-        return next.test(plan.test());
+    public Study fill(Study next) {
+        return next.withTest(plan.test());
     }
 }

@@ -43,7 +43,7 @@ final class PlanTables {
     static List<Table> sheet(Study study, Plan plan) {
         PlanSheet sheet = new PlanSheet(study, plan.test());
         List<Table> tables = new ArrayList<>(List.of(sheet.groups()));
-        if (study.plan().orElseThrow().layout().stepLoading()) {
+        if (study.plan().orElseThrow().stepLoading()) {
             tables.add(sheet.steps());
         }
         tables.add(sheet.inspections());
@@ -89,7 +89,7 @@ final class PlanTables {
     }
 
     private static Optional<Budget> budget(Study study) {
-        return study.plan().flatMap(section -> section.size().budget());
+        return study.plan().flatMap(section -> section.budget());
     }
 
     private static String answer(Study study, Plan plan) {
@@ -111,7 +111,7 @@ final class PlanTables {
             return answer + "\nThe given test is as good.";
         }
         // Data in hand don't multiply with the units, so the gain is then no ratio of units.
-        if (study.plan().orElseThrow().knowledge().extend()) {
+        if (study.plan().orElseThrow().extend()) {
             return answer + "\nWith the data in hand, the given test is " + Numbers.percent(1 / gain, 1)
                     + " as efficient.";
         }

@@ -1,11 +1,10 @@
 package dev.wearpath.cli.internal.step;
 
+import dev.wearpath.Words;
 import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
-import dev.wearpath.study.DerivedStudy;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +18,13 @@ record RecordsRunStep(FeaturesStep features, Optional<CopulaStep> copula, Job jo
     static RecordsRunStep of(Job job) {
         FeaturesStep features = FeaturesStep.of(job);
         features.requireFittable();
-        DerivedStudy derived = features.derived();
+        Study derived = features.derived();
         Study study = features.read(derived);
         Optional<CopulaStep> copula = Optional.empty();
         if (study.model().indicators().size() > 1 && !study.gives("dependence")) {
             copula = Optional.of(CopulaStep.of(job.on(study)));
-            study = features.read(derived.dependence(copula.get().best()));
+            study = features.read(
+                    derived.with("dependence=" + Words.key(copula.get().best())));
         }
         Job rest = job.on(study);
         return new RecordsRunStep(features, copula, rest, RunStep.of(rest));
@@ -62,7 +62,7 @@ record RecordsRunStep(FeaturesStep features, Optional<CopulaStep> copula, Job jo
     }
 
     @Override
-    public StudyWriter fill(StudyWriter unused) {
-        return run.fill(job.writer().data(job.files().orElseThrow().path().resolve("features-readings.csv")));
+    public Study fill(Study unused) {
+        return run.fill(job.writer().withData(job.files().orElseThrow().path().resolve("features-readings.csv")));
     }
 }

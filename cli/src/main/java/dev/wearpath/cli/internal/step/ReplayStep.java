@@ -9,7 +9,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.ReplayReport;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import dev.wearpath.study.ValidateSection;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Replicate;
@@ -77,7 +76,7 @@ public record ReplayStep(Table estimates, List<Path> files, List<String> notes) 
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
-        return files.size() == 1 ? next.data(files.get(0)) : next;
+    public Study fill(Study next) {
+        return files.size() == 1 ? next.withData(files.get(0)) : next;
     }
 }

@@ -5,7 +5,6 @@ import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 public record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, List<String> notes) implements Step {
     /** Of a study with indicators, with records, or with only a tree. */
     public static Step ofAny(Job job) {
-        if (job.study().isTreeAlone()) {
+        if (!job.study().hasModel()) {
             return new TreeRunStep(TreeStep.of(job));
         }
         return job.study().signals().isPresent() ? RecordsRunStep.of(job) : of(job);
@@ -106,8 +105,8 @@ public record RunStep(Optional<FitStep> fit, LifeStep life, List<Step> later, Li
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
-        StudyWriter filled = next;
+    public Study fill(Study next) {
+        Study filled = next;
         for (Step step : later) {
             filled = step.fill(filled);
         }

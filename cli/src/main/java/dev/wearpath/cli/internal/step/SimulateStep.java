@@ -11,7 +11,6 @@ import dev.wearpath.model.TestPlan;
 import dev.wearpath.simulation.PathSummary;
 import dev.wearpath.simulation.Simulation;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -79,7 +78,7 @@ public record SimulateStep(
     }
 
     @Override
-    public StudyWriter fill(StudyWriter next) {
-        return file.map(next::data).orElse(next);
+    public Study fill(Study next) {
+        return file.map(next::withData).orElse(next);
     }
 }

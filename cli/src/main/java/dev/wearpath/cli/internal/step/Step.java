@@ -4,7 +4,6 @@ import dev.wearpath.cli.internal.output.Result;
 import dev.wearpath.cli.internal.output.Table;
 import dev.wearpath.cli.internal.report.Section;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyWriter;
 import java.util.List;
 
 /** A finished computation, in the library's types. Nothing is laid out until it is asked for. */
@@ -26,7 +25,7 @@ public interface Step {
     }
 
     /** Puts what it found into the study for the next command. */
-    default StudyWriter fill(StudyWriter next) {
+    default Study fill(Study next) {
         return next;
     }
 }

@@ -10,9 +10,7 @@ import dev.wearpath.life.Target;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.study.Study;
-import dev.wearpath.study.StudyReader;
 import dev.wearpath.study.ValidateSection;
-import dev.wearpath.study.Varied;
 import dev.wearpath.validation.Checkpoint;
 import dev.wearpath.validation.MonteCarloStudy;
 import dev.wearpath.validation.Performance;
@@ -38,12 +36,8 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
 
         /** A study that varies whole tests needs no other. */
         static Design given(Job job) {
-            for (Varied varied : section(job).vary()) {
-                if (varied instanceof Varied.Tests named) {
-                    return given(named.tests().values().iterator().next());
-                }
-            }
-            return given(job.test());
+            return given(
+                    section(job).variedTests().values().stream().findFirst().orElseGet(job::test));
         }
 
         static Design planned(TestPlan test) {
@@ -101,8 +95,7 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
     public static MonteCarloStudy standalone(String text) {
         Streams silent = new Streams(Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
         Job job = new Job(
-                StudyReader.parse(text),
-                new Settings(0, 1, FitOptions.DEFAULT, silent, Optional.empty(), Optional.empty()));
+                Study.parse(text), new Settings(0, 1, FitOptions.DEFAULT, silent, Optional.empty(), Optional.empty()));
         return study(job, Design.given(job));
     }
 
@@ -125,12 +118,8 @@ public record ValidateStep(List<Target> targets, List<Checked> designs) implemen
                         .toList())
                 .widths(section.widths())
                 .threads(job.threads());
-        for (Varied varied : section.vary()) {
-            // Named tests stand in for the given one, not for the plan.
-            if (design.name().equals(GIVEN) || !(varied instanceof Varied.Tests)) {
-                study = varied.applyTo(study);
-            }
-        }
+        // Named tests stand in for the given one, not for the plan.
+        study = section.vary(study, design.name().equals(GIVEN));
         for (Map.Entry<String, Double> limit : section.untilMcse().entrySet()) {
             study = study.untilMcse(limit.getKey(), limit.getValue());
         }

@@ -79,7 +79,7 @@ final class ValidateTables {
     private String headline(Study study) {
         List<String> measured = first.rows().stream().map(Performance.Row::name).toList();
         return study.plan()
-                .flatMap(plan -> PlanSettings.criterion(plan.minimize()).target())
+                .flatMap(plan -> plan.minimize().target())
                 .map(Target::name)
                 .filter(measured::contains)
                 .or(() -> step.targets().stream()

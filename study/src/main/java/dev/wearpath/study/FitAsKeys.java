@@ -1,0 +1,123 @@
+package dev.wearpath.study;
+
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Indicator;
+import dev.wearpath.study.internal.Fields;
+import dev.wearpath.study.internal.Findings;
+import dev.wearpath.study.internal.Key;
+import dev.wearpath.study.internal.Node;
+import dev.wearpath.study.internal.Node.Mapping;
+import dev.wearpath.study.internal.Section;
+import dev.wearpath.study.internal.Type;
+import dev.wearpath.study.internal.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** {@code validate.fit_as}: its keys are laid over the study's own, and the outcome is read as any model is. */
+final class FitAsKeys {
+    /** Changes the keys of the model, of a stress or of an indicator. */
+    private interface Overlay {
+        Mapping on(Mapping keys);
+    }
+
+    private static final List<Key<Overlay>> OF_MODEL = overlays(ModelKeys.FORM.section);
+    private static final List<Key<Overlay>> OF_INDICATOR = overlays(IndicatorKeys.FORM.section);
+    private static final List<Key<Overlay>> OF_STRESS = overlays(StressKeys.FORM);
+
+    private static final Section KEYS =
+            section(OF_MODEL).include(section(OF_INDICATOR)).include(section(OF_STRESS));
+    private static final Key<Map<String, Overlay>> INDICATORS = named(ModelKeys.INDICATORS, OF_INDICATOR);
+    private static final Key<Map<String, Overlay>> STRESSES = named(ModelKeys.STRESSES, OF_STRESS);
+
+    static final Type<DegradationModel> TYPE = KEYS.type(FitAsKeys::read);
+
+    private FitAsKeys() {}
+
+    private static List<Key<Overlay>> overlays(Section form) {
+        List<Key<Overlay>> overlays = new ArrayList<>();
+        for (Key<?> key : form.keys()) {
+            Mapping schema = key.type().schema();
+            Type<Overlay> type = new Type<>(value -> keys -> keys.with(key.name(), value.node()), schema);
+            // A number or a list has no value for "off".
+            if (schema.spells("type", "number") || schema.spells("type", "array")) {
+                type = type.orWord("none", value -> keys -> keys.without(key.name()));
+            }
+            overlays.add(new Key<>(key.name(), type, key.description(), false));
+        }
+        return overlays;
+    }
+
+    private static Section section(List<Key<Overlay>> keys) {
+        Section section = new Section();
+        keys.forEach(section::add);
+        return section;
+    }
+
+    private static <T> Key<Map<String, Overlay>> named(Key<Map<String, Entry<T>>> own, List<Key<Overlay>> form) {
+        Type<Overlay> entry = section(form).type(keys -> given -> overlay(given, keys, form));
+        return KEYS.optional(
+                own.name(),
+                new Section()
+                        .open(entry)
+                        .type(keys -> keys.each(keys.find(own).orElse(Map.of()).keySet(), entry)),
+                "The keys that differ for one of them, under its name.");
+    }
+
+    private static DegradationModel read(Fields keys) {
+        Value value = keys.value();
+        DegradationModel truth = value.context().model().orElseThrow(Value.Reported::new);
+        Mapping model = Mapping.EMPTY;
+        for (Key<?> key : ModelKeys.KEYS.keys()) {
+            Optional<Value> given = keys.at(key);
+            model = given.isPresent() ? model.with(key.name(), given.get().node()) : model;
+        }
+        if (value.node() instanceof Mapping own
+                && own.entries().get(ModelKeys.DEPENDENCE.name()) instanceof Node.Scalar kind
+                && List.of("independent", "correlated").contains(kind.text())) {
+            model = model.without(ModelKeys.COPULA_STEP.name());
+        }
+        model = overlay(model, keys, OF_MODEL);
+        model = overlayEach(overlayEach(model, keys, INDICATORS, OF_INDICATOR), keys, STRESSES, OF_STRESS);
+        return ModelKeys.KEYS.type(fitted -> build(fitted, truth)).reader().apply(value.holding(model));
+    }
+
+    private static DegradationModel build(Fields keys, DegradationModel truth) {
+        Findings findings = keys.value().context().findings();
+        int before = findings.count();
+        DegradationModel.Builder builder = ModelKeys.read(keys);
+        if (findings.count() > before) {
+            throw new Value.Reported();
+        }
+        List<Indicator> indicators = new ArrayList<>();
+        for (Entry<Indicator> entry : ModelKeys.indicators(keys)) {
+            // The true model's start may have come from the data.
+            OptionalDouble start =
+                    truth.indicators().get(truth.indexOf(entry.name())).start();
+            indicators.add(start.isPresent() ? entry.part().start(start.getAsDouble()) : entry.part());
+        }
+        return ModelKeys.build(builder, indicators);
+    }
+
+    /** A key that stands alone goes to every entry of the section; one under an entry's name, to that entry. */
+    private static Mapping overlayEach(
+            Mapping model, Fields keys, Key<Map<String, Overlay>> named, List<Key<Overlay>> form) {
+        if (model.mapping(named.name()).entries().isEmpty()) {
+            form.forEach(key -> keys.forbid(key, "The study has no " + named.name() + ".", "Remove it."));
+        }
+        Map<String, Overlay> own = keys.find(named).orElse(Map.of());
+        return model.editEach(
+                named.name(),
+                (name, entry) -> own.getOrDefault(name, same -> same).on(overlay(entry, keys, form)));
+    }
+
+    private static Mapping overlay(Mapping base, Fields keys, List<Key<Overlay>> form) {
+        Mapping changed = base;
+        for (Key<Overlay> key : form) {
+            changed = keys.find(key).orElse(same -> same).on(changed);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.wearpath.tables;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Problem;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLaw;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A guess at what each column of a table holds, for a person to check.
+ *
+ * <pre>{@code
+ * LoadedData loaded = ColumnRoles.guess(Path.of("pilot.csv"), TableFormat.DETECTED).source().read();
+ * }</pre>
+ */
+public final class ColumnRoles {
+    /** What a column seems to be. In a wide table, each {@code INDICATOR} is one unit's. */
+    public enum Role {
+        /** Levels that are held, or stepped, within a unit. */
+        STRESS,
+        /** Readings. */
+        INDICATOR,
+        /** One number throughout, whose effect can't be estimated. */
+        CONSTANT,
+        /** Numbers that are no readings: those of rows or batches, other times, or a wide table's means. */
+        OTHER,
+        /** Text, dates or nothing. */
+        TEXT
+    }
+
+    /**
+     * A column.
+     *
+     * @param least the least of its numbers
+     * @param change their mean change from a unit's first to its last
+     */
+    public record Guess(String header, Role role, double least, double change) {}
+
+    /**
+     * What comes of reading the whole table by these guesses.
+     *
+     * @param needsDecimal whether the table leaves its decimal mark open
+     * @param needsDates whether it leaves the order of day, month and year open
+     * @param faults those that only a change to the table or to the guesses can correct
+     * @param notes what was read and left out, if nothing is open or faulty
+     */
+    public record DryRun(boolean needsDecimal, boolean needsDates, List<Problem> faults, List<String> notes) {}
+
+    private final DataTable table;
+    private final Optional<String> unit;
+    private final String time;
+    private final String timeUnit;
+    private final List<Guess> columns;
+
+    ColumnRoles(DataTable table, Optional<String> unit, String time, String timeUnit, List<Guess> columns) {
+        this.table = table;
+        this.unit = unit;
+        this.time = time;
+        this.timeUnit = timeUnit;
+        this.columns = columns;
+    }
+
+    /** Looks through a table's headers and its first rows. */
+    public static ColumnRoles guess(Path file, TableFormat format) {
+        return new RoleGuesser(new TableFile(file.toString(), file, format)).guess();
+    }
+
+    /** The sheet that was read, in a workbook. */
+    public Optional<String> sheet() {
+        return table.sheet();
+    }
+
+    /** The header of the units' names; empty in the wide layout, which has a column for each unit. */
+    public Optional<String> unit() {
+        return unit;
+    }
+
+    /** The header of the times. */
+    public String time() {
+        return time;
+    }
+
+    /** A unit in which to count the times, if they are dates or times of day; else empty. */
+    public String timeUnit() {
+        return timeUnit;
+    }
+
+    /** The columns that have a role. */
+    public List<Guess> with(Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** The columns that a wide table would take for units, unless told to ignore them. */
+    public List<String> ignored() {
+        return columns.stream()
+                .filter(it -> unit.isEmpty() && it.role() != Role.STRESS && it.role() != Role.INDICATOR)
+                .map(Guess::header)
+                .distinct()
+                .toList();
+    }
+
+    /** The table as guessed, with names from its headers. A wide table's indicator is {@code wear}. */
+    public DataSource source() {
+        return source(table.file().format());
+    }
+
+    private DataSource source(TableFormat format) {
+        DataSource.Builder source = DataSource.builder(table.file().path())
+                .format(sheet().map(format::sheet).orElse(format))
+                .time(time)
+                .timeUnit(timeUnit);
+        for (Guess it : with(Role.STRESS)) {
+            // The law is not known yet, and this one allows any level. A stress's name can't hold these marks.
+            source.stress(Stress.of(it.header().replaceAll("[.*\\s]+", " "), StressLaw.EXPONENTIAL, 0), it.header());
+        }
+        if (unit.isEmpty()) {
+            return source.wide(ignored()).indicator("wear", "wear").build();
+        }
+        with(Role.INDICATOR).forEach(it -> source.indicator(it.header(), it.header()));
+        return source.unit(unit.get()).build();
+    }
+
+    /** Reads the whole table, and words its faults for a study that would name it under {@code data}. */
+    public DryRun dryRun() {
+        return dryRun(table.file().format().keyPrefix("data."), false);
+    }
+
+    private DryRun dryRun(TableFormat format, boolean needsDecimal) {
+        try {
+            List<String> notes = source(format).read().notes();
+            return new DryRun(needsDecimal, false, List.of(), needsDecimal ? List.of() : notes);
+        } catch (InvalidInputException refusal) {
+            String remedy = refusal.problems().get(0).mend();
+            if (!needsDecimal && remedy.equals(format.askForDecimal())) {
+                return dryRun(format.decimal(DecimalMark.POINT), true);
+            }
+            boolean needsDates = remedy.equals(format.askForDates());
+            return new DryRun(needsDecimal, needsDates, needsDates ? List.of() : refusal.problems(), List.of());
+        }
+    }
+}

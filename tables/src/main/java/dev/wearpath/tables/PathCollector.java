@@ -1,0 +1,150 @@
+package dev.wearpath.tables;
+
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.Schedule;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.tables.DataSource.IndicatorColumn;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Gathers readings that come in any order, from any layout, into the paths of units. */
+final class PathCollector {
+    private static final int LEVELS_NAMED = 8;
+    private static final Pattern INSIGNIFICANT = Pattern.compile(" |(?<![\\d.])0+(?=\\d)|(?<=\\d)\\.0$");
+
+    private final DataSource source;
+    private final TableFaults faults;
+    private final Map<String, UnitRows> units = new LinkedHashMap<>();
+
+    PathCollector(DataSource source, TableFaults faults) {
+        this.source = source;
+        this.faults = faults;
+    }
+
+    /** Copies the row: a reading of each indicator, NaN for a missed one. */
+    void add(String unit, long line, double time, StressLevels levels, double[] row) {
+        units.computeIfAbsent(unit, id -> new UnitRows(id, row.length)).add(line, time, levels, row);
+        SizeLimit.UNITS.check(source.table, units.size());
+    }
+
+    /** Names that differ only in case, spaces, zeros or a leading # may be one unit, mistyped or commented out. */
+    private List<String> lookAlikes() {
+        Map<String, String> seen = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String unit : units.keySet()) {
+            String other =
+                    seen.putIfAbsent(INSIGNIFICANT.matcher(Header.key(unit)).replaceAll(""), unit);
+            if (other != null) {
+                pairs.add("'" + other + "' and '" + unit + "'");
+            }
+        }
+        return pairs;
+    }
+
+    /** The data; refuses them if the table had any fault. With {@code records}, each row holds a record's features. */
+    LoadedData finish(List<String> tableNotes, boolean records) {
+        List<String> notes = new ArrayList<>(tableNotes);
+        List<String> alike = lookAlikes();
+        if (!alike.isEmpty()) {
+            notes.add(
+                    "These names are nearly the same, but are read as different units: " + Excerpts.some(alike) + ".");
+        }
+        // Shared, so that memory and the work done for each schedule don't grow with the units.
+        Map<Schedule, Schedule> schedules = new HashMap<>();
+        Map<Loading, Loading> loadings = new HashMap<>();
+        List<UnitPath> paths = new ArrayList<>();
+        List<String> unaged = new ArrayList<>();
+        for (var entries = units.entrySet().iterator(); entries.hasNext(); ) {
+            Map.Entry<String, UnitRows> unit = entries.next();
+            if (unit.getValue().hasAged()) {
+                unit.getValue()
+                        .path(faults, it -> share(schedules, it), it -> share(loadings, it))
+                        .ifPresent(paths::add);
+            } else {
+                unaged.add(unit.getKey());
+            }
+            entries.remove();
+        }
+        faults.throwIfAny();
+        if (paths.isEmpty()) {
+            throw source.table.refusal("has no readings after time 0", "Add a row for each unit and time.");
+        }
+
+        List<String> names =
+                source.indicators.stream().map(IndicatorColumn::indicator).toList();
+        long cells = paths.stream().mapToLong(path -> path.schedule().size()).sum();
+        long missed = 0;
+        for (int j = 0; j < names.size(); j++) {
+            long count = missed(paths, j);
+            if (count == cells) {
+                throw new InvalidInputException(
+                        "indicators." + names.get(j),
+                        "The column '" + source.indicators.get(j).header() + "' of " + source.file() + " is empty.",
+                        "Fill it in, or remove the indicator.");
+            }
+            if (count > 0) {
+                notes.add(count + " of the " + cells + " readings of " + names.get(j) + (count == 1 ? " is" : " are")
+                        + " empty, and taken as missed.");
+            }
+            missed += count;
+        }
+        if (!unaged.isEmpty()) {
+            notes.add("Units with no row after time 0 are left out: " + Excerpts.some(unaged) + ".");
+        }
+        double end =
+                schedules.keySet().stream().mapToDouble(Schedule::end).max().orElseThrow();
+        LoadedData.Summary summary =
+                new LoadedData.Summary(source.file(), paths.size(), cells * names.size() - missed, end);
+        notes.add(
+                0,
+                "Read from " + source.table.name() + ": " + Words.counted(paths.size(), "unit") + " and "
+                        + (records ? Words.counted(cells, "record") : Words.counted(summary.readings(), "reading"))
+                        + levels(loadings.keySet()) + ".");
+        return new LoadedData(new DegradationData(names, paths), summary, List.copyOf(notes));
+    }
+
+    private static <T> T share(Map<T, T> known, T value) {
+        return known.computeIfAbsent(value, first -> first);
+    }
+
+    private static long missed(List<UnitPath> paths, int indicator) {
+        long count = 0;
+        for (UnitPath path : paths) {
+            for (int k = 0; k < path.schedule().size(); k++) {
+                count += path.hasReading(indicator, k) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
+    /** Such as ", at temperature 105, 120, 140; voltage 3, 5". */
+    private String levels(Collection<Loading> loadings) {
+        List<String> each = new ArrayList<>();
+        for (DataSource.StressColumn column : source.stresses) {
+            String name = column.stress().name();
+            double[] levels = loadings.stream()
+                    .flatMap(loading -> loading.steps().stream())
+                    .mapToDouble(step -> step.levels().level(name))
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            each.add(name + " "
+                    + (levels.length <= LEVELS_NAMED
+                            ? Arrays.stream(levels).mapToObj(Words::number).collect(Collectors.joining(", "))
+                            : Words.number(levels[0]) + " to " + Words.number(levels[levels.length - 1]) + " ("
+                                    + Words.counted(levels.length, "level") + ")"));
+        }
+        return each.isEmpty() ? "" : ", at " + String.join("; ", each);
+    }
+}
