@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * The simulated chance that a test will demonstrate a requirement, from {@link Appraisal#assurance}.
  *
- * @param requirement what is to be shown
+ * @param requirement what is to be demonstrated
  * @param level the confidence level of the one-sided bound
  * @param ceiling the share of the planning values (scenarios or draws) that meet the requirement
  * @param planned the chance of the planned test; empty if it was not simulated, as a note says
@@ -30,7 +30,7 @@ public record Assurance(
      * @param value the share of the replicates whose bound passed
      * @param standardError its Monte Carlo error
      * @param replicates the tests that were simulated
-     * @param failed those with no fit or no bound, which count as not shown
+     * @param failed those with no fit or no bound, which count as not demonstrated
      * @param interval the name of the interval method
      */
     public record Chance(

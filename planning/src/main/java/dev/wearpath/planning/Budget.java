@@ -4,7 +4,6 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.internal.problem.Costs;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +14,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Budget {
-    private final double total;
-    private final double perUnit;
-    private final double perReading;
-    private final double perTime;
-    private final double perLevel;
+    final Costs costs;
 
     private Budget(double total, double perUnit, double perReading, double perTime, double perLevel) {
-        this.total = total;
-        this.perUnit = perUnit;
-        this.perReading = perReading;
-        this.perTime = perTime;
-        this.perLevel = perLevel;
+        costs = new Costs(total, perUnit, perReading, perTime, perLevel);
     }
 
     /** A budget with a positive total. */
@@ -40,52 +31,52 @@ public final class Budget {
 
     /** The most that the test may cost. */
     public double total() {
-        return total;
+        return costs.total();
     }
 
     /** With this price of a unit. */
     public Budget perUnit(double price) {
-        return new Budget(total, checked(price, "per_unit"), perReading, perTime, perLevel);
+        return new Budget(total(), checked(price, "per_unit"), perReading(), perTime(), perLevel());
     }
 
     /** The price of a unit. */
     public double perUnit() {
-        return perUnit;
+        return costs.perUnit();
     }
 
     /** With this price of inspecting one unit once, after time 0. */
     public Budget perReading(double price) {
-        return new Budget(total, perUnit, checked(price, "per_reading"), perTime, perLevel);
+        return new Budget(total(), perUnit(), checked(price, "per_reading"), perTime(), perLevel());
     }
 
     /** The price of a reading. */
     public double perReading() {
-        return perReading;
+        return costs.perReading();
     }
 
     /** With this price of each unit of time until the last inspection. */
     public Budget perTime(double price) {
-        return new Budget(total, perUnit, perReading, checked(price, "per_time"), perLevel);
+        return new Budget(total(), perUnit(), perReading(), checked(price, "per_time"), perLevel());
     }
 
     /** The price of a unit of time. */
     public double perTime() {
-        return perTime;
+        return costs.perTime();
     }
 
     /** With this price of a level: a chamber, or a step. */
     public Budget perLevel(double price) {
-        return new Budget(total, perUnit, perReading, perTime, checked(price, "per_level"));
+        return new Budget(total(), perUnit(), perReading(), perTime(), checked(price, "per_level"));
     }
 
     /** The price of a level. */
     public double perLevel() {
-        return perLevel;
+        return costs.perLevel();
     }
 
     /** What a test costs at these prices. */
     public double cost(TestPlan test) {
-        return Costs.of(this, test);
+        return costs.cost(test);
     }
 
     private static double checked(double price, String key) {
@@ -98,22 +89,18 @@ public final class Budget {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Budget that
-                && Double.compare(total, that.total) == 0
-                && Double.compare(perUnit, that.perUnit) == 0
-                && Double.compare(perReading, that.perReading) == 0
-                && Double.compare(perTime, that.perTime) == 0
-                && Double.compare(perLevel, that.perLevel) == 0;
+        return other instanceof Budget that && costs.equals(that.costs);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(total, perUnit, perReading, perTime, perLevel);
+        return costs.hashCode();
     }
 
     @Override
     public String toString() {
-        return Words.number(total) + ", at " + Words.number(perUnit) + " a unit, " + Words.number(perReading)
-                + " a reading, " + Words.number(perTime) + " a unit of time and " + Words.number(perLevel) + " a level";
+        return Words.number(total()) + ", at " + Words.number(perUnit()) + " a unit, " + Words.number(perReading())
+                + " a reading, " + Words.number(perTime()) + " a unit of time and " + Words.number(perLevel())
+                + " a level";
     }
 }

@@ -3,6 +3,7 @@ package dev.wearpath.planning;
 import dev.wearpath.Words;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.internal.Solution;
+import dev.wearpath.planning.internal.problem.Costs;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,9 +11,11 @@ import java.util.stream.Collectors;
 
 /** The best test that a {@link Planner} found, and how good it is. Immutable. */
 public final class Plan {
+    private final Criterion minimized;
     private final Solution solution;
 
-    Plan(Solution solution) {
+    Plan(Criterion minimized, Solution solution) {
+        this.minimized = minimized;
         this.solution = solution;
     }
 
@@ -22,7 +25,7 @@ public final class Plan {
 
     /** What the test costs at the budget's prices; empty without a budget. */
     public OptionalDouble cost() {
-        Budget budget = solution.problem().given.budget;
+        Costs budget = solution.problem().given.budget;
         return budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget.cost(test()));
     }
 
@@ -36,12 +39,20 @@ public final class Plan {
 
     /** The proof of {@link #efficiencyBound()}, with the sensitivity function; empty when that is. */
     public Optional<Certificate> certificate() {
-        return solution.certificate();
+        return solution.bound()
+                .map(bound -> new Certificate(
+                        bound.value(),
+                        bound.support().entrySet().stream()
+                                .map(at -> new Certificate.Share(at.getKey().stresses, at.getValue()))
+                                .toList(),
+                        bound.sensitivity().entrySet().stream()
+                                .map(at -> new Certificate.Point(at.getKey().stresses, at.getValue()))
+                                .toList()));
     }
 
     /** What was minimized. */
     public Criterion minimized() {
-        return solution.problem().criterion;
+        return minimized;
     }
 
     /** The test: groups rising by the model's first stress, then by its second, and so on; one under step loading. */

@@ -9,10 +9,10 @@ import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.internal.PlanSearch;
+import dev.wearpath.planning.internal.criterion.Work;
 import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.FixedLevel;
-import dev.wearpath.planning.internal.problem.Range;
-import dev.wearpath.planning.internal.problem.Work;
+import dev.wearpath.planning.internal.region.Range;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -90,7 +90,7 @@ public final class Planner {
 
     /** Sets what the test may cost. The units are then free, unless {@link #units} sets them. */
     public Planner budget(Budget budget) {
-        return with(changed -> changed.budget = budget);
+        return with(changed -> changed.budget = budget.costs);
     }
 
     /**
@@ -135,7 +135,7 @@ public final class Planner {
     public Planner scenarios(List<Parameters> scenarios, Over over) {
         return with(changed -> {
             changed.scenarios = List.copyOf(scenarios);
-            changed.over = over;
+            changed.worst = over == Over.WORST;
         });
     }
 
@@ -151,13 +151,15 @@ public final class Planner {
 
     /**
      * The best test if the parameters have the given values. The same seed gives the same plan. A search that reaches
-     * its limit of work gives the best plan so far, with a note.
+     * its limit of work gives the best plan so far, with a note. To cancel one, interrupt its thread.
      *
      * @throws InvalidInputException if the settings are missing, impossible or too large, naming each by its key
      *     (such as {@code plan.units}), or if no test within them can estimate the model, naming the parameter
      */
     public Plan search(Parameters parameters, long seed) {
-        return new Plan(PlanSearch.run(criterion, constraints, parameters, seed, new Work(Work.FULL, progress)));
+        return new Plan(
+                criterion,
+                PlanSearch.run(criterion.definition, constraints, parameters, seed, new Work(Work.FULL, progress)));
     }
 
     private Planner with(Consumer<Constraints> change) {

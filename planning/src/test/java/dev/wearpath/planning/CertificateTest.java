@@ -12,12 +12,12 @@ import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import dev.wearpath.planning.internal.criterion.Work;
+import dev.wearpath.planning.internal.equivalence.EquivalenceTheorem;
+import dev.wearpath.planning.internal.problem.AllocationLimits;
 import dev.wearpath.planning.internal.problem.Constraints;
-import dev.wearpath.planning.internal.problem.Limits;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
-import dev.wearpath.planning.internal.problem.Range;
-import dev.wearpath.planning.internal.problem.Work;
-import dev.wearpath.planning.internal.proof.Proof;
+import dev.wearpath.planning.internal.region.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,16 +79,16 @@ class CertificateTest {
         Criterion criterion =
                 List.of(Criterion.of(B10), Criterion.A, Criterion.D).get(kind);
         Enumeration all = new Enumeration(
-                Studies.load(slope), criterion, new Limits(6, 6, 1), new Enumeration.Grid("load", 0, 1, 0.2));
+                Studies.load(slope), criterion, new AllocationLimits(6, 6, 1), new Enumeration.Grid("load", 0, 1, 0.2));
         Plan plan = all.search(1);
         TestPlan poor = TestPlan.of(
                 TestGroup.of(atLow, StressLevels.of("load", 0.2), DAILY),
                 TestGroup.of(6 - atLow, StressLevels.of("load", 0.8), DAILY));
         double value = plan.solution().problem().criterionOf(poor);
         double efficiency = kind == 2 ? Math.exp((all.optimum() - value) / 3) : all.optimum() / value;
-        double bound = Proof.of(plan.solution().problem(), poor, new ArrayList<>())
+        double bound = EquivalenceTheorem.of(plan.solution().problem(), poor, new ArrayList<>())
                 .orElseThrow()
-                .efficiencyBound();
+                .value();
         assertThat(bound).isLessThanOrEqualTo(efficiency * (1 + 1e-9));
         assertThat(bound).isCloseTo(efficiency * tight(plan).efficiencyBound(), within(1e-6));
     }
@@ -103,16 +103,17 @@ class CertificateTest {
             Constraints continuous = coarse.solution().problem().given.copy();
             continuous.ranges.replaceAll((name, range) -> new Range(range.min(), range.max(), OptionalDouble.empty()));
             PlanningProblem problem =
-                    new PlanningProblem(criterion, continuous, Studies.twoStresses(), 1, Work.unheard());
-            Certificate certificate =
-                    Proof.of(problem, coarse.test(), new ArrayList<>()).orElseThrow();
+                    new PlanningProblem(criterion.definition, continuous, Studies.twoStresses(), 1, Work.unheard());
+            EquivalenceTheorem.Bound certificate = EquivalenceTheorem.of(problem, coarse.test(), new ArrayList<>())
+                    .orElseThrow();
             // The fractional design, built as a real test, must attain the bound that it gives.
-            TestPlan large = new TestPlan(certificate.support().stream()
-                    .map(level -> TestGroup.of((int) Math.round(2e8 * level.share()), level.levels(), DAILY))
+            TestPlan large = new TestPlan(certificate.support().entrySet().stream()
+                    .map(level ->
+                            TestGroup.of((int) Math.round(2e8 * level.getValue()), level.getKey().stresses, DAILY))
                     .toList());
-            double efficiency = 1e6 * Math.exp(problem.score(large) - problem.score(coarse.test()));
-            assertThat(certificate.efficiencyBound()).isBetween(efficiency - 1e-4, efficiency + 1e-7);
-            assertThat(certificate.efficiencyBound()).isLessThan(tight(coarse).efficiencyBound());
+            double efficiency = 1e6 * Math.exp(problem.loss(large) - problem.loss(coarse.test()));
+            assertThat(certificate.value()).isBetween(efficiency - 1e-4, efficiency + 1e-7);
+            assertThat(certificate.value()).isLessThan(tight(coarse).efficiencyBound());
         }
     }
 

@@ -6,7 +6,7 @@ import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.planning.internal.problem.Limits;
+import dev.wearpath.planning.internal.problem.AllocationLimits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,14 +16,14 @@ final class Enumeration {
 
     private final Parameters parameters;
     private final Criterion criterion;
-    private final Limits limits;
+    private final AllocationLimits limits;
     private final List<Grid> grids;
     private final List<double[][]> information = new ArrayList<>();
     private final double[] gradient;
     private final Cholesky cholesky;
     private final int size;
 
-    Enumeration(Parameters parameters, Criterion criterion, Limits limits, Grid... grids) {
+    Enumeration(Parameters parameters, Criterion criterion, AllocationLimits limits, Grid... grids) {
         this.parameters = parameters;
         this.criterion = criterion;
         this.limits = limits;

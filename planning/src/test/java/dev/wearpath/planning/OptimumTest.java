@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.planning.Enumeration.Grid;
-import dev.wearpath.planning.internal.problem.Limits;
+import dev.wearpath.planning.internal.problem.AllocationLimits;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -30,19 +30,21 @@ class OptimumTest {
         Grid heat = new Grid("temperature", 45, 95, 10);
         Grid damp = new Grid("humidity", 45, 90, 15);
         return Stream.of(
-                new Enumeration(Studies.brake(), b10, new Limits(9, 3, 1), new Grid("temperature", 80, 140, 1)),
-                new Enumeration(Studies.brake(), b10, new Limits(9, 2, 2), byFive),
-                new Enumeration(Studies.brake(), Criterion.parse("R(365)"), new Limits(12, 4, 2), byFive),
-                new Enumeration(Studies.brake(), Criterion.A, new Limits(20, 3, 1), byFive),
+                new Enumeration(
+                        Studies.brake(), b10, new AllocationLimits(9, 3, 1), new Grid("temperature", 80, 140, 1)),
+                new Enumeration(Studies.brake(), b10, new AllocationLimits(9, 2, 2), byFive),
+                new Enumeration(Studies.brake(), Criterion.parse("R(365)"), new AllocationLimits(12, 4, 2), byFive),
+                new Enumeration(Studies.brake(), Criterion.A, new AllocationLimits(20, 3, 1), byFive),
                 // An odd number of units ties two plans under D.
-                new Enumeration(Studies.load(4), Criterion.D, new Limits(9, 3, 1), new Grid("load", 0, 1, 0.05)),
+                new Enumeration(
+                        Studies.load(4), Criterion.D, new AllocationLimits(9, 3, 1), new Grid("load", 0, 1, 0.05)),
                 new Enumeration(
                         Studies.powerTime(),
                         Criterion.parse("MTTF"),
-                        new Limits(40, 2, 3),
+                        new AllocationLimits(40, 2, 3),
                         new Grid("volts", 6, 20, 1)),
-                new Enumeration(Studies.twoStresses(), b10, new Limits(8, 4, 1), heat, damp),
-                new Enumeration(Studies.twoStresses(), Criterion.D, new Limits(10, 4, 2), heat, damp),
+                new Enumeration(Studies.twoStresses(), b10, new AllocationLimits(8, 4, 1), heat, damp),
+                new Enumeration(Studies.twoStresses(), Criterion.D, new AllocationLimits(10, 4, 2), heat, damp),
                 // In these three, the optimum is no local move from the next best plan.
                 randomProblem(487),
                 randomProblem(610),
@@ -69,7 +71,8 @@ class OptimumTest {
         Criterion criterion =
                 Criterion.parse(List.of("B10", "B1", "B50", "D", "A").get(random.nextInt(5)));
         int minUnits = random.nextInt(1, 4);
-        Limits limits = new Limits(3 * minUnits + random.nextInt(7), random.nextInt(3, 5), minUnits);
+        AllocationLimits limits =
+                new AllocationLimits(3 * minUnits + random.nextInt(7), random.nextInt(3, 5), minUnits);
         if (random.nextBoolean()) {
             return new Enumeration(
                     Studies.brake()

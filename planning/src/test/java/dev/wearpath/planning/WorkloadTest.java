@@ -15,8 +15,8 @@ import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.planning.internal.PlanSearch;
 import dev.wearpath.planning.internal.Solution;
+import dev.wearpath.planning.internal.criterion.Work;
 import dev.wearpath.planning.internal.problem.Constraints;
-import dev.wearpath.planning.internal.problem.Work;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,8 +37,8 @@ class WorkloadTest {
         for (Planner each : List.of(planner, planner.stepLoading())) {
             Plan whole = each.search(Studies.twoStresses(), 1);
             Constraints given = whole.solution().problem().given;
-            Solution cut =
-                    PlanSearch.run(Criterion.of(B10), given, Studies.twoStresses(), 1, new Work(1, Progress.NONE));
+            Solution cut = PlanSearch.run(
+                    Criterion.of(B10).definition, given, Studies.twoStresses(), 1, new Work(1, Progress.NONE));
 
             assertThat(whole.notes()).noneMatch(note -> note.contains("cut short"));
             assertThat(cut.notes()).anyMatch(note -> note.contains("cut short"));

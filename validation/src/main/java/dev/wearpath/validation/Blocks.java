@@ -2,8 +2,8 @@ package dev.wearpath.validation;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Workers;
-import dev.wearpath.inference.TargetEstimator;
 import dev.wearpath.internal.Threads;
+import dev.wearpath.life.TargetEstimator;
 import dev.wearpath.validation.internal.design.Pairings;
 import dev.wearpath.validation.internal.design.StudySize;
 import dev.wearpath.validation.internal.storage.Bytes;

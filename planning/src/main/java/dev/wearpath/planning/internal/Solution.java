@@ -1,8 +1,8 @@
 package dev.wearpath.planning.internal;
 
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.planning.Certificate;
-import dev.wearpath.planning.internal.problem.Objective;
+import dev.wearpath.planning.internal.criterion.Objective;
+import dev.wearpath.planning.internal.equivalence.EquivalenceTheorem;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ public record Solution(
         TestPlan test,
         double criterion,
         Optional<Baseline> baseline,
-        Optional<Certificate> certificate,
+        Optional<EquivalenceTheorem.Bound> bound,
         List<String> notes) {
     /** The user's own test, beside the one found. */
     public record Baseline(double criterion, double gain) {}
@@ -24,7 +24,7 @@ public record Solution(
     }
 
     public OptionalDouble efficiencyBound() {
-        return certificate.stream().mapToDouble(Certificate::efficiencyBound).findAny();
+        return bound.stream().mapToDouble(EquivalenceTheorem.Bound::value).findAny();
     }
 
     /** The factor of the 95% Wald interval at a value of the criterion; empty for D and A. */

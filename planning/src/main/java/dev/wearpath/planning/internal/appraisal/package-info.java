@@ -1,4 +1,4 @@
-/** What is worked out beside a plan: rivals, simulated checks and the front. Not for use outside Wearpath. */
+/** What a plan is judged by: its robustness, the usual plan, the Pareto front, and how much to simulate. */
 @NullMarked
 package dev.wearpath.planning.internal.appraisal;
 

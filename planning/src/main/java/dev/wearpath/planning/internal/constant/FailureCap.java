@@ -2,8 +2,8 @@ package dev.wearpath.planning.internal.constant;
 
 import dev.wearpath.life.Life;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.planning.internal.problem.Axis;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.region.StressGrid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,8 +27,8 @@ final class FailureCap {
     }
 
     /** The axes without the high levels that the cap rules out, so that the search spends its scan on the rest. */
-    List<Axis> trim(List<Axis> axes) {
-        List<Axis> trimmed = new ArrayList<>();
+    List<StressGrid> trim(List<StressGrid> axes) {
+        List<StressGrid> trimmed = new ArrayList<>();
         for (int a = 0; a < axes.size(); a++) {
             int low = 0;
             int high = axes.get(a).last();
@@ -49,11 +49,11 @@ final class FailureCap {
     }
 
     /** Whether a level of one stress is allowed with the others at any ends of their ranges. */
-    private boolean allowsSome(List<Axis> axes, int axis, int index) {
+    private boolean allowsSome(List<StressGrid> axes, int axis, int index) {
         for (int corner = 0; corner < 1 << axes.size(); corner++) {
             StressLevels levels = StressLevels.none();
             for (int a = 0; a < axes.size(); a++) {
-                Axis one = axes.get(a);
+                StressGrid one = axes.get(a);
                 levels = levels.with(
                         one.stress().name(), one.level(a == axis ? index : ((corner >> a) & 1) * one.last()));
             }

@@ -1,4 +1,4 @@
-/** The search under constant stress. Not for use outside Wearpath. */
+/** What is special to constant stress: additive information, fixed groups, and branch and bound. */
 @NullMarked
 package dev.wearpath.planning.internal.constant;
 

@@ -6,6 +6,7 @@ import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TimeScale;
+import dev.wearpath.planning.internal.criterion.Objective;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -8,22 +8,24 @@ import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.planning.Criterion;
-import dev.wearpath.planning.Over;
+import dev.wearpath.planning.internal.criterion.DesignCriterion;
+import dev.wearpath.planning.internal.criterion.Objective;
+import dev.wearpath.planning.internal.criterion.Work;
+import dev.wearpath.planning.internal.region.StressGrid;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that a search was given, checked and ready to score any test. Not thread-safe: its objective isn't. */
+/** All that a search was given, checked and ready to evaluate any test. Not thread-safe: its objective isn't. */
 public final class PlanningProblem {
-    public final Criterion criterion;
+    public final DesignCriterion criterion;
 
     /** The settings as given; never change them. */
     public final Constraints given;
 
-    public final Constraints.Checked checked;
+    public final ConstraintChecks.Checked checked;
     public final Parameters parameters;
 
     /** The scenarios, or the planning values alone. */
@@ -32,7 +34,7 @@ public final class PlanningProblem {
     public final long seed;
     public final Work work;
 
-    /** It knows nothing of the data in hand: add {@link #inHand} to what it scores. */
+    /** It knows nothing of the data in hand: add {@link #inHand} to what it evaluates. */
     public final Objective objective;
 
     /** The information of the data in hand; zeros without any. */
@@ -40,16 +42,16 @@ public final class PlanningProblem {
 
     private final @Nullable DataInHand data;
 
-    public PlanningProblem(Criterion criterion, Constraints given, Parameters parameters, long seed, Work work) {
+    public PlanningProblem(DesignCriterion criterion, Constraints given, Parameters parameters, long seed, Work work) {
         this.work = work;
         this.criterion = criterion;
         this.given = given;
         this.seed = seed;
-        checked = given.check(parameters.model());
+        checked = new ConstraintChecks(given, parameters.model()).check();
         if (given.precision != null && criterion.target().isEmpty()) {
             throw new InvalidInputException(
                     "plan.precision",
-                    criterion + " has no interval to be precise.",
+                    criterion.name() + " has no interval to be precise.",
                     "Minimize a life target, or give units.");
         }
         Workload.admit(given, parameters.model(), checked.axes(), schedules(), work);
@@ -66,7 +68,7 @@ public final class PlanningProblem {
     }
 
     private PlanningProblem(
-            PlanningProblem problem, Constraints.Checked checked, Objective objective, double[] inHand) {
+            PlanningProblem problem, ConstraintChecks.Checked checked, Objective objective, double[] inHand) {
         criterion = problem.criterion;
         given = problem.given;
         parameters = problem.parameters;
@@ -84,16 +86,16 @@ public final class PlanningProblem {
         return new PlanningProblem(this, checked, objective.only(scenario), objective.part(scenario, inHand));
     }
 
-    /** Judged by the scenario whose score most exceeds its reference. */
+    /** Judged by the scenario whose loss most exceeds its reference. */
     public PlanningProblem worst(double[] references) {
         return new PlanningProblem(this, checked, objective.worst(references), inHand);
     }
 
     /** With the units and the inspections decided. */
     public PlanningProblem sized(int units, Schedule inspections) {
-        Limits limits = new Limits(units, given.levels, given.minUnits);
+        AllocationLimits limits = new AllocationLimits(units, given.levels, given.minUnits);
         return new PlanningProblem(
-                this, new Constraints.Checked(limits, checked.axes(), inspections), objective, inHand);
+                this, new ConstraintChecks.Checked(limits, checked.axes(), inspections), objective, inHand);
     }
 
     /** The inspections to choose from. */
@@ -125,18 +127,24 @@ public final class PlanningProblem {
         }
     }
 
+    /** Whether levels are a chamber of their own beside every fixed level. */
+    public boolean isApartFromFixed(StressLevels levels, List<StressGrid> axes) {
+        return given.fixed.stream()
+                .noneMatch(fixed -> axes.stream().allMatch(axis -> axis.sameLevel(fixed.stresses(), levels)));
+    }
+
     /** A share of failing units: its mean over the scenarios, or the largest if the worst counts. */
     public double failing(ToDoubleFunction<Parameters> share) {
         work.add(Workload.FAILING * scenarios.size());
         DoubleStream each = scenarios.stream().mapToDouble(share);
-        return (given.over == Over.WORST ? each.max() : each.average()).orElseThrow();
+        return (given.worst ? each.max() : each.average()).orElseThrow();
     }
 
     /** The failure where the model can be estimated, but the criterion is 0. */
     public ComputationException noVariance() {
         return new ComputationException(
                 "no variance",
-                criterion + " does not change with the parameters at these values, so no test is better than"
+                criterion.name() + " does not change with the parameters at these values, so no test is better than"
                         + " another. Minimize another target.");
     }
 
@@ -148,8 +156,8 @@ public final class PlanningProblem {
     }
 
     /** Smaller is better, and exp of a difference is an efficiency; infinite if the model cannot be estimated. */
-    public double score(TestPlan test) {
-        return objective.score(informationOf(test));
+    public double loss(TestPlan test) {
+        return objective.loss(informationOf(test));
     }
 
     public double criterionOf(TestPlan test) {

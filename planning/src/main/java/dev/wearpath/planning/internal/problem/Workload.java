@@ -4,15 +4,13 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Schedule;
-import dev.wearpath.model.UnitEffect;
-import dev.wearpath.model.WearProcess;
-import dev.wearpath.planning.Over;
+import dev.wearpath.planning.internal.criterion.Work;
+import dev.wearpath.planning.internal.region.DesignRegion;
+import dev.wearpath.planning.internal.region.StressGrid;
 import java.util.List;
 
-/** What the parts of a search cost, in the unit of {@link Work}, and the limits on the size of a problem. */
+/** The limits on the size of a problem, and on the {@link Work} that it would take. */
 final class Workload {
     /** The share of units that fail at one level, in one scenario. */
     static final double FAILING = 5e4;
@@ -45,10 +43,11 @@ final class Workload {
     }
 
     /** Refuses a problem that is too large to begin, and tells the work's counter what is coming. */
-    static void admit(Constraints given, DegradationModel model, List<Axis> axes, List<Schedule> schedules, Work work) {
+    static void admit(
+            Constraints given, DegradationModel model, List<StressGrid> axes, List<Schedule> schedules, Work work) {
         int parameters = model.parameters().size();
         int scenarios = Math.max(1, given.scenarios.size());
-        double scanned = Region.scanSize(axes);
+        double scanned = DesignRegion.scanSize(axes);
         if (scanned * scenarios * parameters * (parameters + 1) / 2 > MAX_ENTRIES) {
             throw tooLarge("The information of " + parameters + " parameters at " + Words.number(scanned)
                     + " levels in " + Words.counted(scenarios, "scenario")
@@ -57,23 +56,23 @@ final class Workload {
         // A precision tries several numbers of units, and a price on levels several numbers of those.
         double tries = (given.precision == null ? 1 : 8)
                 * (given.budget == null || given.budget.perLevel() == 0 ? 1 : 4)
-                * (given.over == Over.WORST && scenarios > 1 ? 2 : 1);
+                * (given.worst && scenarios > 1 ? 2 : 1);
         double candidates = 300.0 * Math.max(1, axes.size());
-        double scores = tries * (candidates + (axes.size() + 2) * scanned) * ofScore(parameters);
+        double evaluations = tries * (candidates + (axes.size() + 2) * scanned) * Work.ofLoss(parameters);
         double levels = given.stepLoading ? tries * candidates : scanned;
         double failing = given.maxFailing == null ? 0 : FAILING;
         double unavoidable = 0;
         double dearest = 0;
         for (Schedule schedule : schedules) {
-            double unit = ofUnit(model, schedule.size());
-            unavoidable += scores + levels * (unit + failing);
+            double unit = Work.ofUnit(model, schedule.size());
+            unavoidable += evaluations + levels * (unit + failing);
             dearest = Math.max(dearest, unit);
         }
         // The certificate scans the levels again, and climbs from the peaks.
         unavoidable += given.stepLoading ? 0 : (scanned + 20.0 * axes.size() * axes.size()) * dearest;
         if (given.baseline != null) {
             unavoidable += given.baseline.groups().stream()
-                    .mapToDouble(group -> ofUnit(model, group.inspections().size()))
+                    .mapToDouble(group -> Work.ofUnit(model, group.inspections().size()))
                     .sum();
         }
         unavoidable *= scenarios;
@@ -88,32 +87,5 @@ final class Workload {
     private static InvalidInputException tooLarge(String cause) {
         return new InvalidInputException(
                 "plan", cause, "Use coarser steps in the ranges, or fewer scenarios, inspections or indicators.");
-    }
-
-    /** One scenario's criterion, from its information. */
-    static double ofScore(int parameters) {
-        return 60 + parameters * parameters * (4 + parameters / 5.0);
-    }
-
-    /** One unit's information in one scenario. */
-    static double ofUnit(DegradationModel model, int times) {
-        List<Indicator> indicators = model.indicators();
-        double parameters = model.parameters().size();
-        double cost = 2000 + 60 * parameters * parameters + 50.0 * times * indicators.size();
-        if (model.dependence().isCopula()) {
-            boolean normal = indicators.stream().allMatch(one -> one.process() == WearProcess.WIENER);
-            return cost + Math.max(20_000, times) * (normal ? 8 : 60) * parameters * parameters;
-        }
-        // The information under measurement error or correlation rests on a matrix over all changes that are tied.
-        boolean correlated = model.dependence() == Dependence.CORRELATED;
-        double tied = correlated || model.unitEffect() == UnitEffect.SHARED ? indicators.size() : 1;
-        for (Indicator indicator : indicators) {
-            if (indicator.resolution().isPresent()) {
-                cost += 3e6 * times;
-            } else if (indicator.measurementError() || correlated) {
-                cost += (indicator.measurementError() ? 800 : 200) * Math.pow(tied * times, 2);
-            }
-        }
-        return cost;
     }
 }

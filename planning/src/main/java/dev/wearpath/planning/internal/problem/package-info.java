@@ -1,4 +1,4 @@
-/** What a search is given: the checked settings, the levels and the score of a test. Not for use outside Wearpath. */
+/** What a planner was given, checked and ready to evaluate any test. */
 @NullMarked
 package dev.wearpath.planning.internal.problem;
 

@@ -12,9 +12,10 @@ import java.util.Arrays;
 
 /** The share of units past a threshold at the end of rising steps. */
 public final class StepFailing {
-    static final String NOTE = "Under step loading, max_failing caps the share that would fail at a steady stress with"
-            + " the same mean and variance of wear at the end. That is exact if stress only speeds up the clock, and"
-            + " otherwise approximate.";
+    public static final String NOTE =
+            "Under step loading, max_failing caps the share that would fail at a steady stress with"
+                    + " the same mean and variance of wear at the end. That is exact if stress only speeds up the clock, and"
+                    + " otherwise approximate.";
 
     private StepFailing() {}
 

@@ -1,4 +1,4 @@
-/** The search under step loading. Not for use outside Wearpath. */
+/** What is special to step stress: one rising path that all units run. */
 @NullMarked
 package dev.wearpath.planning.internal.steps;
 

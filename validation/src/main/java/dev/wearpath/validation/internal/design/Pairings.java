@@ -5,7 +5,7 @@ import dev.wearpath.Progress;
 import dev.wearpath.bayes.Bayes;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.IntervalMethod;
-import dev.wearpath.inference.TargetEstimator;
+import dev.wearpath.life.TargetEstimator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,0 +1,116 @@
+package dev.wearpath.planning.internal.appraisal;
+
+import dev.wearpath.Words;
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.model.DegradationModel;
+import dev.wearpath.model.Loading;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLevels;
+import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
+import dev.wearpath.model.UnitEffect;
+import dev.wearpath.planning.internal.problem.Constraints;
+import dev.wearpath.planning.internal.problem.PlanningProblem;
+import dev.wearpath.planning.internal.region.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells where a test leans on one unit, or trusts the stress law blindly. Data in hand count as part of it. */
+public final class Robustness {
+    /** Levels closer than this share of each range, on the law's scale, show no curvature between them. */
+    private static final double APART = 0.1;
+
+    private final DegradationModel model;
+    private final Constraints given;
+    private final List<Loading> inHand;
+
+    public Robustness(PlanningProblem problem) {
+        model = problem.parameters.model();
+        given = problem.given;
+        inHand = given.data == null
+                ? List.of()
+                : given.data.units().stream().map(UnitPath::loading).toList();
+    }
+
+    public List<String> faults(TestPlan test) {
+        List<String> faults = new ArrayList<>();
+        List<TestGroup> lone = lone(test);
+        if (!lone.isEmpty()) {
+            faults.add("The optimum has a lone unit at "
+                    + lone.stream().map(group -> words(group.loading())).collect(Collectors.joining(" and at "))
+                    + ". If that unit is lost or odd, nothing at its level can stand in for it"
+                    + (model.unitEffect() == UnitEffect.NONE
+                            ? "."
+                            : ", and the test can say little about how units differ there."));
+        }
+        if (!checksLaw(test)) {
+            int levels = levelsApart(test);
+            faults.add("The optimum has only " + levels + (levels == 1 ? " level" : " levels well apart")
+                    + ", which the stress law fits whether it is right or wrong. Checking it takes "
+                    + (lawNeeds() + 1) + ".");
+        }
+        return faults;
+    }
+
+    public boolean hasLoneUnit(TestPlan test) {
+        return !lone(test).isEmpty();
+    }
+
+    public boolean checksLaw(TestPlan test) {
+        return levelsApart(test) > lawNeeds();
+    }
+
+    public static String describe(TestPlan test) {
+        return test.groups().stream()
+                .map(group -> group.units() + " at " + words(group.loading()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String words(Loading loading) {
+        return loading.steps().stream()
+                .map(step -> step.levels().asMap().entrySet().stream()
+                        .map(level -> level.getKey() + " " + Words.number(level.getValue()))
+                        .collect(Collectors.joining(", ")))
+                .collect(Collectors.joining(" then "));
+    }
+
+    private int lawNeeds() {
+        return 1 + model.stresses().size() + model.interactions().size();
+    }
+
+    private List<TestGroup> lone(TestPlan test) {
+        return test.groups().stream()
+                .filter(group -> group.units() == 1 && !inHand.contains(group.loading()))
+                .toList();
+    }
+
+    private int levelsApart(TestPlan test) {
+        List<StressLevels> all = Stream.concat(test.groups().stream().map(TestGroup::loading), inHand.stream())
+                .flatMap(loading -> loading.steps().stream())
+                .map(Loading.Step::levels)
+                .distinct()
+                .toList();
+        List<StressLevels> apart = new ArrayList<>();
+        for (StressLevels level : all) {
+            if (apart.stream().allMatch(other -> areApart(level, other))) {
+                apart.add(level);
+            }
+        }
+        return apart.size();
+    }
+
+    private boolean areApart(StressLevels one, StressLevels other) {
+        return model.stresses().stream().anyMatch(stress -> {
+            Range range = Objects.requireNonNull(given.ranges.get(stress.name()));
+            return gap(stress, one.level(stress.name()), other.level(stress.name()))
+                    > APART * gap(stress, range.min(), range.max());
+        });
+    }
+
+    private static double gap(Stress stress, double one, double other) {
+        return Math.abs(stress.covariate(one) - stress.covariate(other));
+    }
+}
