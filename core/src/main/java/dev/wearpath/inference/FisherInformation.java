@@ -1,5 +1,6 @@
 package dev.wearpath.inference;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.internal.fit.Estimability;
 import dev.wearpath.internal.fit.ExpectedInformation;
@@ -7,15 +8,47 @@ import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** What a test is expected to tell: the sum of its units' expected Fisher information. Immutable. */
+/**
+ * What a test is expected to tell: the sum of its units' expected Fisher information, −E[∂² ln L / ∂θ ∂θᵀ]. A parameter
+ * that must be positive enters θ by its log, and a correlation by its inverse tanh. Immutable.
+ */
 public final class FisherInformation {
+    private final Parameters parameters;
     private final ExpectedInformation expected;
+    private final Map<Quantity, double[]> gradients;
+    private final double[][] matrix;
     private final double[][] covariance;
 
-    private FisherInformation(ExpectedInformation expected, double[][] covariance) {
+    private FisherInformation(
+            Parameters parameters, ExpectedInformation expected, Map<Quantity, double[]> gradients, double[][] given) {
+        this.parameters = parameters;
         this.expected = expected;
-        this.covariance = covariance;
+        this.gradients = gradients;
+        int size = expected.size();
+        if (given.length != size || Arrays.stream(given).anyMatch(row -> row.length != size)) {
+            throw new InvalidInputException(
+                    "",
+                    "The matrix is not " + size + " by " + size + ".",
+                    "Give a row and a column for each of " + expected.names() + ".");
+        }
+        matrix = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = given[i][j];
+                matrix[j][i] = given[i][j];
+            }
+        }
+        Cholesky cholesky = new Cholesky(size);
+        if (!cholesky.factor(matrix)) {
+            throw Estimability.refusal(
+                    parameters.model(), expected.names().get(cholesky.failedRow()), "test", "This test");
+        }
+        covariance = cholesky.inverse();
     }
 
     /**
@@ -35,12 +68,51 @@ public final class FisherInformation {
                 }
             }
         }
-        Cholesky cholesky = new Cholesky(size);
-        if (!cholesky.factor(sum)) {
-            throw Estimability.refusal(
-                    parameters.model(), expected.names().get(cholesky.failedRow()), "test", "This test");
-        }
-        return new FisherInformation(expected, cholesky.inverse());
+        return new FisherInformation(parameters, expected, new ConcurrentHashMap<>(), sum);
+    }
+
+    /**
+     * Information from elsewhere, such as the sum of two tests'.
+     *
+     * @param matrix in the order of {@link #names()}; only its lower triangle is read
+     * @throws dev.wearpath.InvalidInputException if it is not positive definite
+     */
+    public static FisherInformation of(Parameters parameters, double[][] matrix) {
+        return new FisherInformation(parameters, ExpectedInformation.at(parameters), new ConcurrentHashMap<>(), matrix);
+    }
+
+    /** As {@link #of} at the same parameters, but no gradient is worked out twice. */
+    public FisherInformation withMatrix(double[][] other) {
+        return new FisherInformation(parameters, expected, gradients, other);
+    }
+
+    /** The values at which it holds. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** The parameters of the rows and columns: the model's, less any on its boundary. */
+    public List<String> names() {
+        return expected.names();
+    }
+
+    /** A copy of the information matrix. */
+    public double[][] matrix() {
+        return copy(matrix);
+    }
+
+    /** A copy of its inverse, the large-sample covariance of the estimates. */
+    public double[][] covariance() {
+        return copy(covariance);
+    }
+
+    /**
+     * The gradient by θ of a parameter or a target, on the scale of {@link #variance}.
+     *
+     * @throws dev.wearpath.InvalidInputException if the quantity is infinite or on its boundary
+     */
+    public double[] gradient(Quantity quantity) {
+        return gradients.computeIfAbsent(quantity, expected::gradient).clone();
     }
 
     /**
@@ -48,7 +120,7 @@ public final class FisherInformation {
      * probability, and its inverse tanh if it is a correlation.
      */
     public double variance(Quantity quantity) {
-        double[] gradient = expected.gradient(quantity);
+        double[] gradient = gradient(quantity);
         double sum = 0;
         for (int i = 0; i < gradient.length; i++) {
             for (int j = 0; j < gradient.length; j++) {
@@ -56,5 +128,9 @@ public final class FisherInformation {
             }
         }
         return sum;
+    }
+
+    private static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
     }
 }

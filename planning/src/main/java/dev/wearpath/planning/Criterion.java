@@ -1,11 +1,15 @@
 package dev.wearpath.planning;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.life.Target;
 import dev.wearpath.planning.internal.criterion.DesignCriterion;
 import dev.wearpath.planning.internal.criterion.DeterminantCriterion;
 import dev.wearpath.planning.internal.criterion.LinearCriterion;
+import dev.wearpath.planning.internal.criterion.OwnCriterion;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,21 @@ public final class Criterion {
         return new Criterion(new LinearCriterion(target.name(), Optional.of(target)));
     }
 
+    /**
+     * A criterion of one's own. The function must be positive and finite, and must not grow when information is added.
+     * It is called only where the model can be estimated, and often millions of times.
+     *
+     * <pre>{@code
+     * Criterion both = Criterion.of("worse of two", it -> Math.max(it.variance(b1), it.variance(mttf)));
+     * }</pre>
+     *
+     * <p>Gains and efficiencies are ratios of its values, so they count units only if it falls as 1/units, as a variance
+     * does. Its plans have no efficiency bound and no simulated check.
+     */
+    public static Criterion of(String name, ToDoubleFunction<FisherInformation> function) {
+        return new Criterion(new OwnCriterion(Objects.requireNonNull(name), Objects.requireNonNull(function)));
+    }
+
     /** A criterion as a study file spells it: {@code D}, {@code A}, or a life target such as {@code B10}. */
     public static Criterion parse(String text) {
         String name = text.strip();
@@ -46,12 +65,12 @@ public final class Criterion {
         }
     }
 
-    /** {@code D}, {@code A}, or the target's name. */
+    /** {@code D}, {@code A}, the target's name, or the one that was given. */
     public String name() {
         return definition.name();
     }
 
-    /** The life target; empty for D and A. */
+    /** The life target; empty for any other criterion. */
     public Optional<Target> target() {
         return definition.target();
     }

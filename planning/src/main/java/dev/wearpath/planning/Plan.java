@@ -89,7 +89,7 @@ public final class Plan {
 
     /**
      * exp(1.96 √criterion): the target's 95% Wald interval will run from about the estimate over this factor to the
-     * estimate times it. For R(t) and F(t) the factor applies to the odds. Empty for D and A.
+     * estimate times it. For R(t) and F(t) the factor applies to the odds. Empty without a life target.
      */
     public OptionalDouble intervalFactor() {
         return solution.intervalFactor(criterion());

@@ -63,6 +63,11 @@ final class VarianceSimulation {
     VarianceCheck run(long seed) {
         Objective objective = new Objective(criterion, List.of(truth), Work.unheard());
         double largeSample = objective.criterionOf(objective.informationOf(test));
+        if (!criterion.isConvex()) {
+            notes.add(
+                    "The simulated check is left out, because " + criterion.name() + " is no variance that it knows.");
+            return without(largeSample, 0, 0, 0, Optional.empty());
+        }
         int count = size.replicates(truth, test, criterion.target(), "The simulated check", notes);
         if (count == 0) {
             return without(largeSample, 0, 0, 0, Optional.empty());

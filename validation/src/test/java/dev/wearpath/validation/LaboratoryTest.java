@@ -13,8 +13,11 @@ import dev.wearpath.inference.Interval;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
+import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.model.Stress;
+import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
@@ -137,6 +140,49 @@ class LaboratoryTest {
                         .parameters()
                         .get("wear.rate"))
                 .isCloseTo(column(last.sample(), 0).get(17).value(), within(1e-12));
+    }
+
+    @Test
+    void levelsAndAllocationsMakeTheTestThatTheyName() {
+        DegradationModel model = MODEL.toBuilder()
+                .stress(Stress.of("load", StressLaw.EXPONENTIAL, 0))
+                .build();
+        Parameters truth = Parameters.of(model, Map.of("wear.rate", 1.0, "wear.load", 1.0, "wear.sigma", 0.3));
+        MonteCarloStudy study =
+                MonteCarloStudy.of(truth, loaded(2, 2, 0, 0.5, 1)).replicates(20);
+        Performance last = study.varyUnits(8)
+                .varyLevels("load", List.of(List.of(0.0, 1.0, 2.0), List.of(0.25, 0.75, 3.0)))
+                .varyAllocations(List.of(List.of(3, 1)))
+                .runAll(1)
+                .get(1);
+        assertThat(last.scenario().label()).isEqualTo("units 8, load 0.25/0.75/3, allocation 3:1");
+        assertThat(last.rows())
+                .isEqualTo(MonteCarloStudy.of(truth, loaded(6, 2, 0.25, 0.75, 3))
+                        .replicates(20)
+                        .run(1)
+                        .rows());
+        Map<String, Runnable> refused = Map.of(
+                "needs 3 values",
+                        () -> study.varyLevels("load", List.of(List.of(1.0, 2.0)))
+                                .run(1),
+                "no stress heat", () -> study.varyLevels("heat", List.of(List.of(1.0))),
+                "With load 1/1/1",
+                        () -> study.varyLevels("load", List.of(List.of(1.0, 1.0, 1.0)))
+                                .run(1),
+                "needs 2 values",
+                        () -> study.varyAllocations(List.of(List.of(4))).run(1),
+                "0 units", () -> study.varyAllocations(List.of(List.of(4, 0))).run(1));
+        refused.forEach((words, call) -> assertThatThrownBy(call::run).hasMessageContaining(words));
+    }
+
+    /** A constant group and one with two steps. */
+    private static TestPlan loaded(int constant, int stepped, double... loads) {
+        Loading steps = new Loading(List.of(
+                new Loading.Step(2, StressLevels.of("load", loads[1])),
+                new Loading.Step(4, StressLevels.of("load", loads[2]))));
+        return TestPlan.of(
+                TestGroup.of(constant, StressLevels.of("load", loads[0]), Schedule.every(1, 4)),
+                new TestGroup(stepped, steps, Schedule.every(1, 4)));
     }
 
     @Test

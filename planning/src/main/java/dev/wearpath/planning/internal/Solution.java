@@ -27,7 +27,7 @@ public record Solution(
         return bound.stream().mapToDouble(EquivalenceTheorem.Bound::value).findAny();
     }
 
-    /** The factor of the 95% Wald interval at a value of the criterion; empty for D and A. */
+    /** The factor of the 95% Wald interval at a value of the criterion; empty without a life target. */
     public OptionalDouble intervalFactor(double variance) {
         return problem.criterion.target().isPresent()
                 ? OptionalDouble.of(Math.exp(Objective.Z_95 * Math.sqrt(variance)))

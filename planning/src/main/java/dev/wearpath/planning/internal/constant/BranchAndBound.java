@@ -67,7 +67,9 @@ final class BranchAndBound {
 
     /** Searches from a design that estimates the model; the better it is, the more is ruled out early. */
     static Outcome from(ConstantStressSpace space, ExactDesign start) {
-        if (space.region.depth() > 0 || plans(space) > MAX_PLANS) {
+        // Without a bound every plan must be tried.
+        double most = space.objective.isConvex() ? MAX_PLANS : MAX_EVALUATIONS;
+        if (space.region.depth() > 0 || plans(space) > most) {
             return new Outcome(start, false);
         }
         BranchAndBound search = new BranchAndBound(space, start);

@@ -76,6 +76,10 @@ public final class Objective {
         return scenarios.length;
     }
 
+    public boolean isConvex() {
+        return criterion.isConvex();
+    }
+
     /** Whether the worst scenario counts, which makes the loss kinked. */
     public boolean isWorst() {
         return references != null;

@@ -82,6 +82,11 @@ public final class EquivalenceTheorem {
     /** The bound for a test whose groups share their inspections; empty, with a note, if there is none. */
     public static Optional<Bound> of(PlanningProblem problem, TestPlan test, List<String> notes) {
         Constraints given = problem.given;
+        if (!problem.criterion.isConvex()) {
+            notes.add("There is no efficiency bound for " + problem.criterion.name() + ": the equivalence theorem needs"
+                    + " a criterion that is known to be convex. Gains and efficiencies are ratios of its values.");
+            return Optional.empty();
+        }
         if (given.stepLoading) {
             notes.add("There is no efficiency bound under step loading: all units run one path, so the equivalence"
                     + " theorem has no shares to weigh.");
