@@ -24,6 +24,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Promised like a class's name. -->
+    <module.name>dev.wearpath.${project.file.parentFile.name}</module.name>
+    <third-party.folder>${project.build.outputDirectory}/META-INF/third-party</third-party.folder>
+    <!-- Where the coverage profile puts its agent. -->
+    <argLine/>
     <lint.strict>true</lint.strict>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -213,6 +218,59 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <!-- This plugin and the next write the notices of the libraries, in a module that builds a runnable jar. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <id>third-party</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>dev\.wearpath</excludedGroups>
+                <fileTemplate>${project.basedir}/../src/build/third-party.ftl</fileTemplate>
+                <outputDirectory>${third-party.folder}</outputDirectory>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>third-party</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dev.wearpath</excludeGroupIds>
+                <includes>**/*LICENSE*,**/NOTICE*</includes>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <overWriteReleases>true</overWriteReleases>
+                <fileMappers>
+                  <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                </fileMappers>
+                <outputDirectory>${third-party.folder}</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -315,6 +373,89 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Writes MODULE/target/site/jacoco/index.html, to read: there is no gate. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.wearpath.*</include>
+                  </includes>
+                  <!-- One file, since a module's classes are also tested from the modules above it. -->
+                  <destFile>${project.basedir}/../target/jacoco.exec</destFile>
+                </configuration>
+              </execution>
+            </executions>
+            <configuration>
+              <dataFile>${project.basedir}/../target/jacoco.exec</dataFile>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds each released module to the jar that .ci/api has built from the release's commit. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <!-- For internal supertypes that are gone since. -->
+              <dependencies>
+                <dependency>
+                  <groupId>dev.wearpath</groupId>
+                  <artifactId>release</artifactId>
+                  <version>0</version>
+                  <scope>system</scope>
+                  <systemPath>${released}/wearpath.jar</systemPath>
+                </dependency>
+              </dependencies>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <postAnalysisScript>${project.basedir}/../src/build/japicmp.groovy</postAnalysisScript>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Formatter, linter and nullness checks. A profile, so that a user's first build stays short. -->
     <profile>

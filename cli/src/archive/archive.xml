@@ -26,6 +26,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -34,6 +35,10 @@
         <exclude>**/target/**</exclude>
         <exclude>examples/motor/records/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${third-party.folder}</directory>
+      <outputDirectory>third-party</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

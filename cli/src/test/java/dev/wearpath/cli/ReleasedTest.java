@@ -27,12 +27,13 @@ class ReleasedTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void noClassFlagOrKeyIsGone(Path release) throws IOException {
+    void noFlagOrKeyIsGone(Path release) throws IOException {
         SortedSet<String> now = Surface.of(release.resolve("study.yaml"));
         Files.write(Path.of("target/surface.txt"), now);
         assertThat(Files.readAllLines(release.resolve("surface.txt")))
                 .isNotEmpty()
-                .filteredOn(line -> !now.contains(line))
+                // The list of 0.1.0 has its classes too, which .ci/api holds.
+                .filteredOn(line -> !line.startsWith("java ") && !now.contains(line))
                 .isEmpty();
     }
 

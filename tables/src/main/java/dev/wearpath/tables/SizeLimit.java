@@ -16,7 +16,7 @@ enum SizeLimit {
     UNITS(500_000, "units"),
     RECORDS(200_000, "records");
 
-    static final double MEGABYTE = 1e6;
+    static final long MEGABYTE = 1_000_000;
 
     final int most;
     private final String what;
@@ -26,7 +26,7 @@ enum SizeLimit {
         this.what = what;
     }
 
-    void check(TableFile file, double size) {
+    void check(TableFile file, long size) {
         if (size > most) {
             throw refusal(file);
         }

@@ -82,7 +82,7 @@ record TableFile(String place, Path path, TableFormat format) {
     }
 
     void requireSize() throws IOException {
-        SizeLimit.MEGABYTES.check(this, Files.size(path) / SizeLimit.MEGABYTE);
+        SizeLimit.MEGABYTES.check(this, (Files.size(path) + SizeLimit.MEGABYTE - 1) / SizeLimit.MEGABYTE);
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
             throw refusal("is a pipe or a device", "Save the table in a file.");
         }
