@@ -48,10 +48,7 @@ final class DataKeys {
             KEYS.optional("ignore", TEXT.distinctList(), "The columns of a wide table that are not units.");
 
     static final Type<DataSource> TYPE = new Type<>(
-                    value -> source(
-                                    PATH.reader().apply(value),
-                                    value,
-                                    TableFormat.DETECTED.keyPrefix(value.path() + "."))
+                    value -> source(PATH.read(value), value, TableFormat.DETECTED.keyPrefix(value.path() + "."))
                             .build(),
                     PATH.schema())
             .orMapping(KEYS.include(TIMED_FORMAT).type(DataKeys::read));

@@ -81,7 +81,7 @@ final class FitAsKeys {
         }
         model = overlay(model, keys, OF_MODEL);
         model = overlayEach(overlayEach(model, keys, INDICATORS, OF_INDICATOR), keys, STRESSES, OF_STRESS);
-        return ModelKeys.KEYS.type(fitted -> build(fitted, truth)).reader().apply(value.holding(model));
+        return ModelKeys.KEYS.type(fitted -> build(fitted, truth)).read(value.holding(model));
     }
 
     private static DegradationModel build(Fields keys, DegradationModel truth) {

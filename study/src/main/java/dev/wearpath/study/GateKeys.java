@@ -34,8 +34,7 @@ final class GateKeys {
     private static final Key<Double> DEGREE = new Key<>(
             "degree",
             NUMBER.where(x -> x >= 0 && x <= 1, "{} is not a degree of fault.", "Give a number from 0 to 1.")
-                    .schema("minimum", "0")
-                    .schema("maximum", "1"),
+                    .range(0, 1),
             "The degree of fault.",
             false);
 
@@ -45,8 +44,8 @@ final class GateKeys {
 
     private static final Section OUTCOME = new Section();
     private static final Key<Integer> GATE_STATE = OUTCOME.required("state", STATE, "The gate's state.");
-    private static final Key<Double> PROBABILITY = OUTCOME.optional(
-            "probability", NUMBER.schema("minimum", "0").schema("maximum", "1"), "The outcome's chance.");
+    private static final Key<Double> PROBABILITY =
+            OUTCOME.optional("probability", NUMBER.range(0, 1), "The outcome's chance.");
 
     static {
         CONDITION.add(DEGREE);
@@ -116,7 +115,7 @@ final class GateKeys {
         if (gate.find(TreeSection.INTERVALS).isEmpty()) {
             throw refusal("Rules need time to be cut into intervals.", "Give the tree its 'intervals'.");
         }
-        return new Gate.Table(basis, inputs, RULE_LIST.reader().apply(rules));
+        return new Gate.Table(basis, inputs, RULE_LIST.read(rules));
     }
 
     private static Type<List<Condition>> conditions() {

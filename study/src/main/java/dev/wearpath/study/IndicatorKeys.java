@@ -57,7 +57,7 @@ final class IndicatorKeys {
                 it -> Optional.of(it.noiseClock()).filter(NoiseClock.REAL::equals));
         FORM.add(
                 "variance_power",
-                NUMBER.schema("minimum", "0").schema("maximum", "3"),
+                NUMBER.range(0, 3),
                 "The power of the acceleration factor in the variance.",
                 Indicator::variancePower,
                 it -> Optional.of(it.variancePower()));

@@ -34,7 +34,7 @@ final class LeafKeys {
     private static final Key<Double> SCALE = WEIBULL.required("scale", POSITIVE, "The characteristic life.");
     private static final Key<Double> SHAPE = WEIBULL.required("shape", POSITIVE, "The shape; 1 is a constant rate.");
 
-    private static final Type<Double> CHANCE = NUMBER.schema("minimum", "0").schema("maximum", "1");
+    private static final Type<Double> CHANCE = NUMBER.range(0, 1);
 
     private static final Section KEYS = new Section();
     private static final Key<Event> EXPONENTIAL = KEYS.optional(
@@ -87,8 +87,7 @@ final class LeafKeys {
     }
 
     private static Event exponential(Value value) {
-        return Event.of(new Leaf.Exponential(
-                NUMBER.reader().apply(value), value.around().get(DORMANCY, 1.0)));
+        return Event.of(new Leaf.Exponential(NUMBER.read(value), value.around().get(DORMANCY, 1.0)));
     }
 
     private static Event indicator(Value value) {

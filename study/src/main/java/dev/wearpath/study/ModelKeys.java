@@ -15,7 +15,6 @@ import dev.wearpath.study.internal.Fields;
 import dev.wearpath.study.internal.Key;
 import dev.wearpath.study.internal.Node;
 import dev.wearpath.study.internal.Node.Mapping;
-import dev.wearpath.study.internal.Schemas;
 import dev.wearpath.study.internal.Section;
 import dev.wearpath.study.internal.Type;
 import dev.wearpath.study.internal.Types;
@@ -81,17 +80,18 @@ final class ModelKeys {
     private ModelKeys() {}
 
     private static Type<List<Interaction>> interactions() {
-        Type<List<Interaction>> pairs = new Type<>(
+        return new Type<>(
                         value -> Types.choice(
                                 value, List.copyOf(stresses(value.around()).keySet())),
                         TEXT.writer(),
                         TEXT.schema())
-                .list()
+                .array()
                 .where(names -> names.size() == 2, "This is not a pair.", PAIRS)
+                .schema("minItems", "2")
+                .schema("maxItems", "2")
                 .map(names -> new Interaction(names.get(0), names.get(1)), pair -> List.of(pair.first(), pair.second()))
-                .list();
-        return new Type<>(
-                value -> {
+                .array()
+                .after(value -> {
                     if (stresses(value.around()).size() < 2) {
                         throw refusal("An interaction needs two stresses.", "Remove it, or add to 'stresses'.");
                     }
@@ -99,12 +99,7 @@ final class ModelKeys {
                             && list.items().stream().anyMatch(Node.Scalar.class::isInstance)) {
                         throw refusal("This is not a list of pairs.", PAIRS);
                     }
-                    return pairs.reader().apply(value);
-                },
-                pairs.writer(),
-                Schemas.array(Schemas.array(TEXT.schema())
-                        .with("minItems", Node.of(2))
-                        .with("maxItems", Node.of(2))));
+                });
     }
 
     static Map<String, Entry<Stress>> stresses(Fields keys) {

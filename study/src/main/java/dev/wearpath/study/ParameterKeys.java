@@ -41,13 +41,12 @@ final class ParameterKeys {
 
     /** A value whose key must be a parameter's name; {@code others} are the keys that may stand beside it. */
     static <T> Type<T> named(Type<T> type, List<String> others) {
-        return type.schema("title", Schemas.BY_PARAMETER).then((read, value) -> {
+        return type.schema("title", Schemas.BY_PARAMETER).after(value -> {
             List<String> names = new ArrayList<>(others);
             names.addAll(value.context().parameterNames());
             if (value.context().model().isPresent() && !names.contains(value.key())) {
                 throw refusal(unknown(value.key()), Spelling.remedy(value.key(), names));
             }
-            return read;
         });
     }
 
@@ -61,7 +60,7 @@ final class ParameterKeys {
         List<String> names = section.context().parameterNames();
         List<String> missing = new ArrayList<>(names);
         section.entries().forEach(entry -> missing.remove(entry.key()));
-        Map<String, Double> values = new LinkedHashMap<>(VALUE.byName().reader().apply(section));
+        Map<String, Double> values = new LinkedHashMap<>(VALUE.byName().read(section));
         values.keySet().retainAll(names);
         for (Value entry : section.entries()) {
             if (!names.contains(entry.key())) {

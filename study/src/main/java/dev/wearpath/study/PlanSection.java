@@ -137,12 +137,7 @@ public final class PlanSection {
             KEYS.optional("assurance", Types.share("0.8"), "The wanted chance of demonstrating the requirement.");
     private static final Key<Integer> CHECK = KEYS.optional(
             "check",
-            new Type<>(
-                            value -> NUMBER.reader().apply(value) == 0
-                                    ? 0
-                                    : COUNT.reader().apply(value),
-                            COUNT.schema())
-                    .schema("minimum", "0"),
+            new Type<>(value -> NUMBER.read(value) == 0 ? 0 : COUNT.read(value), COUNT.schema()).schema("minimum", "0"),
             "The replicates of the simulated check and the assurance; 0 turns both off.");
     private static final Key<Boolean> FRONT =
             KEYS.optional("front", FLAG, "Whether to find the best test at each cost.");

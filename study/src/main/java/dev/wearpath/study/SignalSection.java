@@ -37,8 +37,8 @@ public final class SignalSection {
             KEYS.optional("sample_rate", POSITIVE, "In hertz; WAV files carry their own.");
     private static final Key<String> COLUMN = KEYS.optional(
             "column",
-            TEXT.then((text, value) ->
-                    text.matches("-?\\d+") ? COUNT.reader().apply(value).toString() : text),
+            TEXT.then(
+                    (text, value) -> text.matches("-?\\d+") ? COUNT.read(value).toString() : text),
             "The header or the number of the samples' column.");
     private static final Key<Boolean> DENOISE =
             KEYS.optional("denoise", FLAG, "Whether each record is denoised first.");

@@ -19,7 +19,7 @@ final class TargetKeys {
     static final Type<List<Target>> TARGETS = new Type<>(
             value -> value.node() instanceof Node.Sequence list && list.items().isEmpty()
                     ? List.of()
-                    : TARGET.distinctList().reader().apply(value),
+                    : TARGET.distinctList().read(value),
             targets -> Node.of(targets.stream().map(it -> Node.of(it.name())).toList()),
             TARGET.list().schema());
 

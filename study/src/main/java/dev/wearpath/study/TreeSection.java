@@ -29,12 +29,12 @@ public final class TreeSection {
             FAILED_IN.required("interval", COUNT, "The interval in which it failed.");
 
     private static final Type<Evidence> SEEN = new Type<Evidence>(
-                    value -> switch (TEXT.reader().apply(value)) {
+                    value -> switch (TEXT.read(value)) {
                         case "failed" -> new Evidence.Failed(value.key());
                         case "survived" -> new Evidence.Survived(value.key());
                         default ->
                             throw refusal(
-                                    "'" + TEXT.reader().apply(value) + "' is not evidence.",
+                                    "'" + TEXT.read(value) + "' is not evidence.",
                                     "Give failed, survived or {interval: 2}.");
                     },
                     Schemas.words("enum", List.of("failed", "survived")))
@@ -50,7 +50,7 @@ public final class TreeSection {
     private static final Key<Map<String, Gate>> GATES =
             KEYS.optional("gates", GateKeys.TYPE.byName(), "The gates, by name.");
     private static final Key<Map<String, Evidence>> EVIDENCE = KEYS.optional(
-            "evidence", new Type<>(TreeSection::evidence, SEEN.schema()).byName(), "What is known of events, by name.");
+            "evidence", SEEN.after(TreeSection::requireEvent).byName(), "What is known of events, by name.");
 
     private static final Type<TreeSection> UNCHECKED = KEYS.type(TreeSection::new);
     static final Type<TreeSection> TYPE = new Type<>(TreeSection::read, UNCHECKED.schema());
@@ -64,14 +64,14 @@ public final class TreeSection {
     /** The shape is checked only if no event is left out for a fault of its own. */
     private static TreeSection read(Value value) {
         int before = value.context().findings().count();
-        TreeSection tree = UNCHECKED.reader().apply(value);
+        TreeSection tree = UNCHECKED.read(value);
         if (value.context().findings().count() == before) {
             tree.build(Optional.empty());
         }
         return tree;
     }
 
-    private static Evidence evidence(Value value) {
+    private static void requireEvent(Value value) {
         List<String> names = new ArrayList<>();
         for (Key<?> key : List.of(EVENTS, GATES)) {
             if (value.around().at(key).map(Value::node).orElse(Mapping.EMPTY) instanceof Mapping all) {
@@ -81,7 +81,6 @@ public final class TreeSection {
         if (!names.contains(value.key())) {
             throw refusal("There is no event " + value.key() + ".", Spelling.remedy(value.key(), names));
         }
-        return SEEN.reader().apply(value);
     }
 
     private static Evidence failedIn(Fields keys) {

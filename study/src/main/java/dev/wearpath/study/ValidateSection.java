@@ -64,8 +64,7 @@ public final class ValidateSection {
                             count -> count >= FEWEST_RESAMPLES && count <= MOST_RESAMPLES,
                             "A bootstrap cannot have {} resamples.",
                             "Give a number from " + FEWEST_RESAMPLES + " to " + MOST_RESAMPLES + ", such as 199.")
-                    .schema("minimum", "" + FEWEST_RESAMPLES)
-                    .schema("maximum", "" + MOST_RESAMPLES),
+                    .range(FEWEST_RESAMPLES, MOST_RESAMPLES),
             "The size of a bootstrap within a replicate.");
     private static final Key<List<String>> QUANTITIES =
             KEYS.optional("quantities", TEXT.distinctList(), "The parameters and targets to measure; all by default.");

@@ -34,7 +34,7 @@ public final class Galileo {
 
     public static Mapping study(String source, String text, String time, Findings findings) {
         Galileo file = new Galileo(findings);
-        GalileoWords.statements(source, text, findings).forEach(file::statement);
+        GalileoWords.statements(source, text).forEach(file::statement);
         Origin whole = new Origin(source, 0);
         if (!file.tree.containsKey("top") && findings.count() == 0) {
             findings.add(whole, "", "The file names no top event.", "Add 'toplevel NAME;'.");

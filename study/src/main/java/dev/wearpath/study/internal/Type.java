@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -27,6 +28,11 @@ public record Type<T>(Function<Value, T> reader, Function<T, Node> writer, Mappi
                     throw new IllegalStateException("No writer is declared for " + value);
                 },
                 schema);
+    }
+
+    /** Reads a value, and leaves its refusal to the caller. */
+    public T read(Value value) {
+        return reader.apply(value);
     }
 
     public <U> Type<U> map(Function<T, U> convert) {
@@ -59,6 +65,11 @@ public record Type<T>(Function<Value, T> reader, Function<T, Node> writer, Mappi
         return new Type<>(reader, writer, schema.with(keyword, Node.of(value)));
     }
 
+    /** With the least and the greatest number in its schema. It adds no check. */
+    public Type<T> range(int least, int most) {
+        return schema("minimum", Integer.toString(least)).schema("maximum", Integer.toString(most));
+    }
+
     public Type<T> writing(Function<T, Node> other) {
         return new Type<>(reader, other, schema);
     }
@@ -83,6 +94,11 @@ public record Type<T>(Function<Value, T> reader, Function<T, Node> writer, Mappi
     public Type<List<T>> list() {
         return new Type<>(
                 this::items, items -> Node.of(items.stream().map(writer).toList()), Schemas.list(schema));
+    }
+
+    /** A list for which the schema offers no single item. */
+    public Type<List<T>> array() {
+        return new Type<>(this::items, list().writer, Schemas.array(schema));
     }
 
     private List<T> items(Value value) {
@@ -131,18 +147,24 @@ public record Type<T>(Function<Value, T> reader, Function<T, Node> writer, Mappi
                 Schemas.of("type", "object").with("additionalProperties", schema));
     }
 
-    /** Refuses all but a mapping that has some keys. */
-    public Type<T> nonEmptyMapping(String cause, String remedy) {
+    /** Checks a value's shape or place before it is read. */
+    public Type<T> after(Consumer<Value> check) {
         return new Type<>(
                 value -> {
-                    if (!(value.node() instanceof Mapping mapping)
-                            || mapping.entries().isEmpty()) {
-                        throw Value.refusal(cause, remedy);
-                    }
+                    check.accept(value);
                     return reader.apply(value);
                 },
                 writer,
                 schema);
+    }
+
+    /** Refuses all but a mapping that has some keys. */
+    public Type<T> nonEmptyMapping(String cause, String remedy) {
+        return after(value -> {
+            if (!(value.node() instanceof Mapping mapping) || mapping.entries().isEmpty()) {
+                throw Value.refusal(cause, remedy);
+            }
+        });
     }
 
     /** Something stands in for a value that has a fault, so that what refers to it can still be checked. */

@@ -55,7 +55,7 @@ public record Value(
 
     /** Empty if it has a fault. */
     public <T> Optional<T> as(Type<T> type) {
-        return attempt(() -> type.reader().apply(this));
+        return attempt(() -> type.read(this));
     }
 
     /** Records a refusal here, or further down if it names such a place. */
