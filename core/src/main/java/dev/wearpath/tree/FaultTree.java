@@ -1,8 +1,6 @@
 package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.tree.continuous.ContinuousSolver;
-import dev.wearpath.internal.tree.network.IntervalSolver;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Leaves and gates under a top event. An event under several gates is one event. Immutable.
+ * Leaves and gates under a top event. An event under several gates is one event. Immutable. To cancel a solution,
+ * interrupt its thread.
  *
  * <p>A refusal's place is {@code tree.top}, {@code tree.events.NAME} or {@code tree.gates.NAME}.
  *
@@ -63,7 +62,7 @@ public final class FaultTree {
      *     or dependence that the network can't represent
      */
     public TreeResult byIntervals(double horizon, int intervals, List<Evidence> evidence) {
-        return IntervalSolver.solve(this, horizon, intervals, evidence);
+        return IntervalSolver.solve(this, checked(horizon), intervals, evidence);
     }
 
     /**
@@ -73,7 +72,14 @@ public final class FaultTree {
      * @throws InvalidInputException for a table of rules, an indicator, degrees of fault, or a tree that is too large
      */
     public TreeResult inContinuousTime(double horizon) {
-        return ContinuousSolver.solve(this, horizon);
+        return ContinuousSolver.solve(this, checked(horizon));
+    }
+
+    private static double checked(double horizon) {
+        if (!(horizon > 0 && Double.isFinite(horizon))) {
+            throw new InvalidInputException("tree.horizon", "The horizon is " + horizon + ".", "Give a positive time.");
+        }
+        return horizon;
     }
 
     /** Collects events in any order. */

@@ -4,7 +4,7 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.tree.Leaves;
+import dev.wearpath.life.Life;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,9 +36,9 @@ final class TreeChecks {
         tree.gates().keySet().forEach(name -> checks.height(name, new ArrayList<>()));
     }
 
-    private void require(boolean holds, String place, String cause, String mend) {
+    private void require(boolean holds, String place, String cause, String remedy) {
         if (!holds) {
-            problems.add(place, cause, mend);
+            problems.add(place, cause, remedy);
         }
     }
 
@@ -47,7 +47,7 @@ final class TreeChecks {
                 tree.leaves().containsKey(name) || tree.gates().containsKey(name),
                 place,
                 "There is no event " + name + ".",
-                "Define it, or mend the name.");
+                "Define it, or correct the name.");
     }
 
     private void share(String place, String what, double value) {
@@ -84,7 +84,7 @@ final class TreeChecks {
             share(place, "The probability of " + name, it.value());
         } else if (leaf instanceof Leaf.Degrading it) {
             try {
-                Leaves.unreliability(it, 0);
+                Life.at(it.parameters(), it.levels()).of(it.indicator()).unreliability(0);
             } catch (InvalidInputException refusal) {
                 refusal.problems().forEach(problem -> problems.add(place, problem.cause(), problem.mend()));
             }

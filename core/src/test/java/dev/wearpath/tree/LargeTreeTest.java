@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.InvalidInputException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,18 @@ class LargeTreeTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("too large at T");
         assertThatThrownBy(() -> vote.byIntervals(1, 1000, List.of())).hasMessageContaining("1001 events");
+    }
+
+    @Test
+    void eitherSolverCanBeCancelled() {
+        FaultTree spares = tree.gate("T", new Gate.Spare(Gate.Standby.WARM, leaves("a", 200)))
+                .build();
+        for (Runnable solve :
+                List.<Runnable>of(() -> spares.inContinuousTime(5e4), () -> spares.byIntervals(1, 4, List.of()))) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(solve::run).isInstanceOf(CancellationException.class);
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test

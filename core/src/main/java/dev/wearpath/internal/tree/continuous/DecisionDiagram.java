@@ -1,14 +1,18 @@
 package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Workers;
 import dev.wearpath.internal.tree.KeyIndex;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reduced ordered binary decision diagrams of monotone functions. A function is the number of its first node. */
-final class DecisionDiagram {
+/**
+ * Reduced ordered binary decision diagrams (Bryant 1986) of monotone functions. A function is the number of its first
+ * node, and its probability is p P(high) + (1 − p) P(low) (Rauzy 1993).
+ */
+public final class DecisionDiagram {
     static final int FALSE = 0;
     static final int TRUE = 1;
     private static final int MAX_STEPS = 2_000_000;
@@ -56,7 +60,7 @@ final class DecisionDiagram {
         return size++;
     }
 
-    int and(int f, int g) {
+    public int and(int f, int g) {
         return apply(FALSE, f, g);
     }
 
@@ -97,6 +101,7 @@ final class DecisionDiagram {
         if (known >= 0) {
             return results[known];
         }
+        Workers.checkCancelled();
         if (done.size() > MAX_STEPS) {
             throw new InvalidInputException(
                     "tree",
@@ -113,7 +118,8 @@ final class DecisionDiagram {
     }
 
     /** Every function's probability, from the variables'. */
-    double[] probabilities(double[] p) {
+    public double[] probabilities(double[] p) {
+        Workers.checkCancelled();
         double[] values = new double[size];
         values[TRUE] = 1;
         for (int f = 2; f < size; f++) {
@@ -122,33 +128,34 @@ final class DecisionDiagram {
         return values;
     }
 
-    /** The derivative of a function's probability by each variable's. */
-    double[] slopes(int root, double[] p, double[] values) {
+    /** The derivative of a function's probability by each variable's: Birnbaum's importance. */
+    public double[] derivatives(int root, double[] p) {
+        double[] values = probabilities(p);
         double[] reached = new double[size];
-        double[] slopes = new double[p.length];
+        double[] derivatives = new double[p.length];
         reached[root] = 1;
         for (int f = root; f > TRUE; f--) {
-            slopes[variables[f]] += reached[f] * (values[highs[f]] - values[lows[f]]);
+            derivatives[variables[f]] += reached[f] * (values[highs[f]] - values[lows[f]]);
             reached[highs[f]] += reached[f] * p[variables[f]];
             reached[lows[f]] += reached[f] * (1 - p[variables[f]]);
         }
-        return slopes;
+        return derivatives;
     }
 
     /** The chance that one function holds at each of some times and another at the last, as variables only turn true. */
-    final class TwoTimes {
+    public final class TwoTimes {
         private final Map<Long, double[]> known = new HashMap<>();
         private final double[][] p;
         private final double[][] values;
 
         /** From the variables' and the functions' probabilities at each time. */
-        TwoTimes(double[][] p, double[][] values) {
+        public TwoTimes(double[][] p, double[][] values) {
             this.p = p;
             this.values = values;
         }
 
         /** Null once the work has passed its limit. */
-        double @Nullable [] joint(int early, int late) {
+        public double @Nullable [] joint(int early, int late) {
             int last = p.length - 1;
             if (early <= TRUE || late <= TRUE || early == late) {
                 double[] joint = new double[p.length];

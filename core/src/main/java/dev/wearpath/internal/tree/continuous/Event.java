@@ -1,14 +1,13 @@
 package dev.wearpath.internal.tree.continuous;
 
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Leaf;
+import dev.wearpath.internal.tree.FailureLaw;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A leaf or a gate, with the numbers of the events that bear on it. */
-final class Event {
-    enum Kind {
+public final class Event {
+    public enum Kind {
         LEAF,
         /** Fails when {@code needed} inputs have: or, and, vote, and the outputs of seq and fdep. */
         COUNT,
@@ -17,23 +16,27 @@ final class Event {
     }
 
     /** Empty for a gate that only groups inputs of another. */
-    final String name;
+    public final String name;
 
-    final Kind kind;
-    Leaf leaf = new Leaf.Probability(0);
-    Gate.Standby standby = Gate.Standby.HOT;
-    int needed = 1;
-    int[] inputs = {};
+    public final Kind kind;
+    public FailureLaw law = new FailureLaw.Initial(0);
+
+    /** Of a spare gate; with neither, its spares are hot. */
+    public boolean cold;
+
+    public boolean warm;
+    public int needed = 1;
+    public int[] inputs = {};
     /** Events whose failure fails this one. */
-    int[] triggers = {};
+    public int[] triggers = {};
     /** Events that must fail before this one ages. */
     int[] awaited = {};
     /** The nearest inputs of spare gates at or above this one. */
     int[] units = {};
     /** The spare gates of which this is an input. */
-    int[] claimants = {};
+    public int[] claimants = {};
 
-    Event(String name, Kind kind) {
+    public Event(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
     }
@@ -45,8 +48,9 @@ final class Event {
 
     Event renumbered(IntUnaryOperator number) {
         Event copy = new Event(name, kind);
-        copy.leaf = leaf;
-        copy.standby = standby;
+        copy.law = law;
+        copy.cold = cold;
+        copy.warm = warm;
         copy.needed = needed;
         copy.inputs = Arrays.stream(inputs).map(number).toArray();
         copy.triggers = Arrays.stream(triggers).map(number).toArray();
@@ -56,7 +60,7 @@ final class Event {
         return copy;
     }
 
-    static int[] union(int[] first, int... second) {
+    public static int[] union(int[] first, int... second) {
         return IntStream.concat(Arrays.stream(first), Arrays.stream(second))
                 .distinct()
                 .toArray();

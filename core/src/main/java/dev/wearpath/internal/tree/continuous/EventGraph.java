@@ -1,9 +1,5 @@
 package dev.wearpath.internal.tree.continuous;
 
-import dev.wearpath.InvalidInputException;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Leaf;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,24 +7,24 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** A tree's events by number, and which of them depend on which. */
-final class EventGraph {
-    final List<Event> events = new ArrayList<>();
-    final int top;
-    private final Map<String, Integer> numbers = new HashMap<>();
+public final class EventGraph {
+    public final List<Event> events;
     private final List<int[]> links = new ArrayList<>();
     private final Map<Integer, BitSet> reaches = new HashMap<>();
 
-    EventGraph(FaultTree tree) {
-        tree.leaves().keySet().forEach(name -> numbers.put(name, numbers.size()));
-        tree.gates().keySet().forEach(name -> numbers.put(name, numbers.size()));
-        tree.leaves().forEach((name, leaf) -> events.add(leaf(name, leaf)));
-        tree.gates().forEach((name, gate) -> events.add(gate(name, gate)));
-        top = number(tree.top());
-        tree.gates().forEach(this::constrain);
+    /** Of events with their inputs, triggers and claimants; it fills in the rest. Each sequence is a seq gate's inputs. */
+    public EventGraph(List<Event> given, List<int[]> sequences) {
+        events = new ArrayList<>(given);
+        for (int[] inputs : sequences) {
+            for (int i = 1; i < inputs.length; i++) {
+                for (int below : subtree(inputs[i], false)) {
+                    events.get(below).awaited = Event.union(events.get(below).awaited, inputs[i - 1]);
+                }
+            }
+        }
         for (int unit = 0; unit < events.size(); unit++) {
             if (events.get(unit).claimants.length > 0) {
                 for (int below : subtree(unit, true)) {
@@ -42,61 +38,6 @@ final class EventGraph {
                 bearing = Event.union(bearing, events.get(unit).claimants);
             }
             links.add(bearing);
-        }
-    }
-
-    private int number(String name) {
-        return Objects.requireNonNull(numbers.get(name));
-    }
-
-    private static Event leaf(String name, Leaf leaf) {
-        if (leaf instanceof Leaf.Degrading || leaf instanceof Leaf.Graded) {
-            throw new InvalidInputException(
-                    "tree.events." + name,
-                    name + " is an indicator or has degrees, which continuous time doesn't take.",
-                    "Solve the tree by intervals.");
-        }
-        Event event = new Event(name, Event.Kind.LEAF);
-        event.leaf = leaf;
-        return event;
-    }
-
-    private Event gate(String name, Gate gate) {
-        if (gate instanceof Gate.Table) {
-            throw new InvalidInputException(
-                    "tree.gates." + name,
-                    name + " is a table of rules, which continuous time doesn't take.",
-                    "Solve the tree by intervals.");
-        }
-        Event.Kind kind = gate instanceof Gate.Spare ? Event.Kind.SPARE : Event.Kind.COUNT;
-        Event event = new Event(name, gate instanceof Gate.Pand ? Event.Kind.PAND : kind);
-        if (!(gate instanceof Gate.Fdep)) {
-            event.inputs =
-                    gate.inputs().stream().mapToInt(this::number).distinct().toArray();
-        }
-        if (gate instanceof Gate.And || gate instanceof Gate.Seq) {
-            event.needed = event.inputs.length;
-        } else if (gate instanceof Gate.Vote vote) {
-            event.needed = vote.atLeast();
-        } else if (gate instanceof Gate.Spare spare) {
-            event.standby = spare.standby();
-        }
-        return event;
-    }
-
-    private void constrain(String name, Gate gate) {
-        int[] inputs = gate.inputs().stream().mapToInt(this::number).toArray();
-        for (int i = 0; i < inputs.length; i++) {
-            Event input = events.get(inputs[i]);
-            if (gate instanceof Gate.Spare) {
-                input.claimants = Event.union(input.claimants, number(name));
-            } else if (gate instanceof Gate.Fdep && i > 0) {
-                input.triggers = Event.union(input.triggers, inputs[0]);
-            } else if (gate instanceof Gate.Seq && i > 0) {
-                for (int below : subtree(inputs[i], false)) {
-                    events.get(below).awaited = Event.union(events.get(below).awaited, inputs[i - 1]);
-                }
-            }
         }
     }
 
@@ -143,7 +84,7 @@ final class EventGraph {
                 || reach(number).get(number);
     }
 
-    /** Whether all that bears on it reaches the rest of the scope through it alone. */
+    /** Whether all that bears on it reaches the rest of the scope through it alone (Dutuit and Rauzy 1996). */
     boolean isModule(int event, BitSet scope) {
         BitSet cone = cone(event);
         for (int other = scope.nextSetBit(0); other >= 0; other = scope.nextSetBit(other + 1)) {

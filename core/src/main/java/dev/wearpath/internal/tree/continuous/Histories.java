@@ -6,9 +6,9 @@ public final class Histories {
     public static final int INTERVALS = 4;
 
     /** By event and cell, where the root fails. */
-    final double[][] failing;
+    public final double[][] failing;
     /** By event and cell, where it doesn't. */
-    final double[][] surviving;
+    public final double[][] surviving;
     /** The runs whose root fails in each step, the first being time 0. */
     final double[] steps;
 
@@ -16,7 +16,7 @@ public final class Histories {
     private long runs;
     private long failures;
 
-    public Histories(int events, double horizon, int steps) {
+    Histories(int events, double horizon, int steps) {
         failing = new double[events][INTERVALS + 1];
         surviving = new double[events][INTERVALS + 1];
         this.steps = new double[steps + 1];
@@ -24,7 +24,7 @@ public final class Histories {
     }
 
     /** Counts a run, from its events' times of failure. */
-    public void add(double[] times, int root) {
+    void add(double[] times, int root) {
         boolean failed = times[root] <= horizon;
         runs++;
         if (failed) {

@@ -1,6 +1,8 @@
 package dev.wearpath.internal.tree.continuous;
 
-import dev.wearpath.tree.Leaf;
+import dev.wearpath.Workers;
+import dev.wearpath.internal.numeric.Vectors;
+import dev.wearpath.internal.tree.FailureLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +14,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The states of a module whose leaves have constant rates, solved by uniformization. */
+/**
+ * The states of a module whose leaves have constant rates, solved by uniformization (Jensen 1953): with q the fastest
+ * rate of exit and P = I + Q/q, p(t) = Σ exp(−qt) (qt)ⁿ/n! · p(0)Pⁿ.
+ */
 final class MarkovChain {
     /** The most states × events to hold. */
     private static final long MAX_CELLS = 12_000_000;
@@ -20,7 +25,7 @@ final class MarkovChain {
     /** The most jumps expected in one series, whose first weight must not underflow. */
     private static final double MAX_JUMPS = 400;
 
-    private final Dynamics dynamics;
+    private final StateTransitions transitions;
     private final boolean absorbing;
     private final int limit;
     private final List<String> states = new ArrayList<>();
@@ -33,33 +38,33 @@ final class MarkovChain {
     private double[] exits = {};
     private double fastest;
 
-    private MarkovChain(Dynamics dynamics, boolean absorbing, int limit) {
-        this.dynamics = dynamics;
+    private MarkovChain(StateTransitions transitions, boolean absorbing, int limit) {
+        this.transitions = transitions;
         this.absorbing = absorbing;
-        this.limit = (int) Math.min(limit, MAX_CELLS / dynamics.size());
+        this.limit = (int) Math.min(limit, MAX_CELLS / transitions.size());
     }
 
     /** The chain, or null if it is too large, too stiff or not Markov. If absorbing, it ends when the root fails. */
     static @Nullable MarkovChain of(
-            Dynamics dynamics, boolean absorbing, int limit, double horizon, int steps, Budget budget) {
-        if (IntStream.range(0, dynamics.size()).anyMatch(e -> dynamics.life(e) instanceof Leaf.Weibull)) {
+            StateTransitions transitions, boolean absorbing, int limit, double horizon, int steps, WorkLimits limits) {
+        if (IntStream.range(0, transitions.size()).anyMatch(e -> transitions.law(e) instanceof FailureLaw.Weibull)) {
             return null;
         }
-        MarkovChain chain = new MarkovChain(dynamics, absorbing, limit);
-        double allowed = budget.products.offer();
-        if (!dynamics.within(budget.steps, () -> chain.explore(allowed / (20.0 * steps)))) {
+        MarkovChain chain = new MarkovChain(transitions, absorbing, limit);
+        double allowed = limits.products.offer();
+        if (!transitions.within(limits.steps, () -> chain.explore(allowed / (20.0 * steps)))) {
             return null;
         }
         double products = (chain.edges + 20.0) * (2 * chain.fastest * horizon + 20.0 * steps);
         if (!(products < allowed)) {
             return null;
         }
-        budget.products.spend(products);
+        limits.products.spend(products);
         return chain;
     }
 
     private boolean explore(double mostEdges) {
-        if (!branch(dynamics::start, (state, weight) -> initial.merge(state, weight, Double::sum))) {
+        if (!branch(transitions::start, (state, weight) -> initial.merge(state, weight, Double::sum))) {
             return false;
         }
         for (int s = 0; s < states.size(); s++) {
@@ -68,15 +73,17 @@ final class MarkovChain {
             }
             int source = s;
             char[] state = states.get(s).toCharArray();
-            if (absorbing && dynamics.hasFailed(state, dynamics.root())) {
+            if (absorbing && transitions.hasFailed(state, transitions.root())) {
                 continue;
             }
-            for (int e = 0; e < dynamics.size(); e++) {
+            for (int e = 0; e < transitions.size(); e++) {
                 int leaf = e;
-                double rate = dynamics.life(e) instanceof Leaf.Exponential it ? it.rate() * dynamics.pace(state, e) : 0;
-                Function<Dynamics.Chance, char[]> step = chance -> {
+                double rate = transitions.law(e) instanceof FailureLaw.Exponential it
+                        ? it.rate() * transitions.agingRate(state, e)
+                        : 0;
+                Function<StateTransitions.Chance, char[]> step = chance -> {
                     char[] next = state.clone();
-                    dynamics.fail(next, leaf, chance);
+                    transitions.fail(next, leaf, chance);
                     return next;
                 };
                 if (rate > 0 && !branch(step, (target, weight) -> connect(source, target, rate * weight))) {
@@ -93,7 +100,7 @@ final class MarkovChain {
     }
 
     /** Replays a step for each way that its chances can fall; false if that passes the limit. */
-    private boolean branch(Function<Dynamics.Chance, char[]> step, BiConsumer<Integer, Double> outcome) {
+    private boolean branch(Function<StateTransitions.Chance, char[]> step, BiConsumer<Integer, Double> outcome) {
         Replay replay = new Replay();
         int ways = 0;
         do {
@@ -101,14 +108,14 @@ final class MarkovChain {
             if (replay.weight > 0) {
                 outcome.accept(number(state), replay.weight);
             }
-            if (++ways > limit || states.size() > limit || dynamics.isOutOfWork()) {
+            if (++ways > limit || states.size() > limit || transitions.isOutOfWork()) {
                 return false;
             }
         } while (replay.advance());
         return true;
     }
 
-    private static final class Replay implements Dynamics.Chance {
+    private static final class Replay implements StateTransitions.Chance {
         private final BitSet happened = new BitSet();
         private int asked;
         private double weight = 1;
@@ -136,8 +143,8 @@ final class MarkovChain {
     }
 
     private int number(char[] state) {
-        if (absorbing && dynamics.hasFailed(state, dynamics.root())) {
-            Arrays.fill(state, state[dynamics.root()]);
+        if (absorbing && transitions.hasFailed(state, transitions.root())) {
+            Arrays.fill(state, state[transitions.root()]);
         }
         return numbers.computeIfAbsent(new String(state), key -> {
             states.add(key);
@@ -163,6 +170,7 @@ final class MarkovChain {
         int pieces = (int) Math.ceil(fastest * time / MAX_JUMPS);
         double[] sum = vector;
         for (int piece = 0; piece < pieces; piece++) {
+            Workers.checkCancelled();
             double jumps = fastest * time / pieces;
             double[] term = sum.clone();
             double[] next = new double[term.length];
@@ -193,44 +201,41 @@ final class MarkovChain {
 
     private double[] rootFailed() {
         return states.stream()
-                .mapToDouble(state -> dynamics.hasFailed(state.toCharArray(), dynamics.root()) ? 1 : 0)
+                .mapToDouble(state -> transitions.hasFailed(state.toCharArray(), transitions.root()) ? 1 : 0)
                 .toArray();
     }
 
     /** The root's unreliability at equal steps from 0 to the horizon. */
-    double[] curve(double horizon, int steps) {
+    Curve curve(double horizon, int steps) {
         double[] failed = rootFailed();
         double[] now = start();
         double[] curve = new double[steps + 1];
         for (int k = 0; k <= steps; k++) {
             now = k == 0 ? now : advance(now, horizon / steps, true);
-            for (int s = 0; s < now.length; s++) {
-                curve[k] += now[s] * failed[s];
-            }
-            curve[k] = Math.min(1, curve[k]);
+            curve[k] = Math.min(1, Vectors.dot(now, failed));
         }
-        return curve;
+        return new Curve(curve, 0);
     }
 
     /** Of a chain that isn't absorbing: each state's chance at a time, by the chance that it leads to a failed root. */
     Histories histories(double horizon) {
         int last = Histories.INTERVALS;
-        double[][] doomed = new double[last][];
-        doomed[last - 1] = rootFailed();
+        double[][] leadsToFailure = new double[last][];
+        leadsToFailure[last - 1] = rootFailed();
         for (int k = last - 2; k >= 0; k--) {
-            doomed[k] = advance(doomed[k + 1], horizon / last, false);
+            leadsToFailure[k] = advance(leadsToFailure[k + 1], horizon / last, false);
         }
-        Histories histories = new Histories(dynamics.size(), horizon, 0);
+        Histories histories = new Histories(transitions.size(), horizon, 0);
         double[] now = start();
         for (int k = 0; k < last; k++) {
             now = advance(now, horizon / last, true);
             for (int s = 0; s < now.length; s++) {
                 char[] state = states.get(s).toCharArray();
-                for (int e = 0; e < dynamics.size(); e++) {
-                    boolean failed = dynamics.hasFailed(state, e);
+                for (int e = 0; e < transitions.size(); e++) {
+                    boolean failed = transitions.hasFailed(state, e);
                     if (failed || k == last - 1) {
-                        histories.failing[e][failed ? k : last] += now[s] * doomed[k][s];
-                        histories.surviving[e][failed ? k : last] += now[s] * (1 - doomed[k][s]);
+                        histories.failing[e][failed ? k : last] += now[s] * leadsToFailure[k][s];
+                        histories.surviving[e][failed ? k : last] += now[s] * (1 - leadsToFailure[k][s]);
                     }
                 }
             }

@@ -1,30 +1,44 @@
 package dev.wearpath.internal.tree.continuous;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** An event as a Boolean function of independent variables: leaves' own lives, and dynamic modules. */
-final class StaticPart {
-    final DecisionDiagram diagram = new DecisionDiagram();
+public final class StaticPart {
+    public final DecisionDiagram diagram = new DecisionDiagram();
     /** The event behind each variable. */
-    final List<Integer> variables = new ArrayList<>();
+    public final List<Integer> variables = new ArrayList<>();
     /** The function of each event that isn't inside a dynamic module. */
-    final Map<Integer, Integer> functions = new HashMap<>();
+    public final Map<Integer, Integer> functions = new HashMap<>();
     /** The roots of the dynamic modules. */
-    final BitSet modules = new BitSet();
+    public final BitSet modules = new BitSet();
 
-    final int root;
+    public final int root;
     private final EventGraph graph;
     private final BitSet scope;
     private final Map<Integer, Boolean> separable = new HashMap<>();
 
-    StaticPart(EventGraph graph, int top) {
+    public StaticPart(EventGraph graph, int top) {
         this.graph = graph;
         scope = graph.cone(top);
         root = function(top);
+    }
+
+    /** The root's curve, from its variables'. Their errors add, since modules that are simulated share a seed. */
+    public Curve curve(List<Curve> given, int steps) {
+        double[] values = new double[steps + 1];
+        Arrays.setAll(values, k -> diagram.probabilities(Curve.at(given, k))[root]);
+        double[] derivatives = diagram.derivatives(root, Curve.at(given, steps));
+        return new Curve(
+                values,
+                IntStream.range(0, given.size())
+                        .mapToDouble(v -> derivatives[v] * given.get(v).error())
+                        .sum());
     }
 
     /** Whether whatever is dynamic at or under an event lies in modules at or under it. */

@@ -1,4 +1,4 @@
-/** Fault trees in continuous time. */
+/** Fault trees in continuous time: modules, decision diagrams, Markov chains and simulation. */
 @NullMarked
 package dev.wearpath.internal.tree.continuous;
 

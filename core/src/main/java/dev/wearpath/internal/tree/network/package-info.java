@@ -1,4 +1,4 @@
-/** A fault tree as a Bayesian network over intervals. */
+/** Discrete Bayesian networks, and exact inference in them. */
 @NullMarked
 package dev.wearpath.internal.tree.network;
 

@@ -1,15 +1,10 @@
-package dev.wearpath.internal.tree.network;
+package dev.wearpath.tree;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
-import dev.wearpath.internal.tree.Leaves;
-import dev.wearpath.internal.tree.network.Network.Node;
-import dev.wearpath.internal.tree.network.Network.State;
-import dev.wearpath.tree.Evidence;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.TreeResult;
+import dev.wearpath.internal.tree.network.BayesianNetwork.Node;
+import dev.wearpath.internal.tree.network.BayesianNetwork.State;
 import dev.wearpath.tree.TreeResult.DegreeRow;
 import dev.wearpath.tree.TreeResult.Importance;
 import dev.wearpath.tree.TreeResult.IntervalRow;
@@ -25,8 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Queries a tree's network: once for the evidence alone, and once with the top failed too. */
-public final class IntervalSolver {
+/**
+ * Solves a tree as a discrete-time Bayesian network (Boudali and Dugan 2005). It is queried twice: for P(state,
+ * evidence), and for P(state, evidence, top failed). Leaves that share a unit effect are independent given it, so both
+ * are then averaged over it.
+ */
+final class IntervalSolver {
     private static final int MAX_INTERVALS = 1000;
 
     /** The most events × intervals, each of which is a row of the result. */
@@ -79,10 +78,7 @@ public final class IntervalSolver {
     }
 
     /** See {@link FaultTree#byIntervals}. */
-    public static TreeResult solve(FaultTree tree, double horizon, int intervals, List<Evidence> evidence) {
-        if (!(horizon > 0 && Double.isFinite(horizon))) {
-            throw new InvalidInputException("tree.horizon", "The horizon is " + horizon + ".", "Give a positive time.");
-        }
+    static TreeResult solve(FaultTree tree, double horizon, int intervals, List<Evidence> evidence) {
         if (intervals < 1 || intervals > MAX_INTERVALS) {
             throw new InvalidInputException(
                     "tree.intervals", "There are " + intervals + " intervals.", "Give 1 to " + MAX_INTERVALS + ".");
@@ -98,7 +94,7 @@ public final class IntervalSolver {
         for (Evidence it : evidence) {
             if (!tree.leaves().containsKey(it.event()) && !tree.gates().containsKey(it.event())) {
                 throw new InvalidInputException(
-                        "tree.evidence." + it.event(), "There is no event " + it.event() + ".", "Mend the name.");
+                        "tree.evidence." + it.event(), "There is no event " + it.event() + ".", "Correct the name.");
             }
             if (it instanceof Evidence.FailedIn in && (in.interval() < 1 || in.interval() > intervals)) {
                 throw new InvalidInputException(

@@ -1,11 +1,10 @@
-package dev.wearpath.internal.tree.network;
+package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
-import dev.wearpath.internal.tree.network.Network.Node;
-import dev.wearpath.internal.tree.network.Network.State;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Rule;
+import dev.wearpath.internal.tree.network.BayesianNetwork;
+import dev.wearpath.internal.tree.network.BayesianNetwork.Node;
+import dev.wearpath.internal.tree.network.BayesianNetwork.State;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,26 +14,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One gate as a chain of links that each take one more input, so that a wide gate needs no wide table. */
-record GateChains(Network network, String name, List<Node> inputs) {
+/**
+ * One gate as a chain of links that each take one more input, so that a wide gate needs no wide table: parent divorcing
+ * (Olesen and others 1989).
+ */
+record GateChains(BayesianNetwork network, String name, List<Node> inputs) {
     private static final int MAX_ORDERED = 6;
 
     Node or() {
-        Node chain = network.constant(name, network.state(network.survives));
-        for (int i = 0; i < inputs.size(); i++) {
-            chain = link(chain, i, (a, b) -> network.state(Math.min(a.interval(), b.interval())));
-        }
-        return chain;
+        return fold(network.survives, Math::min);
     }
 
     Node and() {
-        Node chain = network.constant(name, network.state(1));
+        return fold(1, Math::max);
+    }
+
+    private Node fold(int start, IntBinaryOperator interval) {
+        Node chain = network.constant(name, network.state(start));
         for (int i = 0; i < inputs.size(); i++) {
-            chain = link(chain, i, (a, b) -> network.state(Math.max(a.interval(), b.interval())));
+            chain = link(chain, i, (a, b) -> network.state(interval.applyAsInt(a.interval(), b.interval())));
         }
         return chain;
     }
@@ -73,19 +76,18 @@ record GateChains(Network network, String name, List<Node> inputs) {
         Node chain = network.constant(name, State.remembering(List.of(0)));
         for (int i = 0; i < inputs.size(); i++) {
             boolean last = i == inputs.size() - 1;
-            chain = network.derive(name, List.of(chain, inputs.get(i)), given -> {
+            chain = network.derive(name, List.of(chain, inputs.get(i)), (given, chances) -> {
                 State before = given.get(0);
                 int interval = given.get(1).interval();
                 if (interval == network.survives || interval < before.interval()) {
-                    return Map.of(never, 1.0);
+                    chances.accept(never, 1);
+                    return;
                 }
                 int tied = interval == before.interval() ? before.memory().get(0) + 1 : 1;
-                Map<State, Double> chances = new LinkedHashMap<>();
-                chances.put(new State(interval, 1, last ? List.of() : List.of(tied)), 1.0 / tied);
+                chances.accept(new State(interval, 1, last ? List.of() : List.of(tied)), 1.0 / tied);
                 if (tied > 1) {
-                    chances.put(never, 1 - 1.0 / tied);
+                    chances.accept(never, 1 - 1.0 / tied);
                 }
-                return chances;
             });
         }
         return chain;
@@ -138,12 +140,12 @@ record GateChains(Network network, String name, List<Node> inputs) {
             });
             examples = found;
         }
-        return network.derive(name, List.of(chain), given -> {
-            Map<State, Double> chances = new LinkedHashMap<>();
+        return network.derive(name, List.of(chain), (given, chances) -> {
+            Map<State, Double> merged = new LinkedHashMap<>();
             for (Rule.Outcome it : rules.get(given.get(0).memory().get(0)).then()) {
-                chances.merge(network.state(it.state(), it.degree()), it.probability(), Double::sum);
+                merged.merge(network.state(it.state(), it.degree()), it.probability(), Double::sum);
             }
-            return chances;
+            merged.forEach(chances::accept);
         });
     }
 
@@ -153,7 +155,7 @@ record GateChains(Network network, String name, List<Node> inputs) {
         }
         // Only the ranks of the intervals bear on the rules, so many rows share their work.
         Map<List<State>, Map<State, Double>> byRanks = new HashMap<>();
-        return network.derive(name, inputs, given -> {
+        return network.derive(name, inputs, (given, chances) -> {
             int[] intervals = new int[given.size() + 1];
             List<State> ranked = ranked(given, intervals);
             Map<State, Double> ofRanks = byRanks.computeIfAbsent(ranked, key -> {
@@ -161,13 +163,11 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 orders(table, key, List.of(), 1, found);
                 return found;
             });
-            Map<State, Double> chances = new LinkedHashMap<>();
-            ofRanks.forEach((state, chance) -> chances.put(
+            ofRanks.forEach((state, chance) -> chances.accept(
                     state.interval() == network.survives
                             ? state
                             : network.state(intervals[state.interval()], state.degree()),
                     chance));
-            return chances;
         });
     }
 
@@ -244,7 +244,7 @@ record GateChains(Network network, String name, List<Node> inputs) {
                 "Add one, or end with a rule whose conditions are all 'any'.");
     }
 
-    private InvalidInputException refusal(String cause, String mend) {
-        return new InvalidInputException("tree.gates." + name, cause, mend);
+    private InvalidInputException refusal(String cause, String remedy) {
+        return new InvalidInputException("tree.gates." + name, cause, remedy);
     }
 }

@@ -1,15 +1,10 @@
-package dev.wearpath.simulation;
+package dev.wearpath.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.tree.Leaves;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Leaf;
-import dev.wearpath.tree.TreeResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -165,7 +160,9 @@ class ContinuousTreeTest {
                         name,
                         leaf instanceof Leaf.Exponential it
                                 ? random.nextExponential() / it.rate()
-                                : random.nextDouble() < Leaves.unreliability(leaf, 0) ? 0 : NEVER));
+                                : random.nextDouble() < (leaf instanceof Leaf.Probability at ? at.value() : 0)
+                                        ? 0
+                                        : NEVER));
         tree.gates().forEach((name, gate) -> {
             double[] t = gate.inputs().stream()
                     .mapToDouble(input -> time(times, input))

@@ -1,12 +1,15 @@
-package dev.wearpath.internal.tree.continuous;
+package dev.wearpath.tree;
 
 import dev.wearpath.ComputationException;
-import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.Tasks;
-import dev.wearpath.internal.tree.Leaves;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.TreeResult;
+import dev.wearpath.internal.tree.continuous.Curve;
+import dev.wearpath.internal.tree.continuous.DecisionDiagram;
+import dev.wearpath.internal.tree.continuous.DynamicModule;
+import dev.wearpath.internal.tree.continuous.Event;
+import dev.wearpath.internal.tree.continuous.EventGraph;
+import dev.wearpath.internal.tree.continuous.Histories;
+import dev.wearpath.internal.tree.continuous.StaticPart;
+import dev.wearpath.internal.tree.continuous.WorkLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,13 +19,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a tree in continuous time: a decision diagram over its leaves and its dynamic modules. */
-public final class ContinuousSolver {
+/** Solves a tree in continuous time: a decision diagram over its leaves and its dynamic modules (Gulati and Dugan 1997). */
+final class ContinuousSolver {
     private static final int STEPS = 40;
     private static final int CELLS = Histories.INTERVALS;
 
@@ -30,57 +34,68 @@ public final class ContinuousSolver {
     private static final long STACK_BYTES = 8192L * Limits.TREE_EVENTS;
 
     private final EventGraph graph;
+    private final int top;
     private final StaticPart part;
     private final double horizon;
     private final Map<Integer, DynamicModule> modules = new TreeMap<>();
-    /** Each variable's probability at each step. */
-    private final double[][] p;
+    private final List<Curve> variables = new ArrayList<>();
+    private final Curve curve;
+
+    /** Each variable's probability at the horizon. */
+    private final double[] p;
 
     private final Map<Integer, List<TreeResult.IntervalRow>> rows = new TreeMap<>();
     private final List<TreeResult.Importance> importance = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final double unreliability;
-    private final double[] slopes;
+    private final double[] derivatives;
 
     private ContinuousSolver(FaultTree tree, double horizon) {
         this.horizon = horizon;
-        graph = new EventGraph(tree);
-        part = new StaticPart(graph, graph.top);
-        Budget budget = new Budget();
-        p = new double[STEPS + 1][part.variables.size()];
-        for (int v = 0; v < part.variables.size(); v++) {
-            int event = part.variables.get(v);
-            double[] curve = DynamicModule.curveOf(graph.events.get(event).leaf, horizon, STEPS);
+        TreeGraph built = new TreeGraph(tree);
+        graph = built.graph;
+        top = built.top;
+        part = new StaticPart(graph, top);
+        WorkLimits limits = new WorkLimits();
+        for (int event : part.variables) {
             if (part.modules.get(event)) {
-                DynamicModule module = new DynamicModule(graph, event, horizon, STEPS, budget);
-                modules.put(v, module);
-                curve = module.curve;
-            }
-            for (int k = 0; k <= STEPS; k++) {
-                p[k][v] = curve[k];
+                DynamicModule module = new DynamicModule(graph, event, horizon, STEPS, limits);
+                modules.put(variables.size(), module);
+                variables.add(module.curve);
+            } else {
+                variables.add(Curve.of(graph.events.get(event).law, horizon, STEPS));
             }
         }
-        double[] values = part.diagram.probabilities(p[STEPS]);
-        unreliability = values[part.root];
-        slopes = part.diagram.slopes(part.root, p[STEPS], values);
+        curve = part.curve(variables, STEPS);
+        p = Curve.at(variables, STEPS);
+        unreliability = curve.last();
+        derivatives = part.diagram.derivatives(part.root, p);
     }
 
-    public static TreeResult solve(FaultTree tree, double horizon) {
-        if (!(horizon > 0 && Double.isFinite(horizon))) {
-            throw new InvalidInputException("tree.horizon", "The time is " + horizon + ".", "Give a positive time.");
+    static TreeResult solve(FaultTree tree, double horizon) {
+        FutureTask<TreeResult> task = new FutureTask<>(() -> new ContinuousSolver(tree, horizon).result());
+        new Thread(null, task, "wearpath-tree", STACK_BYTES).start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            task.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The computation was cancelled.");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         }
-        Executor deep = work -> new Thread(null, work, "wearpath-tree", STACK_BYTES).start();
-        return Tasks.result(CompletableFuture.supplyAsync(() -> new ContinuousSolver(tree, horizon).result(), deep));
     }
 
     private TreeResult result() {
-        double error = error();
-        List<TreeResult.Point> curve = IntStream.rangeClosed(0, STEPS)
-                .mapToObj(k ->
-                        new TreeResult.Point(horizon * k / STEPS, part.diagram.probabilities(p[k])[part.root]))
+        judgeError();
+        List<TreeResult.Point> points = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(k -> new TreeResult.Point(horizon * k / STEPS, curve.values()[k]))
                 .toList();
         Set<String> methods = new LinkedHashSet<>();
-        if (!part.modules.get(graph.top)) {
+        if (!part.modules.get(top)) {
             methods.add("binary decision diagram");
         }
         modules.forEach((v, module) -> {
@@ -97,19 +112,16 @@ public final class ContinuousSolver {
         return new TreeResult(
                 unreliability,
                 String.join(", ", methods),
-                error,
-                curve,
+                curve.error(),
+                points,
                 rows.values().stream().flatMap(List::stream).toList(),
                 importance,
                 List.copyOf(notes));
     }
 
-    /** The modules' errors add, since those that are simulated share a seed. */
-    private double error() {
-        double error = modules.entrySet().stream()
-                .mapToDouble(entry -> slopes[entry.getKey()] * entry.getValue().error)
-                .sum();
-        boolean unseen = modules.values().stream().anyMatch(it -> it.error > 0 && it.curve[STEPS] == 0);
+    private void judgeError() {
+        double error = curve.error();
+        boolean unseen = modules.values().stream().anyMatch(it -> it.curve.error() > 0 && it.curve.last() == 0);
         if (error > 0.05 * unreliability || (unseen && unreliability == 0)) {
             throw new ComputationException(
                     "too rare to simulate",
@@ -125,45 +137,44 @@ public final class ContinuousSolver {
                     "The simulation ended at its limit with a standard error of %.2g%%, so it may be more than 0.5%% off.",
                     100 * error / unreliability));
         }
-        return error;
     }
 
     /** The unreliability, given that a variable is false at the horizon. */
     private double without(int variable) {
-        double value = unreliability - p[STEPS][variable] * slopes[variable];
+        double value = unreliability - p[variable] * derivatives[variable];
         if (value > 1e-3 * unreliability) {
             return value;
         }
-        double[] given = p[STEPS].clone(); // the difference has lost digits
+        double[] given = p.clone(); // the difference has lost digits
         given[variable] = 0;
         return part.diagram.probabilities(given)[part.root];
     }
 
     private void describeModule(int variable, DynamicModule module) {
         double ifNot = without(variable);
-        double ifFailed = ifNot + slopes[variable];
+        double ifFailed = ifNot + derivatives[variable];
         Histories histories = module.histories;
-        if (module.dynamics.hasTied()) {
+        if (module.transitions.hasTied()) {
             notes.add("Inputs of a pand can fail at one instant; each of their orders counts as equally likely.");
         }
         if (histories.runs() > 0) {
             Event root = graph.events.get(part.variables.get(variable));
             String name = root.name.isEmpty() ? graph.events.get(root.inputs[0]).name : root.name;
-            if (histories.failures() < 100 && module.curve[STEPS] > 0) {
+            if (histories.failures() < 100 && module.curve.last() > 0) {
                 notes.add("The module of " + name + " fails too seldom in simulation to give rows for its events.");
                 return;
             }
             notes.add("The intervals and importance within the module of " + name + " come from " + histories.runs()
                     + " simulated runs, in " + histories.failures() + " of which it failed.");
         }
-        for (int e = 0; e < module.dynamics.size(); e++) {
+        for (int e = 0; e < module.transitions.size(); e++) {
             double[] failing = histories.failing[e];
             double[] surviving = histories.surviving[e];
             double[] cells = new double[CELLS + 1];
             double[] joint = new double[CELLS + 1];
             Arrays.setAll(cells, k -> failing[k] + surviving[k]);
             Arrays.setAll(joint, k -> failing[k] * ifFailed + surviving[k] * ifNot);
-            int event = module.dynamics.number(e);
+            int event = module.transitions.number(e);
             addRows(event, cells, joint);
             double failed = Arrays.stream(cells, 0, CELLS).sum();
             rank(event, failed, Arrays.stream(joint, 0, CELLS).sum() / failed, joint[CELLS] / cells[CELLS]);
@@ -173,7 +184,7 @@ public final class ContinuousSolver {
     private void describeStaticPart() {
         double[][] ends = new double[CELLS][];
         double[][] values = new double[CELLS][];
-        Arrays.setAll(ends, k -> p[(k + 1) * STEPS / CELLS]);
+        Arrays.setAll(ends, k -> Curve.at(variables, (k + 1) * STEPS / CELLS));
         Arrays.setAll(values, k -> part.diagram.probabilities(ends[k]));
         DecisionDiagram.TwoTimes pairs = part.diagram.new TwoTimes(ends, values);
         for (Map.Entry<Integer, Integer> entry : new TreeMap<>(part.functions).entrySet()) {
@@ -189,14 +200,14 @@ public final class ContinuousSolver {
             if (event.kind == Event.Kind.LEAF && event.triggers.length == 0) {
                 int variable = part.variables.indexOf(number);
                 double ifNot = without(variable);
-                double ifFailed = ifNot + slopes[variable];
+                double ifFailed = ifNot + derivatives[variable];
                 joint = Arrays.stream(by).map(chance -> chance * ifFailed).toArray();
                 rank(number, failed, ifFailed, ifNot);
             } else {
                 joint = pairs.joint(function, part.root);
                 if (event.kind == Event.Kind.LEAF) {
                     int both = part.diagram.and(function, part.root);
-                    double together = part.diagram.probabilities(p[STEPS])[both];
+                    double together = part.diagram.probabilities(p)[both];
                     rank(number, failed, together / failed, Math.max(0, unreliability - together) / (1 - failed));
                 }
             }

@@ -1,18 +1,21 @@
 package dev.wearpath.internal.tree.continuous;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Leaf;
+import dev.wearpath.Workers;
+import dev.wearpath.internal.tree.FailureLaw;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** How a dynamic module's state moves when a leaf fails. A state is a char array, so that a string can be its key. */
-public final class Dynamics {
+/**
+ * How a dynamic module's state moves when a leaf fails, under the gates of Dugan, Bavuso and Boyd (1992). A state is a
+ * char array, so that a string can be its key.
+ */
+public final class StateTransitions {
     /** Decides what is left to chance at an instant: a leaf that is failed from the start, or a tie. */
-    public interface Chance {
+    interface Chance {
         boolean happens(double probability);
     }
 
@@ -36,7 +39,7 @@ public final class Dynamics {
     private long work;
     private double allowed;
 
-    Dynamics(EventGraph graph, int top) {
+    StateTransitions(EventGraph graph, int top) {
         numbers = graph.cone(top).stream().toArray();
         size = numbers.length;
         events = new Event[size];
@@ -77,7 +80,7 @@ public final class Dynamics {
     }
 
     /** Does a task that moves the state, and stops once {@link #isOutOfWork}. */
-    <T> T within(Budget.Pool pool, Supplier<T> task) {
+    <T> T within(WorkLimits.Pool pool, Supplier<T> task) {
         work = 0;
         allowed = pool.offer();
         T result = task.get();
@@ -85,7 +88,8 @@ public final class Dynamics {
         return result;
     }
 
-    public boolean isOutOfWork() {
+    boolean isOutOfWork() {
+        Workers.checkCancelled();
         return (double) work >= allowed;
     }
 
@@ -105,34 +109,36 @@ public final class Dynamics {
         return size;
     }
 
-    public int root() {
+    int root() {
         return root;
     }
 
     /** An event's own life; a gate's never ends. */
-    public Leaf life(int event) {
-        return events[event].leaf;
+    FailureLaw law(int event) {
+        return events[event].law;
     }
 
     /** An event's number in the whole tree. */
-    int number(int event) {
+    public int number(int event) {
         return numbers[event];
     }
 
     /** Whether inputs of a pand have been seen to fail together. */
-    boolean hasTied() {
+    public boolean hasTied() {
         return tied;
     }
 
-    public boolean hasFailed(char[] state, int event) {
+    boolean hasFailed(char[] state, int event) {
         return state[event] == FAILED;
     }
 
     /** The state at time 0: for each event its status, then its claimant + 1, then a pand's failed inputs. */
-    public char[] start(Chance chance) {
+    char[] start(Chance chance) {
         char[] state = new char[3 * size];
         for (int e = 0; e < size; e++) {
-            if (events[e].leaf instanceof Leaf.Probability it && it.value() > 0 && chance.happens(it.value())) {
+            if (events[e].law instanceof FailureLaw.Initial it
+                    && it.probability() > 0
+                    && chance.happens(it.probability())) {
                 state[e] = FAILED;
             }
         }
@@ -141,7 +147,7 @@ public final class Dynamics {
     }
 
     /** Fails a leaf, with all that follows at that instant. */
-    public void fail(char[] state, int leaf, Chance chance) {
+    void fail(char[] state, int leaf, Chance chance) {
         state[leaf] = FAILED;
         settle(state, chance);
     }
@@ -152,7 +158,7 @@ public final class Dynamics {
         do {
             changed = false;
             for (int e : order) {
-                if (state[e] != FAILED && (anyFailed(state, events[e].triggers) || fires(state, e, chance))) {
+                if (state[e] != FAILED && (failures(state, events[e].triggers) > 0 || fires(state, e, chance))) {
                     state[e] = FAILED;
                     changed = true;
                 }
@@ -161,15 +167,6 @@ public final class Dynamics {
                 }
             }
         } while (changed && cyclic);
-    }
-
-    private static boolean anyFailed(char[] state, int[] among) {
-        for (int event : among) {
-            if (state[event] == FAILED) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static int failures(char[] state, int[] among) {
@@ -233,12 +230,12 @@ public final class Dynamics {
     }
 
     /** How fast a leaf ages in a state, 1 being in service. */
-    public double pace(char[] state, int leaf) {
+    double agingRate(char[] state, int leaf) {
         Event event = events[leaf];
         if (state[leaf] == FAILED || failures(state, event.awaited) < event.awaited.length) {
             return 0;
         }
-        return duty(state, leaf, event.leaf instanceof Leaf.Exponential it ? it.dormancy() : 1);
+        return duty(state, leaf, event.law.dormancy());
     }
 
     private double duty(char[] state, int event, double dormancy) {
@@ -248,8 +245,8 @@ public final class Dynamics {
                 boolean inUse = events[gate].inputs[0] == unit || state[size + unit] == gate + 1;
                 if (inUse) {
                     duty = Math.max(duty, duty(state, gate, dormancy));
-                } else if (state[size + unit] == 0 && events[gate].standby != Gate.Standby.COLD) {
-                    double waiting = events[gate].standby == Gate.Standby.WARM ? dormancy : 1;
+                } else if (state[size + unit] == 0 && !events[gate].cold) {
+                    double waiting = events[gate].warm ? dormancy : 1;
                     duty = Math.max(
                             duty,
                             events[gate].units.length == 0 ? waiting : Math.min(waiting, duty(state, gate, dormancy)));

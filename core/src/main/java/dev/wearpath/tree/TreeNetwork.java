@@ -1,12 +1,11 @@
-package dev.wearpath.internal.tree.network;
+package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Limits;
-import dev.wearpath.internal.tree.network.Network.Node;
-import dev.wearpath.internal.tree.network.Network.State;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.Gate;
-import dev.wearpath.tree.Leaf;
+import dev.wearpath.internal.tree.network.ArithmeticCircuit;
+import dev.wearpath.internal.tree.network.BayesianNetwork;
+import dev.wearpath.internal.tree.network.BayesianNetwork.Node;
+import dev.wearpath.internal.tree.network.BayesianNetwork.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +24,7 @@ final class TreeNetwork {
     /** A leaf's table: its chance of each state, for each state of what it waits for. */
     private record LeafTable(String name, Leaf leaf, Node node, Node start, double dormancy, int first) {}
 
-    final Network network;
+    final BayesianNetwork network;
     final LeafLaws laws;
     private final FaultTree tree;
     private final double width;
@@ -38,7 +37,7 @@ final class TreeNetwork {
 
     TreeNetwork(FaultTree tree, double horizon, int intervals) {
         this.tree = tree;
-        network = new Network(intervals);
+        network = new BayesianNetwork(intervals);
         laws = new LeafLaws(tree);
         width = horizon / intervals;
         tree.gates().forEach(this::link);
@@ -148,9 +147,8 @@ final class TreeNetwork {
     }
 
     private Node leaf(String name, Leaf leaf) {
-        if ((long) network.survives * degrees(leaf).size() > Circuit.MAX_ROWS) {
-            throw Circuit.tooLarge(name);
-        }
+        ArithmeticCircuit.requireRows(
+                name, (double) network.survives * degrees(leaf).size());
         List<State> states = new ArrayList<>();
         for (int interval = 1; interval < network.survives; interval++) {
             for (double degree : degrees(leaf).keySet()) {
@@ -164,9 +162,7 @@ final class TreeNetwork {
         Node start = chains(name, wait.before()).and();
         Node node = network.node(name, states);
         long rows = (long) start.states().size() * states.size();
-        if (rows > Circuit.MAX_ROWS) {
-            throw Circuit.tooLarge(name);
-        }
+        ArithmeticCircuit.requireRows(name, (double) rows);
         int first = network.circuit.table(
                 new int[] {start.variable(), node.variable()},
                 LongStream.range(0, rows).toArray());

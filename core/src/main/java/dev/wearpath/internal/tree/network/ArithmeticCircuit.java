@@ -1,6 +1,7 @@
 package dev.wearpath.internal.tree.network;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.Workers;
 import dev.wearpath.internal.tree.KeyIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,15 +15,16 @@ import java.util.stream.IntStream;
 
 /**
  * Variable elimination on sparse tables, recorded as steps "cell += cell · cell". Played forward, the steps give the
- * probability of the evidence; played backward, its derivative by every cell, and so every marginal at once.
+ * probability of the evidence; played backward, its derivative by every cell, and so every marginal at once
+ * (Darwiche 2003).
  */
-final class Circuit {
+public final class ArithmeticCircuit {
     private static final int MAX_STEPS = 10_000_000;
 
     /** The rows of all tables, with those that elimination makes. */
     private static final int MAX_CELLS = 10_000_000;
 
-    static final int MAX_ROWS = 1_100_000;
+    private static final int MAX_ROWS = 1_100_000;
 
     /** A table's possible rows. A key spells a row's states in mixed radix; row r lives in the cell first + r. */
     private static final class Table {
@@ -58,6 +60,13 @@ final class Circuit {
                 "Use fewer intervals, or solve the tree in continuous time.");
     }
 
+    /** Refuses one table of so many rows. */
+    public static void requireRows(String owner, double rows) {
+        if (rows > MAX_ROWS) {
+            throw tooLarge(owner);
+        }
+    }
+
     int variable(String owner, int size) {
         sizes.add(size);
         owners.add(owner);
@@ -66,7 +75,7 @@ final class Circuit {
     }
 
     /** Adds a table, whose first variable is its keys' most significant digit, and returns its first cell. */
-    int table(int[] scope, long[] keys) {
+    public int table(int[] scope, long[] keys) {
         requireRoom(owners.get(scope[scope.length - 1]), keys.length);
         Table table = allocate(scope, keys);
         register(table);
@@ -74,7 +83,7 @@ final class Circuit {
     }
 
     /** Refuses tables of so many more rows in all, before any work is spent on them. */
-    void requireRoom(String owner, double rows) {
+    public void requireRoom(String owner, double rows) {
         if (cells + rows > MAX_CELLS) {
             throw tooLarge(owner);
         }
@@ -92,7 +101,7 @@ final class Circuit {
     }
 
     /** Sums out every variable, each time the one that leaves the smallest table. */
-    void compile() {
+    public void compile() {
         double[] cost = IntStream.range(0, sizes.size()).mapToDouble(this::cost).toArray();
         NavigableSet<Integer> left =
                 new TreeSet<>(Comparator.<Integer>comparingDouble(v -> cost[v]).thenComparing(v -> v));
@@ -130,13 +139,15 @@ final class Circuit {
     }
 
     private Table join(Table a, Table b, int variable, boolean sumOut) {
+        Workers.checkCancelled();
+        String owner = owners.get(variable);
         int[] shared = Arrays.stream(a.scope).filter(v -> has(b.scope, v)).toArray();
         int[] scope = IntStream.concat(Arrays.stream(a.scope), Arrays.stream(b.scope))
                 .distinct()
                 .filter(v -> !sumOut || v != variable)
                 .toArray();
         if (Arrays.stream(scope).mapToDouble(v -> Math.log(sizes.get(v))).sum() > 62 * Math.log(2)) {
-            throw tooLarge(owners.get(variable));
+            throw tooLarge(owner);
         }
         Groups groups = new Groups(project(a, shared, unit.scope));
         int[] groupOfB = Arrays.stream(project(b, shared, unit.scope))
@@ -147,7 +158,7 @@ final class Circuit {
                 .sum();
         stepCount += count;
         if (stepCount > MAX_STEPS) {
-            throw tooLarge(owners.get(variable));
+            throw tooLarge(owner);
         }
         long[] fromA = project(a, scope, unit.scope);
         long[] fromB = project(b, scope, shared);
@@ -160,12 +171,10 @@ final class Circuit {
                 block[at++] = a.first + i;
                 block[at++] = b.first + j;
             }
-            if (rows.size() > MAX_ROWS) {
-                throw tooLarge(owners.get(variable));
-            }
+            requireRows(owner, rows.size());
         }
         steps.add(block);
-        requireRoom(owners.get(variable), rows.size());
+        requireRoom(owner, rows.size());
         return allocate(scope, rows.keys());
     }
 
@@ -212,40 +221,41 @@ final class Circuit {
         return Arrays.stream(scope).anyMatch(v -> v == variable);
     }
 
-    long steps() {
+    public long steps() {
         return stepCount;
     }
 
     /** Frees the steps, once no query is left. */
-    void release() {
+    public void release() {
         steps.clear();
     }
 
     /** Cells to fill with the tables' values. */
-    double[] blank() {
+    public double[] blank() {
         double[] values = new double[cells];
         values[unit.first] = 1;
         return values;
     }
 
     /** For each cell of a table, the probability of its row and the evidence. Overwrites the derived cells. */
-    double[] joint(double[] values) {
+    public double[] joint(double[] values) {
+        Workers.checkCancelled();
         Arrays.fill(values, firstDerived, cells, 0);
         for (int[] block : steps) {
             for (int at = 0; at < block.length; at += 3) {
                 values[block[at]] += values[block[at + 1]] * values[block[at + 2]];
             }
         }
-        double[] slopes = new double[cells];
-        slopes[total.first] = 1;
+        double[] derivatives = new double[cells];
+        derivatives[total.first] = 1;
         for (int s = steps.size() - 1; s >= 0; s--) {
             int[] block = steps.get(s);
             for (int at = 0; at < block.length; at += 3) {
-                slopes[block[at + 1]] += slopes[block[at]] * values[block[at + 2]];
-                slopes[block[at + 2]] += slopes[block[at]] * values[block[at + 1]];
+                derivatives[block[at + 1]] += derivatives[block[at]] * values[block[at + 2]];
+                derivatives[block[at + 2]] += derivatives[block[at]] * values[block[at + 1]];
             }
         }
-        Arrays.setAll(slopes, cell -> slopes[cell] * values[cell]);
-        return slopes;
+        Arrays.setAll(derivatives, cell -> derivatives[cell] * values[cell]);
+        return derivatives;
     }
 }

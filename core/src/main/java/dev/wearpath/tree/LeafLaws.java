@@ -1,16 +1,13 @@
-package dev.wearpath.internal.tree.network;
+package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.life.LifeLaw;
 import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.life.Wear;
 import dev.wearpath.internal.model.Acceleration;
-import dev.wearpath.internal.tree.Leaves;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.UnitEffect;
-import dev.wearpath.tree.FaultTree;
-import dev.wearpath.tree.Leaf;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -83,16 +80,10 @@ final class LeafLaws {
     /** ln R by age, which keeps the digits of both tails. */
     DoubleUnaryOperator logSurvival(String name, Leaf leaf, double z) {
         Leaf onset = onset(leaf);
-        if (onset instanceof Leaf.Exponential it) {
-            return age -> -it.rate() * age;
-        }
-        if (onset instanceof Leaf.Weibull it) {
-            return age -> -Math.pow(age / it.scale(), it.shape());
-        }
         if (onset instanceof Leaf.Degrading it) {
             LifeLaw law = (tied.contains(name) ? wear(it).given(z) : wear(it)).passage();
             return age -> age == 0 ? 0 : law.tails(age).logR();
         }
-        return age -> Math.log1p(-Leaves.unreliability(onset, age));
+        return Leaves.law(onset)::logSurvival;
     }
 }

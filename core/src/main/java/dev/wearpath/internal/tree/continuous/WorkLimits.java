@@ -1,7 +1,7 @@
 package dev.wearpath.internal.tree.continuous;
 
 /** Work that the modules of one tree share, so that many hard ones take little longer than three. */
-final class Budget {
+public final class WorkLimits {
     /** In events looked at, while a chain is laid out or runs are simulated. */
     final Pool steps = new Pool(6e8, 2e5);
 
