@@ -25,7 +25,9 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a tree in continuous time: a decision diagram over its leaves and its dynamic modules (Gulati and Dugan 1997). */
+/**
+ * Solves a tree in continuous time: a decision diagram over its leaves and its dynamic modules (Gulati and Dugan 1997).
+ */
 final class ContinuousSolver {
     private static final int STEPS = 40;
     private static final int CELLS = Histories.INTERVALS;

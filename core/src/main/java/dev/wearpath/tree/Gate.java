@@ -2,7 +2,9 @@ package dev.wearpath.tree;
 
 import java.util.List;
 
-/** How an event follows from others. Only a {@link Table} tells degrees of fault apart; to the rest, any is a failure. */
+/**
+ * How an event follows from others. Only a {@link Table} tells degrees of fault apart; to the rest, any is a failure.
+ */
 public sealed interface Gate {
     /** The names of its inputs, in order. */
     List<String> inputs();

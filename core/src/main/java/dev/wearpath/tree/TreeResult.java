@@ -56,8 +56,8 @@ public record TreeResult(
             double degree, double probability, @Nullable Double posterior) {}
 
     /**
-     * How much a leaf matters. U is the unreliability, and U₁ and U₀ its values given that the leaf has or hasn't failed
-     * by the horizon. A measure that is undefined or infinite is null.
+     * How much a leaf matters. U is the unreliability, and U₁ and U₀ its values given that the leaf has or hasn't
+     * failed by the horizon. A measure that is undefined or infinite is null.
      *
      * @param probability p, the leaf's chance of failing by the horizon
      * @param posterior pU₁/U

@@ -39,7 +39,9 @@ public final class Appraisal {
                 plan.solution(), new SimulationSize(OptionalInt.empty(), Threads.allCores(), Progress.NONE));
     }
 
-    /** Sets how many tests to simulate; 0 for none. The default is 500, or fewer, with a note, where they are costly. */
+    /**
+     * Sets how many tests to simulate; 0 for none. The default is 500, or fewer, with a note, where they are costly.
+     */
     public Appraisal replicates(int count) {
         if (count != 0 && (count < SimulationSize.FEWEST || count > SimulationSize.MOST)) {
             throw new InvalidInputException(

@@ -146,7 +146,9 @@ final class AssuranceSimulation {
         return Optional.of(chance(enough));
     }
 
-    /** Where the mean power of Wald's test reaches a chance, without the data in hand; the plan's units if it has none. */
+    /**
+     * Where the mean power of Wald's test reaches a chance, without the data in hand; the plan's units if it has none.
+     */
     private int largeSampleUnits(double wanted) {
         double limit = LifeLaws.scale(requirement.target()).of(requirement.limit());
         double[] margins = new double[truths.size()];

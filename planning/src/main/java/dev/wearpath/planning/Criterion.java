@@ -42,8 +42,8 @@ public final class Criterion {
      * Criterion both = Criterion.of("worse of two", it -> Math.max(it.variance(b1), it.variance(mttf)));
      * }</pre>
      *
-     * <p>Gains and efficiencies are ratios of its values, so they count units only if it falls as 1/units, as a variance
-     * does. Its plans have no efficiency bound and no simulated check.
+     * <p>Gains and efficiencies are ratios of its values, so they count units only if it falls as 1/units, as a
+     * variance does. Its plans have no efficiency bound and no simulated check.
      */
     public static Criterion of(String name, ToDoubleFunction<FisherInformation> function) {
         return new Criterion(new OwnCriterion(Objects.requireNonNull(name), Objects.requireNonNull(function)));

@@ -30,8 +30,8 @@ public final class Plan {
     }
 
     /**
-     * A lower bound on this plan's efficiency against all plans with the same units and inspections over the same range;
-     * empty, with a note, where the equivalence theorem does not apply.
+     * A lower bound on this plan's efficiency against all plans with the same units and inspections over the same
+     * range; empty, with a note, where the equivalence theorem does not apply.
      */
     public OptionalDouble efficiencyBound() {
         return solution.efficiencyBound();
@@ -79,9 +79,9 @@ public final class Plan {
 
     /**
      * This plan's precision over the baseline's: above 1 if the plan is better. It is the ratio of the criteria; for D,
-     * the p-th root of the ratio of the determinants, with p parameters. Without data in hand, it is also how many times
-     * its own units the baseline would need to match the plan. With them it is not, because they count on both sides:
-     * see {@link Alternatives.Row#unitsToMatch()}. Empty when {@link #baselineCriterion()} is.
+     * the p-th root of the ratio of the determinants, with p parameters. Without data in hand, it is also how many
+     * times its own units the baseline would need to match the plan. With them it is not, because they count on both
+     * sides: see {@link Alternatives.Row#unitsToMatch()}. Empty when {@link #baselineCriterion()} is.
      */
     public OptionalDouble gain() {
         return solution.baseline().stream().mapToDouble(Solution.Baseline::gain).findAny();

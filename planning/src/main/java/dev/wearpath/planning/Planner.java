@@ -94,8 +94,8 @@ public final class Planner {
     }
 
     /**
-     * Asks, in place of {@link #units}, for the fewest units whose {@link Plan#intervalFactor()} is at most this. With a
-     * budget it asks for the cheapest such test.
+     * Asks, in place of {@link #units}, for the fewest units whose {@link Plan#intervalFactor()} is at most this. With
+     * a budget it asks for the cheapest such test.
      */
     public Planner precision(double factor) {
         return with(changed -> changed.precision = factor);

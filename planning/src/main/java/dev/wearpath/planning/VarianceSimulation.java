@@ -84,7 +84,7 @@ final class VarianceSimulation {
                 .toList();
         int failed = count - fitted.size();
         int infinite = fitted.size() - finite.size();
-        String loss = "Of " + count + " simulated tests, " + failed + " could not be fitted and " + infinite
+        String leftOut = "Of " + count + " simulated tests, " + failed + " could not be fitted and " + infinite
                 + (criterion.target().isPresent()
                         ? " gave " + criterion.name() + " at the end of its range."
                         : " put a parameter on its boundary, where its log is infinite.");
@@ -93,7 +93,7 @@ final class VarianceSimulation {
                 determinant ? SampleCovariance.logDeterminant(finite) : SampleCovariance.trace(finite);
         if (found.isEmpty()) {
             return without(
-                    largeSample, count, failed, infinite, Optional.of(loss + " Too few are left for a variance."));
+                    largeSample, count, failed, infinite, Optional.of(leftOut + " Too few are left for a variance."));
         }
         SampleCovariance spread = found.get();
         double ratio =
@@ -107,7 +107,7 @@ final class VarianceSimulation {
         }
         if (finite.size() < count) {
             (failed + infinite > TOLERATED_LOSS * count ? warnings : notes)
-                    .add(loss + " The simulated variance leaves them out, and so flatters the plan.");
+                    .add(leftOut + " The simulated variance leaves them out, and so flatters the plan.");
         }
         return new VarianceCheck(
                 largeSample,

@@ -2,7 +2,10 @@ package dev.wearpath.signals;
 
 import java.util.Arrays;
 
-/** Wavelet denoising: db8 at five levels, each shrunk at the threshold of least estimated risk (SURE). */
+/**
+ * Wavelet denoising: db8 at five levels, each shrunk at the threshold of least estimated risk (SURE; Donoho and
+ * Johnstone 1995).
+ */
 public final class Denoising {
     private static final int LEVELS = 5;
     private static final double NORMAL_QUARTILE = 0.6745;

@@ -3,7 +3,7 @@ package dev.wearpath.signals;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Empirical mode decomposition. */
+/** Empirical mode decomposition (Huang and others 1998). */
 final class EmpiricalModes {
     private static final int MAX_MODES = 10;
     private static final int MAX_SIFTS = 100;

@@ -3,7 +3,7 @@ package dev.wearpath.signals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Robust local quadratic regression on half of the points. */
+/** Robust local quadratic regression on half of the points (Cleveland 1979). */
 final class Loess {
     private static final int ROBUST_FITS = 5;
 

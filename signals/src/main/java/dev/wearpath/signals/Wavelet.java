@@ -1,6 +1,6 @@
 package dev.wearpath.signals;
 
-/** One level of the db8 transform, with half-sample symmetric ends. */
+/** One level of the db8 transform (Daubechies 1988), with half-sample symmetric ends. */
 final class Wavelet {
     private static final int TAPS = 16;
 

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Limits are studentized (bootstrap-t) on the scale of the Wald interval. They are bias-corrected percentiles where
- * standard errors are lacking, for a probability, for a parameter that may lie on a boundary, and for a simulated life. A
- * failed resample is counted and never redrawn. The same seed gives the same result on any number of threads.
+ * standard errors are lacking, for a probability, for a parameter that may lie on a boundary, and for a simulated life.
+ * A failed resample is counted and never redrawn. The same seed gives the same result on any number of threads.
  */
 public final class Bootstrap implements IntervalMethod {
     private static final int USUAL = 999;

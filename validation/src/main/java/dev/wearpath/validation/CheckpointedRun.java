@@ -7,7 +7,6 @@ import dev.wearpath.validation.internal.storage.Export;
 import dev.wearpath.validation.internal.storage.Saver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -101,7 +100,7 @@ record CheckpointedRun(Blocks blocks, Checkpoint checkpoint) {
 
     private Tally start(Optional<CheckpointFile> stored, @Nullable Export export) throws IOException {
         if (stored.isPresent()) {
-            Tally tally = blocks.readTally(stored.get().tallyBytes());
+            Tally tally = blocks.readTally(stored.get().tally());
             if (export == null || export.rewind(stored.get().export())) {
                 checkpoint.messages.accept("Resuming from " + checkpoint.file() + ", with "
                         + Words.count(tally.replicates()) + " of " + Words.count(blocks.setup().replicates)
@@ -133,7 +132,7 @@ record CheckpointedRun(Blocks blocks, Checkpoint checkpoint) {
         List<Double> truth = blocks.setup().mechanism.parameters().stream()
                 .flatMap(parameters -> parameters.asMap().values().stream())
                 .toList();
-        new CheckpointFile(blocks.seed(), blocks.fingerprint(), truth, mark, ByteBuffer.wrap(blocks.toBytes(tally)))
+        new CheckpointFile(blocks.seed(), blocks.fingerprint(), truth, mark, blocks.toBytes(tally))
                 .write(checkpoint.file());
     }
 }

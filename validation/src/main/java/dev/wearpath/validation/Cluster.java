@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 
 /**
- * Other machines, which compute the numbered blocks of a {@link MonteCarloStudy} in place of this one's threads. A block
- * depends on nothing but its index, so a lost one may be repeated anywhere.
+ * Other machines, which compute the numbered blocks of a {@link MonteCarloStudy} in place of this one's threads. A
+ * block depends on nothing but its index, so a lost one may be repeated anywhere.
  */
 public interface Cluster {
     /** How another machine builds the same study. Its classes, and those that it uses, must be there. */

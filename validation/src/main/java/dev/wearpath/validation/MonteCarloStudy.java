@@ -35,8 +35,8 @@ import java.util.stream.Stream;
  *         .run(seed);
  * }</pre>
  *
- * <p>All estimators and intervals see the same data. A failed fit is counted and never redrawn. The same seed gives
- * the same result on any number of threads, and memory does not grow with the replicates. To cancel a run, interrupt its
+ * <p>All estimators and intervals see the same data. A failed fit is counted and never redrawn. The same seed gives the
+ * same result on any number of threads, and memory does not grow with the replicates. To cancel a run, interrupt its
  * thread.
  */
 public final class MonteCarloStudy {
@@ -251,7 +251,7 @@ public final class MonteCarloStudy {
 
     /** The same, in the scenario with an index. */
     public DegradationData data(long seed, int scenario, long replicate) {
-        return Replicates.data(setup.mechanism(requireIndices(scenario, replicate)), seed, replicate);
+        return Replicates.data(setup.mechanism(requireIndices(scenario, replicate), false), seed, replicate);
     }
 
     /** Computes one replicate alone, just as the whole study does. */

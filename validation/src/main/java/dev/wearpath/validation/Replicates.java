@@ -32,7 +32,7 @@ record Replicates(
     private static final int INTERVAL = 2;
 
     static Replicates of(Setup setup, Pairings pairings, Scenario scenario, long seed) {
-        Mechanism mechanism = setup.mechanism(scenario);
+        Mechanism mechanism = setup.mechanism(scenario, true);
         List<Parameter> parameters =
                 setup.model().map(DegradationModel::parameters).orElse(List.of());
         Comparison comparison = Comparison.of(mechanism, pairings, parameters, setup.targets, setup.quantities);

@@ -19,7 +19,8 @@ public record Scenario(int index, List<Setting> settings) {
     /**
      * The value of one varied thing.
      *
-     * @param key the name of a parameter or a stress, {@code units}, {@code inspections}, {@code allocation} or {@code test}
+     * @param key the name of a parameter or a stress, {@code units}, {@code inspections}, {@code allocation} or {@code
+     *     test}
      * @param label the value in words
      * @param number the value; null for a test, an allocation or a set of levels, which have only their label
      */

@@ -14,9 +14,9 @@ import dev.wearpath.validation.internal.design.Factor;
 import dev.wearpath.validation.internal.design.Mechanism;
 import dev.wearpath.validation.internal.design.Pairings;
 import dev.wearpath.validation.internal.measures.StoppingRule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The settings of a {@link MonteCarloStudy}. They are changed only while a copy is being made. */
 final class Setup implements Cloneable {
@@ -74,25 +74,23 @@ final class Setup implements Cloneable {
 
     /** Every combination of the factors, the last changing fastest. */
     List<Scenario> scenarios() {
-        List<Scenario> scenarios = new ArrayList<>();
-        for (List<Factor.Level> levels : Factor.combine(factors)) {
-            scenarios.add(new Scenario(
-                    scenarios.size(),
-                    levels.stream()
-                            .map(one -> new Scenario.Setting(one.key(), one.label(), one.number()))
-                            .toList()));
-        }
-        return List.copyOf(scenarios);
+        return IntStream.range(0, Factor.combinations(factors))
+                .mapToObj(index -> new Scenario(
+                        index,
+                        Factor.combination(factors, index).stream()
+                                .map(one -> new Scenario.Setting(one.key(), one.label(), one.number()))
+                                .toList()))
+                .toList();
     }
 
-    /** The mechanism of a scenario. If the true model is the one fitted, the test must be able to estimate it. */
-    Mechanism mechanism(Scenario scenario) {
+    /** The mechanism of a scenario. If the true model is to be fitted, the test must be able to estimate it. */
+    Mechanism mechanism(Scenario scenario, boolean toFit) {
         if (factors.isEmpty()) {
             return mechanism;
         }
         try {
-            Mechanism changed = mechanism.in(Factor.combine(factors).get(scenario.index()));
-            if (fitAs.isEmpty()) {
+            Mechanism changed = mechanism.in(Factor.combination(factors, scenario.index()));
+            if (toFit && fitAs.isEmpty()) {
                 changed.requireEstimable();
             }
             return changed;

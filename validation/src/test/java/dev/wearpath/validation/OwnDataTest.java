@@ -65,7 +65,9 @@ class OwnDataTest {
         }
     }
 
-    /** The mean wear by an inspection, over its time, with an interval of so many standard errors if that is positive. */
+    /**
+     * The mean wear by an inspection, over its time, with an interval of so many standard errors if that is positive.
+     */
     record Mean(String name, int inspection, double reach) implements TargetEstimator {
         @Override
         public Estimates estimates(DegradationData data, List<Target> targets, double level, long seed) {

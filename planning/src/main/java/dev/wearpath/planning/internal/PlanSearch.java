@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One search from end to end: check the settings, find the plan, bound its efficiency, compare it with the baseline. */
+/**
+ * One search from end to end: check the settings, find the plan, bound its efficiency, compare it with the baseline.
+ */
 public final class PlanSearch {
     /** A variance that is this many times larger for not knowing the other parameters is worth a note. */
     private static final double BARELY_ESTIMATED = 1e6;

@@ -142,7 +142,9 @@ public final class DecisionDiagram {
         return derivatives;
     }
 
-    /** The chance that one function holds at each of some times and another at the last, as variables only turn true. */
+    /**
+     * The chance that one function holds at each of some times and another at the last, as variables only turn true.
+     */
     public final class TwoTimes {
         private final Map<Long, double[]> known = new HashMap<>();
         private final double[][] p;

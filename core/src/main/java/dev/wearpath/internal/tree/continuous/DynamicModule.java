@@ -57,8 +57,8 @@ public final class DynamicModule {
     }
 
     /**
-     * A pand of independent inputs, by the trapezoid rule for Gₖ(t) = ∫ Gₖ₋₁ dFₖ (Amari, Dill and Howald 2003); null for
-     * anything else, or if the grid is too coarse for it.
+     * A pand of independent inputs, by the trapezoid rule for Gₖ(t) = ∫ Gₖ₋₁ dFₖ (Amari, Dill and Howald 2003); null
+     * for anything else, or if the grid is too coarse for it.
      */
     private static @Nullable Curve quadrature(EventGraph graph, int root, double horizon, WorkLimits limits) {
         Event gate = graph.events.get(root);

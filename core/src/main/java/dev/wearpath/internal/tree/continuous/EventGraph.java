@@ -15,7 +15,9 @@ public final class EventGraph {
     private final List<int[]> links = new ArrayList<>();
     private final Map<Integer, BitSet> reaches = new HashMap<>();
 
-    /** Of events with their inputs, triggers and claimants; it fills in the rest. Each sequence is a seq gate's inputs. */
+    /**
+     * Of events with their inputs, triggers and claimants; it fills in the rest. Each sequence is a seq gate's inputs.
+     */
     public EventGraph(List<Event> given, List<int[]> sequences) {
         events = new ArrayList<>(given);
         for (int[] inputs : sequences) {

@@ -1,6 +1,8 @@
 package dev.wearpath.internal.tree.continuous;
 
-/** When a module's events fail, jointly with whether its root fails by the horizon: probabilities, or counts of runs. */
+/**
+ * When a module's events fail, jointly with whether its root fails by the horizon: probabilities, or counts of runs.
+ */
 public final class Histories {
     /** The equal intervals up to the horizon; the cell after the last means "survives". */
     public static final int INTERVALS = 4;

@@ -5,7 +5,10 @@ import dev.wearpath.internal.tree.FailureLaw;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Simulates a dynamic module from failure to failure. Each leaf draws its life once, and spends it at its rate of aging. */
+/**
+ * Simulates a dynamic module from failure to failure. Each leaf draws its life once, and spends it at its rate of
+ * aging.
+ */
 final class ModuleSimulation {
 
     private static final int BATCH = 20_000;

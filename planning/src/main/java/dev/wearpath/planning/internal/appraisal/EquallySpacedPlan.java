@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The traditional plan: equal shares at evenly spaced levels from end to end, crossed if there are several stresses. */
+/**
+ * The traditional plan: equal shares at evenly spaced levels from end to end, crossed if there are several stresses.
+ */
 public final class EquallySpacedPlan {
     private static final int USUAL_LEVELS = 3;
     private static final int MOST_ON_AN_AXIS = 5;

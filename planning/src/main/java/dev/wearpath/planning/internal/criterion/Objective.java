@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns information into a loss. To the search, information is only a vector that adds over units (each scenario's
- * packed lower triangle in turn), and a loss is a number that falls by ln 2 when the units double. Not thread-safe.
+ * packed lower triangle in turn), and a loss is the log of the criterion, or for D −ln det per parameter, so exp of a
+ * difference is an efficiency. Not thread-safe.
  */
 public final class Objective {
     /** Losses are compared in steps of this size, which is above their rounding error. */
@@ -120,10 +121,10 @@ public final class Objective {
     }
 
     /**
-     * The gradient of the precision exp(−loss); null where the model cannot be estimated, and for a criterion that is not
-     * known to be convex. Precision is concave and
-     * proportional to the information, so the gradient's product with any information is at least that one's precision.
-     * When the worst scenario counts, it is that scenario's gradient, of which the same holds.
+     * The gradient of the precision exp(−loss); null where the model cannot be estimated, and for a criterion that is
+     * not known to be convex. Precision is concave and proportional to the information, so the gradient's product with
+     * any information is at least that one's precision. When the worst scenario counts, it is that scenario's gradient,
+     * of which the same holds.
      */
     public double @Nullable [] gradient(double[] information) {
         double loss = criterion.isConvex() ? loss(information) : Double.NaN;

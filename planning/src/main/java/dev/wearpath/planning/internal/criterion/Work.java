@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Counts the work of finding one plan, and cuts its searches short past a limit. Work is judged by size and model, never
- * by the clock, so that results repeat; its unit is about a nanosecond. Not thread-safe.
+ * Counts the work of finding one plan, and cuts its searches short past a limit. Work is judged by size and model,
+ * never by the clock, so that results repeat; its unit is about a nanosecond. Not thread-safe.
  */
 public final class Work {
     /** The limit for the plan that was asked for. */

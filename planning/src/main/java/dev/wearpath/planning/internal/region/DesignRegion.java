@@ -148,7 +148,10 @@ public final class DesignRegion {
         return new DesignPoint(position, stresses, information.apply(stresses), DesignPoint.Kind.FIXED);
     }
 
-    /** The level nearest to halfway, on each law's scale, between the lowest and the highest of some; null if it is not between them. */
+    /**
+     * The level nearest to halfway, on each law's scale, between the lowest and the highest of some; null if it is not
+     * between them.
+     */
     @Nullable
     public DesignPoint middle(List<DesignPoint> levels) {
         int[] position = new int[axes.size()];

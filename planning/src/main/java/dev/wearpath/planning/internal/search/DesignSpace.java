@@ -14,7 +14,8 @@ public abstract class DesignSpace {
     /**
      * How hard to search, which follows from what an evaluation costs.
      *
-     * @param roughDepth between scanned levels, starts are compared after this many halvings; only the winner is refined
+     * @param roughDepth between scanned levels, starts are compared after this many halvings; only the winner is
+     *     refined
      * @param negligible off the grid, a round that gains less than this share of the criterion is the last
      * @param idle off the grid, levels that together gain less than this share are dropped
      * @param balancing about how many evaluations the exchanges of one level may spend on allocating units

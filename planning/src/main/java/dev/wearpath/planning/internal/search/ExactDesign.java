@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Distinct rising levels with the whole units at each, and their loss. Under step loading, what is allocated in place of
- * units is the intervals between inspections.
+ * Distinct rising levels with the whole units at each, and their loss. Under step loading, what is allocated in place
+ * of units is the intervals between inspections.
  *
  * <p>The order is total and puts the better first, so no
  * search can cycle and ties fall the same way from any start. The arrays are never changed.

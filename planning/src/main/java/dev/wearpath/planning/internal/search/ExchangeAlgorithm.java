@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A point-exchange algorithm (Fedorov 1972; Cook and Nachtsheim 1980). An exchange takes a level anywhere in the region,
- * or adds one; the most promising are then settled by {@link PatternSearch}, even if they look worse at first.
+ * A point-exchange algorithm (Fedorov 1972; Cook and Nachtsheim 1980). An exchange takes a level anywhere in the
+ * region, or adds one; the most promising are then settled by {@link PatternSearch}, even if they look worse at first.
  */
 public final class ExchangeAlgorithm {
     /** How many exchanges of each level are settled, for each stress. */

@@ -68,7 +68,10 @@ public final class GeneticAlgorithm {
                 .toList();
     }
 
-    /** Each slot has a weight and a position on each axis; the pinned levels come first. Every genotype meets the limits. */
+    /**
+     * Each slot has a weight and a position on each axis; the pinned levels come first. Every genotype meets the
+     * limits.
+     */
     private ExactDesign decode(double[] genes) {
         int pinned = space.pinned.size();
         double[] weights = new double[slots];

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the inspections and the number of units, for a budget or a precision. It rests on one fact: a unit more never
- * makes the best plan worse.
+ * makes the best plan worse. A precision k is reached when the variance is at most (ln k / 1.96)².
  */
 public final class SampleSizeSearch {
     /** Refusals that more units or chambers can remedy. */

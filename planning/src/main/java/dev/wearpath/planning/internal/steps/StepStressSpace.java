@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Rising steps on one schedule, which so many units all run. A design allocates the intervals between inspections to its
- * levels. Their information does not add, so each design's is worked out whole, and kept.
+ * Rising steps on one schedule, which so many units all run. A design allocates the intervals between inspections to
+ * its levels. Their information does not add, so each design's is worked out whole, and kept.
  */
 final class StepStressSpace extends DesignSpace {
     private static final Tuning TUNING = new Tuning(3, 1e-5, 1e-5, 0);

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a study varies. */
@@ -96,20 +95,27 @@ public record Factor(String key, List<Level> levels) {
         return ofGroups(stress, levels, "/", (test, each) -> TestChanges.withLevels(test, stress, each));
     }
 
-    /** Every combination of levels, the last factor changing fastest. */
-    public static List<List<Level>> combine(List<Factor> factors) {
-        List<List<Level>> scenarios = List.of(List.of());
+    /** How many combinations of levels there are. */
+    public static int combinations(List<Factor> factors) {
+        int count = 1;
         for (Factor factor : factors) {
-            if ((long) scenarios.size() * factor.levels.size() > MAX_SCENARIOS) {
+            if ((long) count * factor.levels.size() > MAX_SCENARIOS) {
                 throw refusal(factor.key, "There are over " + MAX_SCENARIOS + " combinations.", "Vary less at once.");
             }
-            scenarios = scenarios.stream()
-                    .flatMap(scenario -> factor.levels.stream()
-                            .map(level -> Stream.concat(scenario.stream(), Stream.of(level))
-                                    .toList()))
-                    .toList();
+            count *= factor.levels.size();
         }
-        return scenarios;
+        return count;
+    }
+
+    /** One of them, the last factor changing fastest. */
+    public static List<Level> combination(List<Factor> factors, int index) {
+        Level[] chosen = new Level[factors.size()];
+        for (int f = chosen.length - 1, rest = index; f >= 0; f--) {
+            List<Level> levels = factors.get(f).levels;
+            chosen[f] = levels.get(rest % levels.size());
+            rest /= levels.size();
+        }
+        return List.of(chosen);
     }
 
     private static Factor counts(

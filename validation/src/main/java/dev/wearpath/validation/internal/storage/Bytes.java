@@ -33,12 +33,16 @@ public final class Bytes {
     private Bytes() {}
 
     public static byte[] seal(int kind, String fingerprint, Writer body) {
-        Writer whole = out -> {
+        return withChecksum(out -> {
             out.writeInt(kind);
             out.writeInt(VERSION);
             write(out, fingerprint);
             body.write(out);
-        };
+        });
+    }
+
+    /** What a writer writes, and then its CRC-32. */
+    static byte[] withChecksum(Writer whole) {
         try {
             // A tally can take a third of the heap, so it is measured first and never copied.
             DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
@@ -62,11 +66,8 @@ public final class Bytes {
     }
 
     public static <T> T open(byte[] bytes, int kind, String fingerprint, Reader<T> body) {
-        int length = bytes.length - Integer.BYTES;
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            if (length < 0
-                    || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)
-                    || in.readInt() != kind) {
+            if (!isIntact(bytes) || in.readInt() != kind) {
                 throw refusal("is damaged");
             }
             if (in.readInt() != VERSION) {
@@ -95,7 +96,12 @@ public final class Bytes {
         return new String(bytes, StandardCharsets.UTF_8);
     }
 
-    static int checksum(byte[] bytes, int length) {
+    static boolean isIntact(byte[] bytes) {
+        int length = bytes.length - Integer.BYTES;
+        return length >= 0 && ByteBuffer.wrap(bytes).getInt(length) == checksum(bytes, length);
+    }
+
+    private static int checksum(byte[] bytes, int length) {
         CRC32 crc = new CRC32();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();

@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.wearpath.InvalidInputException;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +23,8 @@ import java.util.Optional;
  * @param export how much of the export belongs to this work
  * @param tally in the library's own versioned bytes
  */
-public record CheckpointFile(long seed, String fingerprint, List<Double> truth, Export.Mark export, ByteBuffer tally) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
+public record CheckpointFile(long seed, String fingerprint, List<Double> truth, Export.Mark export, byte[] tally) {
     private static final byte[] MAGIC = "WEARPATH".getBytes(US_ASCII);
     private static final int FORMAT = 1;
 
@@ -36,7 +34,7 @@ public record CheckpointFile(long seed, String fingerprint, List<Double> truth, 
         int end = bytes.length - Integer.BYTES;
         if (end < MAGIC.length + Integer.BYTES
                 || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)
-                || ByteBuffer.wrap(bytes).getInt(end) != Bytes.checksum(bytes, end)) {
+                || !Bytes.isIntact(bytes)) {
             return Optional.empty();
         }
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length));
@@ -52,7 +50,7 @@ public record CheckpointFile(long seed, String fingerprint, List<Double> truth, 
                 in.readUTF(),
                 readTruth(in),
                 new Export.Mark(in.readLong(), in.readInt()),
-                ByteBuffer.wrap(in.readAllBytes())));
+                in.readAllBytes()));
     }
 
     private static List<Double> readTruth(DataInputStream in) throws IOException {
@@ -76,26 +74,24 @@ public record CheckpointFile(long seed, String fingerprint, List<Double> truth, 
 
     /** Replaces the file in one step, so that a failure at any point leaves the one before. */
     public void write(Path file) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        out.write(MAGIC);
-        out.writeInt(FORMAT);
-        out.writeLong(seed);
-        out.writeUTF(fingerprint);
-        out.writeInt(truth.size());
-        for (double value : truth) {
-            out.writeDouble(value);
-        }
-        out.writeLong(export.length());
-        out.writeInt(export.checksum());
-        out.write(tallyBytes());
-        out.writeInt(Bytes.checksum(bytes.toByteArray(), bytes.size()));
-
+        byte[] bytes = Bytes.withChecksum(out -> {
+            out.write(MAGIC);
+            out.writeInt(FORMAT);
+            out.writeLong(seed);
+            out.writeUTF(fingerprint);
+            out.writeInt(truth.size());
+            for (double value : truth) {
+                out.writeDouble(value);
+            }
+            out.writeLong(export.length());
+            out.writeInt(export.checksum());
+            out.write(tally);
+        });
         Path draft = draftOf(file);
         try {
             // Not a channel, which would refuse to save the work of a cancelled run.
             try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-                bytes.writeTo(stream);
+                stream.write(bytes);
                 stream.getFD().sync();
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -103,12 +99,6 @@ public record CheckpointFile(long seed, String fingerprint, List<Double> truth, 
             Files.deleteIfExists(draft);
         }
         syncFolderOf(file);
-    }
-
-    public byte[] tallyBytes() {
-        byte[] bytes = new byte[tally.remaining()];
-        tally.duplicate().get(bytes);
-        return bytes;
     }
 
     private static void syncFolderOf(Path file) {
