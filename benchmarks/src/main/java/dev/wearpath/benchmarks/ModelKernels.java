@@ -1,5 +1,7 @@
 package dev.wearpath.benchmarks;
 
+import dev.wearpath.internal.compile.CompiledModel;
+
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
@@ -7,7 +9,6 @@ import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Life;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.simulation.Simulation;
@@ -52,9 +53,9 @@ public class ModelKernels {
         DegradationModel model = workload.truth().model();
         data = workload.data();
         fit = MaximumLikelihood.fit(model, data);
-        likelihood = new Likelihood(model, new Cohorts(model, data).list());
+        likelihood = CompiledModel.of(model).likelihood(data);
         simulation = Simulation.of(workload.truth(), workload.test(100));
-        point = Layout.of(model).working(fit.parameters().values());
+        point = likelihood.parts().working(fit.parameters().values());
         gradient = new double[point.length];
     }
 
@@ -66,7 +67,7 @@ public class ModelKernels {
 
     @Benchmark
     public Fit fit() {
-        return MaximumLikelihood.fit(likelihood.model(), data);
+        return MaximumLikelihood.fit(fit.model(), data);
     }
 
     @Benchmark

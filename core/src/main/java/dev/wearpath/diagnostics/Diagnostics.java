@@ -4,11 +4,12 @@ import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.diagnostics.Residuals.Change;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.unit.EffectDistribution;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 
 /**
  * How well a model describes its data. Each change between two readings has a residual: its distance from the forecast
- * that the unit's earlier inspections give (Wiener), or its normal score (gamma and inverse Gaussian). Under the model,
+ * that the unit's earlier inspections give (Wiener), or its normal score (any other process). Under the model,
  * an indicator's residuals are standard normal and independent. Immutable.
  *
  * <pre>{@code
@@ -71,9 +72,10 @@ public final class Diagnostics {
     }
 
     private final DegradationModel model;
+    private final ModelParts parts;
     private final List<double[]> residuals;
     private final List<Optional<Normality>> lilliefors;
-    private final List<Bend> bends;
+    private final List<CurvatureScore> bends;
     private final List<Level> levels;
     private final List<String> notes = new ArrayList<>();
     private long mixed;
@@ -81,8 +83,9 @@ public final class Diagnostics {
 
     private Diagnostics(Parameters parameters, DegradationData data) {
         model = parameters.model();
+        parts = CompiledModel.of(model).parts();
         int count = model.indicators().size();
-        bends = Stream.generate(Bend::new).limit(count).toList();
+        bends = Stream.generate(CurvatureScore::new).limit(count).toList();
         List<DoubleStream.Builder> scores =
                 Stream.generate(DoubleStream::builder).limit(count).toList();
         Map<StressLevels, LevelTally> tallies = new LinkedHashMap<>();
@@ -166,11 +169,9 @@ public final class Diagnostics {
     }
 
     /** The filter has taken out correlated noise already, but knows nothing of a copula. */
-    private static ToDoubleFunction<List<Change>> distance(Parameters parameters) {
-        DegradationModel model = parameters.model();
+    private ToDoubleFunction<List<Change>> distance(Parameters parameters) {
         Cholesky copula = new Cholesky(model.indicators().size());
-        if (model.dependence() == Dependence.GAUSSIAN
-                && copula.factor(Layout.of(model).correlations(parameters.values()))) {
+        if (parts.dependence().isCopula() && copula.factor(parts.correlations(parameters.values()))) {
             return row ->
                     copula.inverseForm(row.stream().mapToDouble(Change::score).toArray());
         }
@@ -180,7 +181,7 @@ public final class Diagnostics {
     }
 
     private boolean jointlyNormal() {
-        return !model.dependence().isCopula() || model.dependence() == Dependence.GAUSSIAN;
+        return parts.dependence().hasNormalScores();
     }
 
     private boolean isWhole(List<Change> inspection) {
@@ -190,13 +191,19 @@ public final class Diagnostics {
     }
 
     private void noteIndicators() {
-        for (Indicator indicator : model.indicators()) {
+        for (IndicatorParts indicator : parts.indicators()) {
             if (lilliefors(indicator.name()).isEmpty()) {
-                notes.add(indicator + " has no Lilliefors test, which needs " + Lilliefors.FEWEST
+                notes.add(indicator.name() + " has no Lilliefors test, which needs " + Lilliefors.FEWEST
                         + " or more changes between readings, not all alike.");
             }
-            if (indicator.resolution().isPresent()) {
-                notes.add("The readings of " + indicator + " are rounded, so its residuals are spread over the range"
+            if (indicator.effect() >= 0
+                    && (indicator.law().isMonotone() || parts.form().distribution() != EffectDistribution.NORMAL)) {
+                notes.add("The residuals of " + indicator.name()
+                        + " allow for its unit effect by a linear forecast, so their tests are approximate.");
+            }
+            if (indicator.gauge().rounds()) {
+                notes.add("The readings of " + indicator.name()
+                        + " are rounded, so its residuals are spread over the range"
                         + " that each change allows. Their tests are approximate, and weak if the gauge is coarse.");
             }
         }
@@ -207,7 +214,7 @@ public final class Diagnostics {
             notes.add("The checks at each level leave out the changes during which the stress moved (" + mixed + ").");
         }
         if (!jointlyNormal()) {
-            notes.add("Under the " + Words.key(model.dependence()) + " copula the residuals are not jointly normal, so"
+            notes.add("Under the " + Words.key(parts.dependence()) + " copula the residuals are not jointly normal, so"
                     + " there is no Doornik-Hansen test or multivariate Q-Q plot. Comparing models judges the copula.");
             return;
         }

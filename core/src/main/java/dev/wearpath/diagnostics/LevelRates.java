@@ -2,7 +2,12 @@ package dev.wearpath.diagnostics;
 
 import dev.wearpath.diagnostics.Diagnostics.Rate;
 import dev.wearpath.diagnostics.Residuals.Change;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.filter.WearFilter;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.unit.Effect;
+import dev.wearpath.life.MeanPath;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import java.util.Optional;
@@ -34,13 +39,15 @@ final class LevelRates {
     }
 
     Optional<Rate> rate(Parameters parameters, int indicator, StressLevels levels) {
-        Layout layout = Layout.of(parameters.model());
-        int effect = layout.indicator(indicator).effect();
-        double unitSd = effect < 0 ? 0 : parameters.values()[layout.effectSlot(effect)];
-        double whole = variance + unitSd * unitSd * (earlierUnitSquares + unitMean * unitMean);
-        String name = parameters.model().indicators().get(indicator).name();
-        double fitted = parameters.get(name + ".rate") * parameters.accelerationFactor(name, levels);
-        double exposure = mean / fitted;
+        double[] values = parameters.values();
+        ModelParts parts = CompiledModel.of(parameters.model()).parts().bind(values);
+        IndicatorParts own = parts.indicator(indicator);
+        Effect.NormalEffect effect = parts.effect(own.effect(), values).matched();
+        double whole = variance * new WearFilter(parts, values).varianceFactor(indicator)
+                + effect.sd() * effect.sd() * (earlierUnitSquares + unitMean * unitMean);
+        String name = own.name();
+        double fitted = MeanPath.of(parameters).rate(name, levels);
+        double exposure = effect.mean() * mean / fitted;
         return exposure > 0
                 ? Optional.of(new Rate(name, wear / exposure, Math.sqrt(Math.max(0, whole)) / exposure, fitted))
                 : Optional.empty();

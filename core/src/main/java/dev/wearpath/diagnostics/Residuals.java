@@ -3,18 +3,16 @@ package dev.wearpath.diagnostics;
 import dev.wearpath.ComputationException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.life.WearFilter;
-import dev.wearpath.internal.likelihood.Cohorts;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.model.Slots;
-import dev.wearpath.internal.model.StepMoments;
-import dev.wearpath.internal.model.Steps;
-import dev.wearpath.internal.process.Increment;
-import dev.wearpath.model.Indicator;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.filter.WearFilter;
+import dev.wearpath.internal.gauge.Gauge;
+import dev.wearpath.internal.likelihood.DataColumns;
+import dev.wearpath.internal.moments.StepMoments;
+import dev.wearpath.internal.moments.Steps;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,27 +61,22 @@ final class Residuals {
         }
     }
 
-    private final Parameters parameters;
-    private final List<Indicator> indicators;
-    private final int[] columns;
+    private final ModelParts parts;
+    private final double[] values;
+    private final DataColumns columns;
     private final double[] errors;
-    private final boolean[] exactAtZero;
+
     private final Consumer<List<Change>> listener;
     private int inspections;
 
     private Residuals(Parameters parameters, DegradationData data, Consumer<List<Change>> listener) {
         this.listener = listener;
-        this.parameters = parameters;
-        indicators = parameters.model().indicators();
-        columns =
-                indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
-        errors = new double[columns.length];
-        exactAtZero = new boolean[columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            Slots slots = Layout.of(parameters.model()).indicator(j);
-            errors[j] = slots.error() < 0 ? 0 : Math.pow(parameters.values()[slots.error()], 2);
-            exactAtZero[j] = Cohorts.sameAtZero(data, columns[j]);
-        }
+        values = parameters.values();
+        parts = CompiledModel.of(parameters.model()).parts().bind(values);
+        columns = new DataColumns(parts, data);
+        errors = parts.indicators().stream()
+                .mapToDouble(each -> each.errorVariance(values))
+                .toArray();
     }
 
     /** Gives the listener, for each inspection of each unit, the changes that end at it. */
@@ -96,11 +89,12 @@ final class Residuals {
 
     private void walk(int index, UnitPath unit) {
         double[] cuts = Steps.cuts(unit.loading(), unit.schedule().fromZero().times());
-        StepMoments moments = StepMoments.of(parameters, unit.loading(), Schedule.at(cuts));
-        WearFilter forecast = new WearFilter(parameters);
-        @Nullable Open[] open = new Open[columns.length];
-        double[] means = new double[columns.length];
-        double[] variances = new double[columns.length];
+        StepMoments[] moments = new StepMoments[errors.length];
+        Arrays.setAll(moments, j -> StepMoments.of(parts, values, j, unit.loading(), cuts));
+        WearFilter forecast = new WearFilter(parts, values);
+        @Nullable Open[] open = new Open[errors.length];
+        double[] means = new double[errors.length];
+        double[] variances = new double[errors.length];
         StressLevels levels = unit.loading().levelsAt(0);
         double heldSince = 0;
         for (int c = 0, k = 0; c < cuts.length; c++) {
@@ -108,9 +102,9 @@ final class Residuals {
                 levels = unit.loading().levelsAt(cuts[c]);
                 heldSince = cuts[c - 1];
             }
-            for (int j = 0; c > 0 && j < columns.length; j++) {
-                means[j] = moments.mean(j, c - 1);
-                variances[j] = moments.variance(j, c - 1);
+            for (int j = 0; c > 0 && j < errors.length; j++) {
+                means[j] = moments[j].mean()[c - 1];
+                variances[j] = moments[j].variance()[c - 1];
                 Open since = open[j];
                 if (since != null) {
                     since.mean += means[j];
@@ -118,13 +112,13 @@ final class Residuals {
                 }
             }
             forecast.advance(means, variances);
-            double[] readings = new double[columns.length];
+            double[] readings = new double[errors.length];
             boolean inspected = unit.schedule().time(k) == cuts[c];
-            for (int j = 0; j < columns.length; j++) {
-                Indicator indicator = indicators.get(j);
-                readings[j] = inspected ? indicator.direction() * unit.reading(columns[j], k) : Double.NaN;
-                if (c == 0 && Double.isNaN(readings[j]) && indicator.start().isPresent()) {
-                    double start = indicator.direction() * indicator.start().getAsDouble();
+            for (int j = 0; j < errors.length; j++) {
+                Gauge gauge = parts.indicator(j).gauge();
+                readings[j] = inspected ? gauge.level(columns.reading(unit, j, k)) : Double.NaN;
+                if (c == 0 && Double.isNaN(readings[j]) && gauge.hasStart()) {
+                    double start = gauge.level(gauge.start());
                     open[j] = new Open(0, start, 0);
                     forecast.anchor(j, start, 0);
                 }
@@ -152,19 +146,20 @@ final class Residuals {
                 continue;
             }
             Open since = open[j];
-            double error = time == 0 && exactAtZero[j] ? 0 : errors[j];
+            double error = time == 0 && columns.isExactAtZero(j) ? 0 : errors[j];
             open[j] = new Open(time, readings[j], error);
             if (since == null) {
                 forecast.anchor(j, readings[j], error);
                 continue;
             }
             double wear = readings[j] - since.level;
-            boolean normal = indicators.get(j).process() == WearProcess.WIENER;
-            double score = normal ? innovations[j] : normalScore(j, wear, since);
+            boolean normal = !parts.indicator(j).law().isMonotone();
+            double score = normal ? innovations[j] : normalScore(j, wear, since, forecast);
             double whitened = normal ? forecast.innovation(j, readings[j], error) : score;
             if (!Double.isFinite(score + whitened)) {
                 throw new ComputationException(
-                        "no residual", "The model leaves " + indicators.get(j) + " no noise to judge its readings by.");
+                        "no residual",
+                        "The model leaves " + parts.indicator(j).name() + " no noise to judge its readings by.");
             }
             forecast.observe(j, readings[j], error);
             changes.add(new Change(
@@ -187,15 +182,18 @@ final class Residuals {
         }
     }
 
-    private double normalScore(int j, double wear, Open since) {
-        Indicator indicator = indicators.get(j);
-        Increment law = Increment.of(indicator.process());
-        if (indicator.resolution().isEmpty()) {
-            return NormalScores.exact(law, wear, since.mean, since.variance);
+    /** Under a unit effect, the increment's law takes the forecast's mean and variance. */
+    private double normalScore(int j, double wear, Open since, WearFilter forecast) {
+        IndicatorParts indicator = parts.indicator(j);
+        boolean alike = indicator.effect() < 0;
+        double mean = alike ? since.mean : Math.max(1e-3 * since.mean, forecast.wear(j) - since.level);
+        double variance = alike ? since.variance : forecast.variance(j);
+        if (!indicator.gauge().rounds()) {
+            return NormalScores.exact(indicator.law(), wear, mean, variance);
         }
         // Multiples of an irrational number fill (0, 1) evenly, and those of two different roots do so independently.
         double spread = ((inspections + 1) * Math.pow(2, 1.0 / (j + 2))) % 1;
         return NormalScores.rounded(
-                law, wear, since.mean, since.variance, indicator.resolution().getAsDouble(), spread);
+                indicator.law(), wear, mean, variance, indicator.gauge().resolution(), spread);
     }
 }

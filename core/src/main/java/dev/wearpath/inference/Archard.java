@@ -2,19 +2,16 @@ package dev.wearpath.inference;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
-import dev.wearpath.model.TimeScale;
-import dev.wearpath.model.UnitEffect;
-import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,11 +33,11 @@ final class Archard implements Estimator {
 
     @Override
     public Fit fit(DegradationModel model, DegradationData data, long seed) {
-        requirePlain(model);
-        Layout layout = Layout.of(model);
-        double[] values = new double[layout.size()];
+        ModelParts parts = CompiledModel.of(model).parts();
+        requirePlain(parts);
+        double[] values = new double[parts.size()];
         List<Map<Span, Double>> residuals = new ArrayList<>();
-        for (int j = 0; j < layout.indicators(); j++) {
+        for (int j = 0; j < parts.indicators().size(); j++) {
             Indicator indicator = model.indicators().get(j);
             SimpleRegression line = new SimpleRegression();
             Map<Span, Double> steps = read(indicator, data, line);
@@ -50,14 +47,14 @@ final class Archard implements Estimator {
             if (!(variance > 0)) {
                 throw new ComputationException("no noise", indicator.name() + " has no noise about its line.");
             }
-            values[layout.indicator(j).rate()] = rate;
-            values[layout.indicator(j).sigma()] = Math.sqrt(variance);
-            for (int l = 0; l < j && model.dependence() == Dependence.CORRELATED; l++) {
-                values[layout.correlationSlot(j, l)] = correlation(steps, residuals.get(l));
+            values[parts.indicator(j).rate()] = rate;
+            values[parts.indicator(j).sigma()] = Math.sqrt(variance);
+            for (int l = 0; l < j && parts.hasCorrelatedNoise(); l++) {
+                values[parts.correlationSlot(j, l)] = correlation(steps, residuals.get(l));
             }
             residuals.add(steps);
         }
-        if (!new Cholesky(layout.indicators()).factor(layout.correlations(values))) {
+        if (!new Cholesky(parts.indicators().size()).factor(parts.correlations(values))) {
             throw new ComputationException(
                     "no correlation",
                     "The archard estimator finds no valid correlations: too few steps are shared by the indicators,"
@@ -66,18 +63,19 @@ final class Archard implements Estimator {
         return Fit.of(this, Parameters.of(model, values), data);
     }
 
-    private static void requirePlain(DegradationModel model) {
+    private static void requirePlain(ModelParts parts) {
         Problems problems = new Problems();
-        refuse(!model.stresses().isEmpty(), "stresses", "stresses", problems);
-        refuse(model.unitEffect() != UnitEffect.NONE, "unit_effect", "a unit_effect", problems);
-        refuse(model.dependence().isCopula(), "dependence", "a copula", problems);
-        for (Indicator indicator : model.indicators()) {
+        refuse(!parts.form().stresses().isEmpty(), "stresses", "stresses", problems);
+        refuse(parts.effects() > 0, "unit_effect", "a unit_effect", problems);
+        refuse(parts.dependence().isCopula(), "dependence", "a copula", problems);
+        for (IndicatorParts indicator : parts.indicators()) {
             String place = "indicators." + indicator.name() + ".";
-            String process = "the " + Words.key(indicator.process()) + " process";
-            refuse(indicator.process() != WearProcess.WIENER, place + "process", process, problems);
-            String scale = "the " + Words.key(indicator.timeScale()) + " time_scale";
-            refuse(indicator.timeScale() != TimeScale.LINEAR, place + "time_scale", scale, problems);
-            refuse(indicator.measurementError(), place + "measurement_error", "measurement_error", problems);
+            String process = "the " + indicator.law().key() + " process";
+            refuse(indicator.law().isMonotone(), place + "process", process, problems);
+            String scale = "the " + indicator.time().key() + " time_scale";
+            refuse(!indicator.isLinear(), place + "time_scale", scale, problems);
+            refuse(indicator.gauge().transform() != null, place + "transform", "a transform", problems);
+            refuse(indicator.gauge().hasError(), place + "measurement_error", "measurement_error", problems);
         }
         problems.throwIfAny();
     }

@@ -2,6 +2,7 @@ package dev.wearpath.inference;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Estimability;
 import dev.wearpath.internal.fit.ExpectedInformation;
 import dev.wearpath.internal.numeric.Cholesky;
@@ -46,7 +47,10 @@ public final class FisherInformation {
         Cholesky cholesky = new Cholesky(size);
         if (!cholesky.factor(matrix)) {
             throw Estimability.refusal(
-                    parameters.model(), expected.names().get(cholesky.failedRow()), "test", "This test");
+                    CompiledModel.of(parameters.model()).parts(),
+                    expected.names().get(cholesky.failedRow()),
+                    "test",
+                    "This test");
         }
         covariance = cholesky.inverse();
     }

@@ -2,8 +2,8 @@ package dev.wearpath.inference;
 
 import dev.wearpath.Quantity;
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.fit.Optimum;
-import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.Acceleration;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
@@ -76,7 +76,9 @@ public final class Fit {
 
     /** The log-likelihood of the changes between readings, if the estimator has one. */
     public OptionalDouble logLikelihood() {
-        return detail instanceof Optimum optimum ? OptionalDouble.of(optimum.logLikelihood()) : OptionalDouble.empty();
+        return detail instanceof LikelihoodDetail found
+                ? OptionalDouble.of(found.optimum().logLikelihood())
+                : OptionalDouble.empty();
     }
 
     /** Akaike's criterion, 2k − 2 ln L. */
@@ -86,8 +88,8 @@ public final class Fit {
 
     /** Schwarz's criterion, k ln n − 2 ln L, where n counts the changes between readings. */
     public OptionalDouble bic() {
-        return detail instanceof Optimum optimum
-                ? penalized(Math.log((double) optimum.increments()))
+        return detail instanceof LikelihoodDetail found
+                ? penalized(Math.log((double) found.optimum().increments()))
                 : OptionalDouble.empty();
     }
 
@@ -103,12 +105,13 @@ public final class Fit {
 
     /** The same, with life targets at the given levels; a stress that has none is at its use level. */
     public Estimates wald(List<? extends Quantity> quantities, double level, StressLevels levels) {
-        return Wald.at(Acceleration.orUse(model(), levels), this, quantities, level);
+        return Wald.at(Acceleration.orUse(CompiledModel.of(model()).parts(), levels.asMap()), this, quantities, level);
     }
 
     private OptionalDouble penalized(double perParameter) {
-        return detail instanceof Optimum optimum
-                ? OptionalDouble.of(perParameter * model().parameters().size() - 2 * optimum.logLikelihood())
+        return detail instanceof LikelihoodDetail found
+                ? OptionalDouble.of(perParameter * model().parameters().size()
+                        - 2 * found.optimum().logLikelihood())
                 : OptionalDouble.empty();
     }
 }

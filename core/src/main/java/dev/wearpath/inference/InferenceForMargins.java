@@ -2,11 +2,11 @@ package dev.wearpath.inference;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Maximizer;
 import dev.wearpath.internal.fit.TwoStage;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.UnitEffect;
 
 /** The margins first, then the copula. Without any dependence there is only the first stage. */
 final class InferenceForMargins implements Estimator {
@@ -21,18 +21,25 @@ final class InferenceForMargins implements Estimator {
 
     @Override
     public Fit fit(DegradationModel model, DegradationData data, long seed) {
-        if (model.dependence().isCopula()) {
-            return MaximumLikelihood.fit(this, model, data, likelihood -> new TwoStage(likelihood).optimum());
+        CompiledModel compiled = CompiledModel.of(model);
+        ModelParts parts = compiled.parts();
+        if (parts.dependence().isCopula()) {
+            if (parts.ownSlots().length > 0) {
+                throw new InvalidInputException(
+                        "",
+                        "The estimator ifm has no standard error for " + parts.name(parts.ownSlots()[0]) + ".",
+                        "Use the estimator mle.");
+            }
+            return MaximumLikelihood.fit(
+                    this, model, data, likelihood -> new TwoStage(compiled, data, likelihood).optimum());
         }
-        if (model.dependence() == Dependence.CORRELATED || model.unitEffect() == UnitEffect.SHARED) {
+        if (!compiled.isSeparable()) {
             throw new InvalidInputException(
                     "",
                     "The estimator ifm fits each indicator by itself and then a copula, but these are tied by "
-                            + (model.dependence() == Dependence.CORRELATED
-                                    ? "'dependence: correlated'."
-                                    : "'unit_effect: shared'."),
+                            + (parts.hasCorrelatedNoise() ? "'dependence: correlated'." : "'unit_effect: shared'."),
                     "Use the estimator mle, or a copula such as 'dependence: gaussian'.");
         }
-        return MaximumLikelihood.fit(this, model, data, Maximizer::maximize);
+        return MaximumLikelihood.fit(this, model, data, likelihood -> Maximizer.maximize(compiled, data, likelihood));
     }
 }

@@ -2,9 +2,10 @@ package dev.wearpath.inference;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Optimum;
-import dev.wearpath.internal.life.Sensitivity;
-import dev.wearpath.internal.profile.RatioLimits;
+import dev.wearpath.internal.profile.ProfileIntervals;
+import dev.wearpath.internal.target.Sensitivity;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     @Override
     public Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed) {
         Optimum peak = peak(fit, level);
-        RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
+        ProfileIntervals limits = new ProfileIntervals(fit.model(), fit.data(), peak, level, resamples, seed);
         List<Estimate> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         if (!optimum(fit).isPeak()) {
@@ -34,10 +35,10 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
                     + fit.estimator().name() + " estimates.");
         }
         for (Quantity quantity : quantities) {
-            Sensitivity local =
-                    Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            Sensitivity local = Sensitivity.of(
+                    CompiledModel.of(fit.model()), quantity, optimum(fit).point());
             notes.addAll(local.notes());
-            Estimate row = row(fit, quantity, local, limits.interval(quantity, atPeak(fit, peak, quantity, local)));
+            Estimate row = row(fit, quantity, local, interval(limits, quantity, atPeak(fit, peak, quantity, local)));
             if (row.interval() == null) {
                 notes.add(quantity.name()
                         + (Double.isFinite(row.value())
@@ -56,19 +57,33 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
             Fit fit, List<? extends Quantity> quantities, double[] values, double level, long seed) {
         Placement.requireValues(quantities, values);
         Optimum peak = peak(fit, level);
-        RatioLimits limits = new RatioLimits(fit.model(), fit.data(), peak, level, resamples, seed);
+        ProfileIntervals limits = new ProfileIntervals(fit.model(), fit.data(), peak, level, resamples, seed);
         List<Placement> placements = new ArrayList<>();
         for (Quantity quantity : quantities) {
             double value = values[placements.size()];
-            Sensitivity local =
-                    Sensitivity.of(fit.model(), quantity, optimum(fit).point());
+            Sensitivity local = Sensitivity.of(
+                    CompiledModel.of(fit.model()), quantity, optimum(fit).point());
             Sensitivity joint = atPeak(fit, peak, quantity, local);
             placements.add(
                     limits.canTest(quantity)
-                            ? new Placement(row(fit, quantity, local, null), limits.side(quantity, joint, value))
-                            : Placement.of(row(fit, quantity, local, limits.interval(quantity, joint)), value));
+                            ? new Placement(row(fit, quantity, local, null), side(limits, quantity, joint, value))
+                            : Placement.of(row(fit, quantity, local, interval(limits, quantity, joint)), value));
         }
         return placements;
+    }
+
+    private static @Nullable Interval interval(ProfileIntervals limits, Quantity quantity, Sensitivity atPeak) {
+        double[] found = limits.limits(quantity, atPeak);
+        return found == null ? null : new Interval(found[0], found[1]);
+    }
+
+    private static Placement.@Nullable Side side(
+            ProfileIntervals limits, Quantity quantity, Sensitivity atPeak, double value) {
+        Boolean outside = limits.excludes(quantity, atPeak, value);
+        if (outside == null) {
+            return null;
+        }
+        return !outside ? Placement.Side.WITHIN : value < atPeak.value() ? Placement.Side.BELOW : Placement.Side.ABOVE;
     }
 
     private static Estimate row(Fit fit, Quantity quantity, Sensitivity local, @Nullable Interval interval) {
@@ -80,12 +95,12 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     }
 
     private static Sensitivity atPeak(Fit fit, Optimum peak, Quantity quantity, Sensitivity local) {
-        return optimum(fit).isPeak() ? local : Sensitivity.of(fit.model(), quantity, peak.point());
+        return optimum(fit).isPeak() ? local : Sensitivity.of(CompiledModel.of(fit.model()), quantity, peak.point());
     }
 
     private Optimum peak(Fit fit, double level) {
         Wald.requireLevel(level);
-        Optimum optimum = Optimum.of(fit);
+        Optimum optimum = LikelihoodDetail.of(fit);
         if (optimum == null) {
             throw new InvalidInputException(
                     "",
@@ -97,6 +112,6 @@ record LikelihoodRatio(int resamples) implements IntervalMethod {
     }
 
     private static Optimum optimum(Fit fit) {
-        return Objects.requireNonNull(Optimum.of(fit));
+        return Objects.requireNonNull(LikelihoodDetail.of(fit));
     }
 }

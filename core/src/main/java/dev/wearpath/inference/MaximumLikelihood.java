@@ -2,13 +2,11 @@ package dev.wearpath.inference;
 
 import dev.wearpath.Words;
 import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Maximizer;
 import dev.wearpath.internal.fit.Optimum;
-import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.likelihood.CopulaIntervals;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.likelihood.Rounding;
-import dev.wearpath.internal.likelihood.Ties;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import java.util.ArrayList;
@@ -46,7 +44,7 @@ public final class MaximumLikelihood {
      * @throws dev.wearpath.ComputationException if the likelihood has no maximum
      */
     public static Fit fit(DegradationModel model, DegradationData data) {
-        return fit(ESTIMATOR, model, data, Maximizer::maximize);
+        return fit(ESTIMATOR, model, data, likelihood -> Maximizer.maximize(CompiledModel.of(model), data, likelihood));
     }
 
     /** The fit that a search of the likelihood finds. */
@@ -59,19 +57,19 @@ public final class MaximumLikelihood {
 
     private static Fit find(
             Estimator estimator, DegradationModel model, DegradationData data, Function<Likelihood, Optimum> search) {
-        Cohorts cohorts = new Cohorts(model, data);
-        Optimum optimum = search.apply(new Likelihood(model, cohorts.list()));
-        double[] values = Layout.of(model).natural(optimum.point());
-        List<String> notes = new ArrayList<>(cohorts.notes());
-        Ties ties = new Ties(model, cohorts.list());
-        notes.addAll(ties.notes());
-        notes.addAll(Rounding.notes(model, cohorts.list(), optimum.point(), optimum::variance));
+        CompiledModel compiled = CompiledModel.of(model);
+        Likelihood likelihood = compiled.likelihood(data);
+        Optimum optimum = search.apply(likelihood);
+        double[] values = compiled.parts().natural(optimum.point());
+        List<String> notes = new ArrayList<>(likelihood.notes());
+        notes.addAll(compiled.accuracyNotes(data, optimum.point(), optimum::variance));
         for (int i = 0; i < values.length; i++) {
             if (optimum.onBoundary(i)) {
-                notes.add(Layout.of(model).name(i) + " is estimated on its boundary, " + Words.number(values[i])
+                notes.add(compiled.parts().name(i) + " is estimated on its boundary, " + Words.number(values[i])
                         + ". Standard errors from the likelihood take it as known.");
             }
         }
-        return Fit.of(estimator, Parameters.of(ties.model(), values), data, notes, optimum);
+        DegradationModel settled = new CopulaIntervals(compiled.parts(), likelihood.cohorts()).settle(model);
+        return Fit.of(estimator, Parameters.of(settled, values), data, notes, new LikelihoodDetail(optimum));
     }
 }

@@ -3,18 +3,17 @@ package dev.wearpath.inference;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.Words;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Optimum;
-import dev.wearpath.internal.life.Sensitivity;
-import dev.wearpath.internal.model.Acceleration;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.numeric.Normal;
-import dev.wearpath.life.Target;
+import dev.wearpath.internal.parts.Acceleration;
+import dev.wearpath.internal.parts.Scale;
+import dev.wearpath.internal.target.Sensitivity;
 import dev.wearpath.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Normal intervals by the delta method. */
+/** Normal intervals by the delta method (Meeker and Escobar, 1998, appendix B). */
 final class Wald implements IntervalMethod {
     static final Wald METHOD = new Wald();
 
@@ -27,17 +26,18 @@ final class Wald implements IntervalMethod {
 
     @Override
     public Estimates estimates(Fit fit, List<? extends Quantity> quantities, double level, long seed) {
-        return at(Acceleration.atUse(fit.model()), fit, quantities, level);
+        return at(Acceleration.atUse(CompiledModel.of(fit.model()).parts()), fit, quantities, level);
     }
 
     private static Estimates pointEstimates(Acceleration stress, Fit fit, List<? extends Quantity> quantities) {
-        double[] point = Layout.of(fit.model()).working(fit.parameters().values());
+        double[] point =
+                CompiledModel.of(fit.model()).parts().working(fit.parameters().values());
         List<Estimate> rows = new ArrayList<>(quantities.size());
         List<String> notes = new ArrayList<>();
         notes.add("The estimator " + fit.estimator().name()
                 + " has no likelihood, so it gives no standard errors or Wald intervals.");
         for (Quantity quantity : quantities) {
-            Sensitivity local = Sensitivity.of(fit.model(), quantity, point, stress);
+            Sensitivity local = Sensitivity.of(CompiledModel.of(fit.model()), quantity, point, stress);
             notes.addAll(local.notes());
             rows.add(new Estimate(quantity.name(), local.value(), null, null));
         }
@@ -53,7 +53,7 @@ final class Wald implements IntervalMethod {
 
     static Estimates at(Acceleration stress, Fit fit, List<? extends Quantity> quantities, double level) {
         requireLevel(level);
-        Optimum optimum = Optimum.of(fit);
+        Optimum optimum = LikelihoodDetail.of(fit);
         if (optimum == null) {
             return pointEstimates(stress, fit, quantities);
         }
@@ -61,10 +61,10 @@ final class Wald implements IntervalMethod {
         List<Estimate> rows = new ArrayList<>(quantities.size());
         List<String> notes = new ArrayList<>();
         for (Quantity quantity : quantities) {
-            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point(), stress);
+            Sensitivity local = Sensitivity.of(CompiledModel.of(fit.model()), quantity, optimum.point(), stress);
             notes.addAll(local.notes());
             Estimate row = row(fit, optimum, quantity, local, z);
-            if (row.interval() == null && quantity instanceof Target && Double.isFinite(row.value())) {
+            if (row.interval() == null && !(quantity instanceof Parameter) && Double.isFinite(row.value())) {
                 notes.add(quantity.name() + " lies at the end of its range, so it has no Wald interval.");
             }
             rows.add(row);
@@ -81,8 +81,7 @@ final class Wald implements IntervalMethod {
         Scale scale = local.scale();
         double lower = scale.natural(local.scaled() - z * sd);
         if (quantity instanceof Parameter) {
-            Layout layout = Layout.of(fit.model());
-            lower = layout.domain(layout.indexOf(quantity.name())).clamp(lower);
+            lower = Math.max(lower, fit.model().spec(quantity.name()).domain().lowest());
         }
         Interval interval = new Interval(lower, scale.natural(local.scaled() + z * sd));
         return new Estimate(quantity.name(), local.value(), sd * scale.slope(local.scaled()), interval);

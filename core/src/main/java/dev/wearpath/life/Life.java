@@ -4,14 +4,15 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Estimates;
+import dev.wearpath.internal.Threads;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.life.Failed;
 import dev.wearpath.internal.life.LifeLaw;
-import dev.wearpath.internal.life.LifeLaws;
-import dev.wearpath.internal.life.LifeNotes;
+import dev.wearpath.internal.life.LifeTarget;
 import dev.wearpath.internal.life.SimulatedLife;
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.life.Wear;
-import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.parts.Acceleration;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
@@ -32,7 +33,7 @@ public final class Life {
     private static final int ALL = -1;
 
     private final Parameters parameters;
-    private final DegradationModel model;
+    private final CompiledModel model;
     private final List<Wear> wears;
 
     /** The law of the whole unit. */
@@ -47,7 +48,7 @@ public final class Life {
         this.parameters = parameters;
         this.wears = wears;
         this.alone = alone;
-        this.model = parameters.model();
+        this.model = CompiledModel.of(parameters.model());
         this.whole = whole;
         this.law = alone == ALL ? whole : whole.margin(alone);
     }
@@ -59,12 +60,23 @@ public final class Life {
 
     /** Life at the given levels; a stress that has none is at its use level. */
     public static Life at(Parameters parameters, StressLevels levels) {
-        DegradationModel model = parameters.model();
-        return of(parameters, LifeLaws.wears(model, parameters.values(), Acceleration.orUse(model, levels)));
+        CompiledModel model = CompiledModel.of(parameters.model());
+        return of(parameters, model.wears(parameters.values(), Acceleration.orUse(model.parts(), levels.asMap())));
+    }
+
+    /** About how many microseconds one value of R takes under a model, by which to size a chart or thin a sample. */
+    public static double cost(DegradationModel model) {
+        return CompiledModel.of(model).lifeCost();
+    }
+
+    /** Whether life under a model is approximate unless it is {@linkplain #simulated simulated}, as under a copula. */
+    public static boolean isApproximate(DegradationModel model) {
+        return CompiledModel.of(model).parts().dependence().isCopula();
     }
 
     static Life of(Parameters parameters, List<Wear> wears) {
-        return new Life(parameters, wears, ALL, LifeLaws.of(parameters.model(), parameters.values(), wears));
+        return new Life(
+                parameters, wears, ALL, CompiledModel.of(parameters.model()).life(parameters.values(), wears));
     }
 
     static Life over(Parameters parameters) {
@@ -86,10 +98,7 @@ public final class Life {
     }
 
     private SimulatedLife sample(long seed, int threads) {
-        if (threads < 1) {
-            throw new InvalidInputException("", "There can't be " + threads + " threads.", "Give 1 or more.");
-        }
-        return LifeLaws.simulated(model, parameters.values(), wears, seed, threads);
+        return model.simulatedLife(parameters.values(), wears, seed, Threads.requireThreads(threads));
     }
 
     /** Whether its values come from simulation. */
@@ -99,7 +108,7 @@ public final class Life {
 
     /** The life of one indicator alone. */
     public Life of(String indicator) {
-        return new Life(parameters, wears, model.indexOf(indicator), whole);
+        return new Life(parameters, wears, model.parts().indicatorIndex(indicator), whole);
     }
 
     /** R(t), the share of units that survive to a time. */
@@ -141,9 +150,11 @@ public final class Life {
      * of at most 0.001.
      */
     public double jointUnreliability(double... times) {
-        if (times.length != model.indicators().size()) {
+        if (times.length != parameters.model().indicators().size()) {
             throw new InvalidInputException(
-                    "", "There are " + times.length + " times.", "Give one for each of " + model.indicators() + ".");
+                    "",
+                    "There are " + times.length + " times.",
+                    "Give one for each of " + parameters.model().indicators() + ".");
         }
         for (double time : times) {
             requireTime(time);
@@ -153,11 +164,12 @@ public final class Life {
 
     /** The value of a target; infinite for a life that is never reached. */
     public double value(Target target) {
-        return LifeLaws.value(lawOf(target), target);
+        LifeTarget figure = LifeTarget.of(target).orElseThrow();
+        return figure.value(lawOf(figure));
     }
 
-    private LifeLaw lawOf(Target target) {
-        LifeLaw own = target.indicator().isPresent() ? LifeLaws.select(model, whole, target) : law;
+    private LifeLaw lawOf(LifeTarget target) {
+        LifeLaw own = target.indicator() == null ? law : target.select(model.parts(), whole);
         return own instanceof SimulatedLife sample ? sample.refinedFor(target) : own;
     }
 
@@ -165,13 +177,14 @@ public final class Life {
     public Estimates estimates(List<Target> targets) {
         List<Estimate> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
-        for (Target target : targets) {
+        for (Target asked : targets) {
+            LifeTarget target = LifeTarget.of(asked).orElseThrow();
             LifeLaw own = lawOf(target);
-            double value = LifeLaws.value(own, target);
+            double value = target.value(own);
             Double se =
                     own instanceof SimulatedLife sample && Double.isFinite(value) ? sample.standardError(target) : null;
             rows.add(new Estimate(target.name(), value, se, null));
-            notes.addAll(LifeNotes.on(own, target, value));
+            notes.addAll(target.notes(own, value));
         }
         return new Estimates(rows, List.copyOf(notes));
     }

@@ -1,8 +1,9 @@
 package dev.wearpath.life;
 
 import dev.wearpath.data.DegradationData;
-import dev.wearpath.internal.life.UnitState;
-import dev.wearpath.internal.model.Acceleration;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.filter.UnitState;
+import dev.wearpath.internal.parts.Acceleration;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.StressLevels;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class RemainingLife {
 
     /** That of each unit, at the given levels from now on; a stress that has none is at its use level. */
     public static List<RemainingLife> at(Parameters parameters, DegradationData data, StressLevels levels) {
-        Acceleration level = Acceleration.orUse(parameters.model(), levels);
+        Acceleration level =
+                Acceleration.orUse(CompiledModel.of(parameters.model()).parts(), levels.asMap());
         return UnitState.of(parameters, data).stream()
                 .map(state -> new RemainingLife(parameters, state, level))
                 .toList();

@@ -3,6 +3,8 @@ package dev.wearpath.life;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
 import dev.wearpath.Words;
+import dev.wearpath.internal.life.LifeQuantity;
+import dev.wearpath.internal.life.LifeTarget;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A figure of the life distribution: R(t), F(t), f(t), Bp or MTTF, of the unit or of one indicator. Immutable. */
-public final class Target implements Quantity, Serializable {
+public final class Target extends LifeQuantity implements Quantity, Serializable {
     private static final long serialVersionUID = 1L;
     private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)";
     private static final Pattern FORM =
@@ -36,6 +38,7 @@ public final class Target implements Quantity, Serializable {
     private final String name;
 
     private Target(Kind kind, double argument, @Nullable String indicator, String name) {
+        super(new LifeTarget(LifeTarget.Kind.valueOf(kind.name()), argument, indicator, name));
         if (kind == Kind.QUANTILE && !(argument > 0 && argument < 1)) {
             throw new InvalidInputException(
                     "targets", name + " is not a quantile.", "Give a percentage between 0 and 100, as in B10.");

@@ -1,7 +1,9 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.parts.ParameterList;
+import dev.wearpath.part.ParameterSpec;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,19 +31,21 @@ public final class DegradationModel implements Serializable {
     private final List<Indicator> indicators;
     private final List<Interaction> interactions;
     private final UnitEffect unitEffect;
+    private final @Nullable UnitDistribution unitDistribution;
     private final Dependence dependence;
     private final @Nullable Double copulaStep;
-    private final List<Parameter> parameters;
+    private final ParameterList<Parameter> parameters;
 
     private DegradationModel(Builder builder) {
         stresses = List.copyOf(builder.stresses);
         indicators = List.copyOf(builder.indicators);
         interactions = List.copyOf(builder.interactions);
         unitEffect = builder.unitEffect;
+        unitDistribution = builder.unitDistribution;
         dependence = builder.dependence;
         copulaStep = builder.copulaStep;
         ModelRules.check(this);
-        parameters = Layout.parametersOf(this);
+        parameters = new ParameterList<>(new ModelParts(SettingsReader.read(this)), Parameter::new);
     }
 
     /** An empty builder. */
@@ -52,6 +56,7 @@ public final class DegradationModel implements Serializable {
     /** A builder that holds this model. */
     public Builder toBuilder() {
         Builder builder = new Builder().unitEffect(unitEffect).dependence(dependence);
+        builder.unitDistribution = unitDistribution;
         builder.copulaStep = copulaStep;
         builder.interactions.addAll(interactions);
         builder.stresses.addAll(stresses);
@@ -74,6 +79,15 @@ public final class DegradationModel implements Serializable {
         return unitEffect;
     }
 
+    /** The law of its unit effects: unless it was given, normal if all indicators are Wiener, and else lognormal. */
+    public UnitDistribution unitDistribution() {
+        boolean monotone = indicators.stream()
+                .anyMatch(indicator -> indicator.incrementLaw().isMonotone());
+        return unitDistribution != null
+                ? unitDistribution
+                : monotone ? UnitDistribution.LOGNORMAL : UnitDistribution.NORMAL;
+    }
+
     /** Its interactions, in order. */
     public List<Interaction> interactions() {
         return interactions;
@@ -94,6 +108,15 @@ public final class DegradationModel implements Serializable {
         return parameters;
     }
 
+    /** What a parameter is; refuses a name that is not there. */
+    public ParameterSpec spec(String parameter) {
+        return parts().spec(parts().indexOf(parameter));
+    }
+
+    ModelParts parts() {
+        return parameters.parts();
+    }
+
     /** The level of each stress in normal use. */
     public StressLevels useLevels() {
         StressLevels levels = StressLevels.none();
@@ -105,13 +128,7 @@ public final class DegradationModel implements Serializable {
 
     /** The place of an indicator in {@link #indicators()}; refuses a name that is not there. */
     public int indexOf(String indicator) {
-        for (int j = 0; j < indicators.size(); j++) {
-            if (indicators.get(j).name().equals(indicator)) {
-                return j;
-            }
-        }
-        throw new InvalidInputException(
-                "", "There is no indicator " + indicator + ".", "Use one of " + indicators + ".");
+        return parts().indicatorIndex(indicator);
     }
 
     /** Gathers the parts of a model. */
@@ -120,6 +137,7 @@ public final class DegradationModel implements Serializable {
         private final List<Indicator> indicators = new ArrayList<>();
         private final List<Interaction> interactions = new ArrayList<>();
         private UnitEffect unitEffect = UnitEffect.NONE;
+        private @Nullable UnitDistribution unitDistribution;
         private Dependence dependence = Dependence.INDEPENDENT;
         private @Nullable Double copulaStep;
 
@@ -165,6 +183,12 @@ public final class DegradationModel implements Serializable {
         /** Sets how units differ; the default is {@link UnitEffect#NONE}. */
         public Builder unitEffect(UnitEffect effect) {
             unitEffect = Objects.requireNonNull(effect);
+            return this;
+        }
+
+        /** Sets the law of the unit effects; see {@link DegradationModel#unitDistribution} for the default. */
+        public Builder unitDistribution(UnitDistribution distribution) {
+            unitDistribution = Objects.requireNonNull(distribution);
             return this;
         }
 

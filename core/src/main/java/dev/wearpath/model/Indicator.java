@@ -1,6 +1,9 @@
 package dev.wearpath.model;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.part.IncrementLaw;
+import dev.wearpath.part.ResponseTransform;
+import dev.wearpath.part.TimeFunction;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -21,8 +24,9 @@ public final class Indicator implements Serializable {
     private static final class Settings implements Serializable, Cloneable {
         private static final long serialVersionUID = 1L;
 
-        WearProcess process = WearProcess.WIENER;
-        TimeScale timeScale = TimeScale.LINEAR;
+        IncrementLaw process = WearProcess.WIENER;
+        TimeFunction timeScale = TimeScale.LINEAR;
+        ResponseTransform transform = Transform.NONE;
         NoiseClock noiseClock = NoiseClock.SCALED;
         boolean measurementError;
         double variancePower = Double.NaN;
@@ -64,24 +68,54 @@ public final class Indicator implements Serializable {
         return wiener(name).process(WearProcess.INVERSE_GAUSSIAN);
     }
 
-    /** With another process. */
+    /** With another built-in process. */
     public Indicator process(WearProcess process) {
+        return process((IncrementLaw) process);
+    }
+
+    /** With any process. */
+    public Indicator process(IncrementLaw process) {
         return with(s -> s.process = Objects.requireNonNull(process));
     }
 
-    /** Its process. */
+    /** Its process, which must be a built-in one; {@link #incrementLaw} gives any. */
     public WearProcess process() {
+        return Parts.builtIn(WearProcess.class, settings.process, "incrementLaw");
+    }
+
+    /** Its process. */
+    public IncrementLaw incrementLaw() {
         return settings.process;
     }
 
-    /** With another time scale. */
+    /** With another built-in time scale. */
     public Indicator timeScale(TimeScale timeScale) {
+        return timeScale((TimeFunction) timeScale);
+    }
+
+    /** With any time scale. */
+    public Indicator timeScale(TimeFunction timeScale) {
         return with(s -> s.timeScale = Objects.requireNonNull(timeScale));
     }
 
-    /** Its time scale. */
+    /** Its time scale, which must be a built-in one; {@link #timeFunction} gives any. */
     public TimeScale timeScale() {
+        return Parts.builtIn(TimeScale.class, settings.timeScale, "timeFunction");
+    }
+
+    /** Its time scale. */
+    public TimeFunction timeFunction() {
         return settings.timeScale;
+    }
+
+    /** With its process on a transform of its readings; it needs a start. The rate and the noise are on that scale. */
+    public Indicator transform(ResponseTransform transform) {
+        return with(s -> s.transform = Objects.requireNonNull(transform));
+    }
+
+    /** Its transform. */
+    public ResponseTransform transform() {
+        return settings.transform;
     }
 
     /** With another clock for its variance. */
@@ -102,7 +136,7 @@ public final class Indicator implements Serializable {
 
     /** The power q; unless it was given, 0 for a Wiener indicator and 1 for the others. */
     public double variancePower() {
-        return optional(settings.variancePower).orElse(settings.process == WearProcess.WIENER ? 0 : 1);
+        return optional(settings.variancePower).orElse(settings.process.isMonotone() ? 1 : 0);
     }
 
     /** With or without an independent normal error on each reading, of {@code NAME.error_sd}. Wiener only. */
@@ -115,7 +149,7 @@ public final class Indicator implements Serializable {
         return settings.measurementError;
     }
 
-    /** With readings that are rounded to the nearest multiple of a step. Gamma and inverse Gaussian only. */
+    /** With readings that are rounded to the nearest multiple of a step. Not for Wiener. */
     public Indicator resolution(double step) {
         requireFinite("resolution", step);
         return with(s -> s.resolution = step);

@@ -3,7 +3,10 @@ package dev.wearpath.model;
 import dev.wearpath.Words;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.copula.Family;
+import dev.wearpath.internal.unit.EffectIntegrator;
+import dev.wearpath.part.Domain;
+import dev.wearpath.part.ParameterSpec;
+import dev.wearpath.part.ResponseTransform;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,9 +27,11 @@ final class ModelRules {
         for (Indicator indicator : model.indicators()) {
             checkName("indicators", indicator.name(), names, problems);
             checkThreshold(indicator, problems);
-            checkProcess(model, indicator, problems);
+            checkProcess(indicator, problems);
+            checkTransform(indicator, problems);
             checkDependence(model, indicator, problems);
         }
+        model.stresses().forEach(stress -> checkStressLaw(stress, problems));
         checkInteractions(model, problems);
         checkDependence(model, problems);
         problems.throwIfAny();
@@ -41,11 +46,11 @@ final class ModelRules {
         }
     }
 
-    private static void checkProcess(DegradationModel model, Indicator indicator, Problems problems) {
+    private static void checkProcess(Indicator indicator, Problems problems) {
         String place = "indicators." + indicator.name() + ".";
-        String isNot =
-                " is for Wiener indicators, and " + indicator.name() + " is " + Words.key(indicator.process()) + ".";
-        boolean wiener = indicator.process() == WearProcess.WIENER;
+        String isNot = " is for Wiener indicators, and " + indicator.name() + " is "
+                + indicator.incrementLaw().key() + ".";
+        boolean wiener = indicator.incrementLaw() == WearProcess.WIENER;
         if (!(indicator.variancePower() >= 0 && indicator.variancePower() <= 3)) {
             problems.add(
                     place + "variance_power", "The variance_power is not from 0 to 3.", "Give one such as 0, 1 or 2.");
@@ -59,14 +64,17 @@ final class ModelRules {
                     "measurement_error" + isNot,
                     "Use 'process: wiener', or 'resolution' for a gauge that rounds.");
         }
-        if (!wiener && model.unitEffect() != UnitEffect.NONE) {
-            problems.add("unit_effect", "A unit_effect" + isNot, "Use 'unit_effect: none', or 'process: wiener'.");
+        if (!wiener && !indicator.incrementLaw().isMonotone()) {
+            problems.add(
+                    place + "process",
+                    "Under the " + indicator.incrementLaw().key()
+                            + " process wear may fall back, and only the Wiener process has a law of life for that.",
+                    "Use a process whose wear only grows, or 'process: wiener'.");
         }
         if (wiener && indicator.resolution().isPresent()) {
             problems.add(
                     place + "resolution",
-                    "A resolution is for gamma and inverse Gaussian indicators, and " + indicator.name()
-                            + " is wiener.",
+                    "A resolution is for processes that only grow, and " + indicator.name() + " is wiener.",
                     "Use 'measurement_error: true' for its gauge, or change the process.");
         } else if (indicator.resolution().orElse(1) <= 0) {
             problems.add(place + "resolution", "The resolution is not positive.", "Give the gauge's step.");
@@ -75,13 +83,13 @@ final class ModelRules {
 
     private static void checkDependence(DegradationModel model, Indicator indicator, Problems problems) {
         if (model.dependence() == Dependence.CORRELATED) {
-            if (indicator.process() != WearProcess.WIENER) {
+            if (indicator.incrementLaw() != WearProcess.WIENER) {
                 problems.add(
                         "dependence",
                         "'dependence: correlated' is for Wiener indicators, and " + indicator.name() + " is "
-                                + Words.key(indicator.process()) + ".",
+                                + indicator.incrementLaw().key() + ".",
                         "Use a copula, such as gaussian.");
-            } else if (indicator.timeScale() != TimeScale.LINEAR && indicator.noiseClock() == NoiseClock.SCALED) {
+            } else if (indicator.timeFunction() != TimeScale.LINEAR && indicator.noiseClock() == NoiseClock.SCALED) {
                 problems.add(
                         "dependence",
                         "'dependence: correlated' needs all noise on one clock, and that of " + indicator.name()
@@ -105,7 +113,7 @@ final class ModelRules {
             problems.add("dependence", kind + " needs two or more indicators.", "Drop it, or add an indicator.");
         }
         int count = model.indicators().size();
-        int most = Family.of(model.dependence(), count).correlated()
+        int most = SettingsReader.family(model.dependence()).hasCorrelations()
                 ? Limits.CORRELATED_INDICATORS
                 : Limits.TIED_INDICATORS;
         if (model.dependence() != Dependence.INDEPENDENT && count > most) {
@@ -120,9 +128,54 @@ final class ModelRules {
                     "A copula (" + kind + ") together with a unit_effect is not supported.",
                     "Use 'dependence: correlated', or 'unit_effect: none'.");
         }
+        if (model.dependence() == Dependence.CORRELATED
+                && model.unitEffect() == UnitEffect.SEPARATE
+                && model.unitDistribution() != UnitDistribution.NORMAL
+                && count > EffectIntegrator.MOST_EFFECTS) {
+            problems.add(
+                    "unit_distribution",
+                    "Correlated noise with separate " + Words.key(model.unitDistribution())
+                            + " unit effects is limited to " + EffectIntegrator.MOST_EFFECTS + " indicators.",
+                    "Use 'unit_distribution: normal', or 'unit_effect: shared'.");
+        }
         double step = model.copulaStep().orElse(1);
         if (!(step > 0 && Double.isFinite(step))) {
             problems.add("copula_step", "The copula_step is not a positive time.", "Give the time between readings.");
+        }
+    }
+
+    private static void checkTransform(Indicator indicator, Problems problems) {
+        ResponseTransform transform = indicator.transform();
+        if (transform == Transform.NONE) {
+            return;
+        }
+        String place = "indicators." + indicator.name() + ".transform";
+        String named = "The " + transform.key() + " transform of " + indicator.name();
+        double start = indicator.start().orElse(Double.NaN);
+        double limit = start + indicator.threshold().orElse(0);
+        if (indicator.start().isEmpty()) {
+            problems.add(place, named + " needs the reading of a new unit.", "Add 'start'.");
+        } else if (transform.parameters().isEmpty()
+                && !Double.isFinite(transform.apply(start) - transform.apply(limit))) {
+            problems.add(
+                    place,
+                    named + " does not take its start " + Words.number(start) + " or its limit " + Words.number(limit)
+                            + ".",
+                    "Correct them, or use another transform.");
+        }
+        if (indicator.resolution().isPresent()) {
+            problems.add(place, named + " together with a resolution is not supported.", "Drop one of them.");
+        }
+    }
+
+    private static void checkStressLaw(Stress stress, Problems problems) {
+        List<ParameterSpec> coefficients = stress.accelerationLaw().parameters();
+        if (coefficients.isEmpty() || coefficients.stream().anyMatch(spec -> spec.domain() != Domain.REAL)) {
+            problems.add(
+                    "stresses." + stress.name() + ".law",
+                    "The " + stress.accelerationLaw().key()
+                            + " law must declare one or more coefficients that may be any number.",
+                    "Give each the domain REAL.");
         }
     }
 

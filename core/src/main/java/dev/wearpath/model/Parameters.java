@@ -4,8 +4,8 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
 import dev.wearpath.internal.copula.CopulaStep;
-import dev.wearpath.internal.model.Acceleration;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.parts.Acceleration;
+import dev.wearpath.internal.parts.ModelParts;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ public final class Parameters implements Serializable {
     private Parameters(DegradationModel model, double[] values) {
         this.model = model;
         this.values = values;
-        Layout.of(model).check(values);
+        model.parts().check(values);
     }
 
     /**
@@ -30,7 +30,7 @@ public final class Parameters implements Serializable {
      * @throws InvalidInputException with each parameter that is missing, unknown or outside its domain
      */
     public static Parameters of(DegradationModel model, Map<String, Double> values) {
-        Layout layout = Layout.of(model);
+        ModelParts parts = model.parts();
         Problems problems = new Problems();
         for (String name : values.keySet()) {
             if (!model.parameters().contains(new Parameter(name))) {
@@ -40,13 +40,13 @@ public final class Parameters implements Serializable {
                         "Its parameters are " + model.parameters() + ".");
             }
         }
-        double[] ordered = new double[layout.size()];
+        double[] ordered = new double[parts.size()];
         for (int i = 0; i < ordered.length; i++) {
-            Double value = values.get(layout.name(i));
+            Double value = values.get(parts.name(i));
             if (value == null) {
-                problems.add("parameters", layout.name(i) + " has no value.", "Add it.");
+                problems.add("parameters", parts.name(i) + " has no value.", "Add it.");
             } else {
-                layout.check(i, value, problems);
+                parts.check(i, value, problems);
                 ordered[i] = value;
             }
         }
@@ -56,7 +56,7 @@ public final class Parameters implements Serializable {
 
     /** Values in the order of {@link DegradationModel#parameters()}. */
     public static Parameters of(DegradationModel model, double... values) {
-        if (values.length != Layout.of(model).size()) {
+        if (values.length != model.parts().size()) {
             throw new InvalidInputException(
                     "parameters",
                     "There are " + values.length + " values.",
@@ -72,19 +72,33 @@ public final class Parameters implements Serializable {
 
     /** The value of a parameter; refuses a name that the model lacks. */
     public double get(String name) {
-        return values[Layout.of(model).indexOf(name)];
+        return values[model.parts().indexOf(name)];
     }
 
     /** These values, with one changed. */
     public Parameters with(String name, double value) {
         double[] changed = values.clone();
-        changed[Layout.of(model).indexOf(name)] = value;
+        changed[model.parts().indexOf(name)] = value;
         return new Parameters(model, changed);
     }
 
     /** These values; if their model has a copula with no step, it gets the test's commonest interval. */
     public Parameters withCopulaStepOf(TestPlan test) {
-        return CopulaStep.settled(this, test.groups());
+        if (!model.dependence().isCopula() || model.copulaStep().isPresent()) {
+            return this;
+        }
+        CopulaStep intervals = new CopulaStep();
+        for (TestGroup group : test.groups()) {
+            Schedule times = group.inspections();
+            for (int k = 1; k < times.size(); k++) {
+                intervals.add(times.time(k) - times.time(k - 1), group.units());
+            }
+        }
+        return new Parameters(
+                model.toBuilder()
+                        .copulaStep(intervals.commonest().orElseThrow())
+                        .build(),
+                values);
     }
 
     /** A copy of the values, in the order of {@link DegradationModel#parameters()}. */
@@ -96,15 +110,15 @@ public final class Parameters implements Serializable {
     public Map<String, Double> asMap() {
         Map<String, Double> map = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
-            map.put(Layout.of(model).name(i), values[i]);
+            map.put(model.parts().name(i), values[i]);
         }
         return Collections.unmodifiableMap(map);
     }
 
     /** How many times faster than in normal use an indicator wears at the given levels. */
     public double accelerationFactor(String indicator, StressLevels levels) {
-        return Math.exp(
-                Acceleration.at(model, levels).log(values, Layout.of(model).indicator(model.indexOf(indicator))));
+        return Math.exp(Acceleration.at(model.parts(), levels.asMap()).log(
+                values, model.parts().indicator(model.indexOf(indicator))));
     }
 
     @Override

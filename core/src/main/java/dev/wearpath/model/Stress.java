@@ -1,35 +1,42 @@
 package dev.wearpath.model;
 
-import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
+import dev.wearpath.internal.parts.StressForm;
+import dev.wearpath.part.AccelerationLaw;
 import java.io.Serializable;
 import java.util.Objects;
 
 /** A stress that speeds up wear: its name, its law and its level in normal use. Immutable. */
 public final class Stress implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final double BOLTZMANN_EV = 8.617333262e-5;
 
-    private final String name;
-    private final StressLaw law;
-    private final double use;
+    final StressForm form;
     private final TemperatureUnit unit;
 
-    private Stress(String name, StressLaw law, double use, TemperatureUnit unit) {
-        this.name = Objects.requireNonNull(name);
-        this.law = law;
-        this.use = use;
+    private Stress(String name, AccelerationLaw law, double use, TemperatureUnit unit) {
         this.unit = Objects.requireNonNull(unit);
+        TemperatureUnit seen = law.isThermal() ? unit : TemperatureUnit.KELVIN;
+        form = new StressForm(Objects.requireNonNull(name), law, use, seen.offset, seen.perKelvin);
         requireLevel(use, "stresses." + name + ".use");
     }
 
-    /** A stress under any law; temperatures are in °C. */
+    /** A stress under a built-in law; temperatures are in °C. */
     public static Stress of(String name, StressLaw law, double use) {
         return new Stress(name, law, use, TemperatureUnit.CELSIUS);
     }
 
-    /** A stress whose levels, if its law is thermal, are in the given unit. */
+    /** A stress under a built-in law, whose levels, if that is thermal, are in the given unit. */
     public static Stress of(String name, StressLaw law, double use, TemperatureUnit unit) {
+        return new Stress(name, law, use, unit);
+    }
+
+    /** A stress under any law; temperatures are in °C. */
+    public static Stress of(String name, AccelerationLaw law, double use) {
+        return new Stress(name, law, use, TemperatureUnit.CELSIUS);
+    }
+
+    /** A stress under any law, whose levels, if that is thermal, are in the given unit. */
+    public static Stress of(String name, AccelerationLaw law, double use, TemperatureUnit unit) {
         return new Stress(name, law, use, unit);
     }
 
@@ -40,17 +47,22 @@ public final class Stress implements Serializable {
 
     /** Its name. */
     public String name() {
-        return name;
+        return form.name();
+    }
+
+    /** Its law, which must be a built-in one; {@link #accelerationLaw} gives any. */
+    public StressLaw law() {
+        return Parts.builtIn(StressLaw.class, form.law(), "accelerationLaw");
     }
 
     /** Its law. */
-    public StressLaw law() {
-        return law;
+    public AccelerationLaw accelerationLaw() {
+        return form.law();
     }
 
     /** Its level in normal use. */
     public double use() {
-        return use;
+        return form.use();
     }
 
     /** The unit of its levels, if its law is thermal. */
@@ -58,22 +70,14 @@ public final class Stress implements Serializable {
         return unit;
     }
 
-    /** The law's covariate x at a level; 0 at use. It has no meaning at a level that {@link #requireLevel} refuses. */
+    /** The law's first covariate x at a level; 0 at use. It has no meaning at a level that {@link #requireLevel} refuses. */
     public double covariate(double level) {
-        return switch (law) {
-            case ARRHENIUS, EYRING -> (1 / unit.toKelvin(use) - 1 / unit.toKelvin(level)) / BOLTZMANN_EV;
-            case POWER -> Math.log(level / use);
-            case EXPONENTIAL -> level - use;
-        };
+        return form.covariate(0, level);
     }
 
-    /** The level whose covariate is x. */
+    /** The level whose first covariate is x. */
     public double level(double x) {
-        return switch (law) {
-            case ARRHENIUS, EYRING -> unit.fromKelvin(1 / (1 / unit.toKelvin(use) - x * BOLTZMANN_EV));
-            case POWER -> use * Math.exp(x);
-            case EXPONENTIAL -> use + x;
-        };
+        return form.level(x);
     }
 
     /**
@@ -82,39 +86,11 @@ public final class Stress implements Serializable {
      * @param place where the level was given, for the message
      */
     public void requireLevel(double level, String place) {
-        if (!Double.isFinite(level)) {
-            throw refusal(level, place, "is not a finite number.", "Give a number.");
-        }
-        InvalidInputException refusal = switch (law) {
-            case ARRHENIUS, EYRING ->
-                unit.toKelvin(level) > 0
-                        ? null
-                        : refusal(
-                                level,
-                                place,
-                                "is not above absolute zero.",
-                                "Check the level and its unit (C, K or F).");
-            case POWER ->
-                level > 0
-                        ? null
-                        : refusal(
-                                level,
-                                place,
-                                "is not positive, which the power law needs.",
-                                "Give a positive level, or use the exponential law.");
-            case EXPONENTIAL -> null;
-        };
-        if (refusal != null) {
-            throw refusal;
-        }
-    }
-
-    private InvalidInputException refusal(double level, String place, String fault, String mend) {
-        return new InvalidInputException(place, "The level " + Words.number(level) + " of " + name + " " + fault, mend);
+        form.requireLevel(level, place);
     }
 
     @Override
     public String toString() {
-        return name + " (" + Words.key(law) + ", use " + Words.number(use) + ")";
+        return name() + " (" + form.law().key() + ", use " + Words.number(use()) + ")";
     }
 }

@@ -9,8 +9,8 @@ public enum TemperatureUnit {
     /** Degrees Fahrenheit. */
     FAHRENHEIT(459.67, 1.8);
 
-    private final double offset;
-    private final double perKelvin;
+    final double offset;
+    final double perKelvin;
 
     TemperatureUnit(double offset, double perKelvin) {
         this.offset = offset;
@@ -20,9 +20,5 @@ public enum TemperatureUnit {
     /** A temperature in this unit, in kelvin. */
     public double toKelvin(double level) {
         return (level + offset) / perKelvin;
-    }
-
-    double fromKelvin(double kelvin) {
-        return kelvin * perKelvin - offset;
     }
 }

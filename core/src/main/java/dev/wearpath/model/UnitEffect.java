@@ -1,6 +1,6 @@
 package dev.wearpath.model;
 
-/** How units differ: a normal factor β of mean 1 on the rate of each Wiener indicator. */
+/** How units differ: a random factor β on the rate of each indicator, with a {@link UnitDistribution}. */
 public enum UnitEffect {
     /** All units wear at the same mean rate. */
     NONE,

@@ -1,22 +1,37 @@
 package dev.wearpath.selection;
 
+import dev.wearpath.InvalidInputException;
 import dev.wearpath.inference.Fit;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.Parts;
+import dev.wearpath.model.UnitDistribution;
 import dev.wearpath.model.UnitEffect;
-import dev.wearpath.model.WearProcess;
+import dev.wearpath.part.IncrementLaw;
+import dev.wearpath.part.Part;
+import dev.wearpath.part.TimeFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which models to try: every form of each indicator alone, and then the best few of those together. */
+/**
+ * Which models to try: every form of each indicator alone, and then the best few of those together. It proposes parts
+ * freely, and leaves it to the model to refuse those that don't combine.
+ */
 final class Candidates {
     static final Comparator<Fit> BY_AIC =
             Comparator.comparingDouble(fit -> fit.aic().orElseThrow());
@@ -24,79 +39,75 @@ final class Candidates {
     /** How many joins to try of independent indicators, whose AICs add up exactly. */
     private static final int INDEPENDENT_JOINS = 6;
 
-    /** How many under each kind of tie. */
-    private static final int TIED_JOINS = 2;
+    /** How many under each kind of dependence. */
+    private static final int DEPENDENT_JOINS = 2;
 
-    /** A form this far behind alone may still come close under a tie. */
-    private static final int RIVAL = 2 * Ranking.CLOSE;
+    /** How many of the best models with a unit effect are tried under its other distributions. */
+    private static final int REDISTRIBUTED = 3;
 
-    /** What sets one form of an indicator apart from another. */
-    private record Form(WearProcess process, TimeScale scale, boolean realClock, double power, boolean error) {}
-
-    /** What sets one candidate apart from another; equal for two that are the same model. */
-    record Key(List<String> names, List<Form> forms, UnitEffect effect, Dependence dependence) {}
+    /** A form this far behind alone may still come close when joined. */
+    private static final int CONTENDING = 2 * Ranking.CLOSE;
 
     private record Join(List<Indicator> indicators, double aic) {}
 
-    private Candidates() {}
+    private final DegradationModel given;
+    private final List<UnitEffect> effects;
+    private final List<IncrementLaw> processes;
+    private final List<TimeFunction> timeScales;
 
-    static Key key(DegradationModel model) {
-        List<Form> forms = model.indicators().stream()
-                .map(each -> new Form(
-                        each.process(),
-                        each.timeScale(),
-                        each.timeScale() != TimeScale.LINEAR && each.noiseClock() == NoiseClock.REAL,
-                        model.stresses().isEmpty() ? 0 : each.variancePower(),
-                        each.measurementError()))
-                .toList();
-        boolean oneEffect = forms.size() == 1 && model.unitEffect() != UnitEffect.NONE;
-        return new Key(
-                model.indicators().stream().map(Indicator::name).toList(),
-                forms,
-                oneEffect ? UnitEffect.SHARED : model.unitEffect(),
-                model.dependence());
+    /** With the built-in and the registered parts, and any others that the given model has. */
+    Candidates(DegradationModel given, List<UnitEffect> effects) {
+        this.given = given;
+        this.effects = effects;
+        processes = withOwn(Parts.processes(), Indicator::incrementLaw);
+        timeScales = withOwn(Parts.timeScales(), Indicator::timeFunction);
     }
 
-    /** Every form of one indicator. A resolution stays, since a chance can't be ranked against a density. */
-    static List<DegradationModel> alone(DegradationModel given, Indicator indicator, List<UnitEffect> effects) {
+    private <P extends Part> List<P> withOwn(List<P> known, Function<Indicator, P> own) {
+        Map<String, P> byKey = new LinkedHashMap<>();
+        Stream.concat(known.stream(), given.indicators().stream().map(own))
+                .forEach(part -> byKey.put(part.key(), part));
+        return List.copyOf(byKey.values());
+    }
+
+    /** Equal for two candidates that are the same model. */
+    static List<Object> key(DegradationModel model) {
+        boolean oneEffect = model.indicators().size() == 1 && model.unitEffect() == UnitEffect.SEPARATE;
+        DegradationModel.Builder plain = model.toBuilder().copulaStep(1);
+        return CompiledModel.of((oneEffect ? plain.unitEffect(UnitEffect.SHARED) : plain).build())
+                .parts()
+                .form()
+                .components();
+    }
+
+    /** Every form of one indicator. A resolution stays, since a probability can't be ranked against a density. */
+    List<DegradationModel> alone(Indicator indicator) {
         List<DegradationModel> models = new ArrayList<>();
-        for (WearProcess process : WearProcess.values()) {
-            boolean wiener = process == WearProcess.WIENER;
-            if (wiener && indicator.resolution().isPresent()) {
-                continue;
-            }
-            for (Indicator form : forms(given, indicator, process)) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (IncrementLaw process : processes) {
+            for (Indicator form : forms(indicator.process(process))) {
                 for (UnitEffect effect : effects) {
-                    if (effect == UnitEffect.NONE || (wiener && effect == UnitEffect.SHARED)) {
-                        models.add(with(given, List.of(form), effect, Dependence.INDEPENDENT));
-                    }
+                    with(List.of(form), effect, Dependence.INDEPENDENT)
+                            .filter(model -> seen.add(key(model)))
+                            .ifPresent(models::add);
                 }
             }
         }
         return models;
     }
 
-    private static List<Indicator> forms(DegradationModel given, Indicator indicator, WearProcess process) {
-        boolean wiener = process == WearProcess.WIENER;
-        List<Double> powers = given.stresses().isEmpty()
-                ? List.of(wiener ? 0.0 : 1.0)
-                : Stream.of(0.0, 1.0, 2.0, indicator.variancePower()).distinct().toList();
+    private List<Indicator> forms(Indicator indicator) {
+        double usual = Indicator.wiener("").process(indicator.incrementLaw()).variancePower();
+        double own = given.indicators().get(given.indexOf(indicator.name())).variancePower();
+        List<Double> powers = given.stresses().isEmpty() ? List.of(usual) : List.of(0.0, 1.0, 2.0, own);
         List<Indicator> forms = new ArrayList<>();
-        for (TimeScale scale : TimeScale.values()) {
+        for (TimeFunction scale : timeScales) {
             for (NoiseClock clock : NoiseClock.values()) {
-                if (clock == NoiseClock.REAL && (!wiener || scale == TimeScale.LINEAR)) {
-                    continue;
-                }
                 for (double power : powers) {
-                    Indicator form = indicator
-                            .process(process)
-                            .timeScale(scale)
-                            .noiseClock(clock)
-                            .variancePower(power);
+                    Indicator form =
+                            indicator.timeScale(scale).noiseClock(clock).variancePower(power);
                     forms.add(form.measurementError(false));
-                    if (wiener) {
-                        forms.add(form.measurementError(true));
-                    }
+                    forms.add(form.measurementError(true));
                 }
             }
         }
@@ -104,72 +115,87 @@ final class Candidates {
     }
 
     /** For each way to tie the indicators, the joins of the forms that did best alone among those that it allows. */
-    static List<DegradationModel> joined(DegradationModel given, List<Fit> alone, List<UnitEffect> effects) {
+    List<DegradationModel> joined(List<Fit> alone) {
         List<DegradationModel> models = new ArrayList<>();
         for (Dependence dependence : Dependence.values()) {
             for (UnitEffect effect : effects) {
-                if (dependence.isCopula() && effect != UnitEffect.NONE) {
-                    continue;
-                }
                 boolean apart = dependence == Dependence.INDEPENDENT && effect != UnitEffect.SHARED;
-                for (Join join :
-                        best(given, alone, suits(effect, dependence), apart ? INDEPENDENT_JOINS : TIED_JOINS)) {
-                    models.add(with(given, join.indicators(), effect, dependence));
+                for (Join join : best(alone, suits(effect, dependence), apart ? INDEPENDENT_JOINS : DEPENDENT_JOINS)) {
+                    with(join.indicators(), effect, dependence).ifPresent(models::add);
                 }
             }
         }
         // The best of each process and time scale, however poor: the reader wants to see by how much they lose.
         List<Predicate<Fit>> families = new ArrayList<>();
-        for (WearProcess process : WearProcess.values()) {
-            families.add(fit -> form(fit).process() == process);
-        }
-        for (TimeScale scale : TimeScale.values()) {
-            families.add(fit -> form(fit).timeScale() == scale);
-        }
+        processes.forEach(
+                process -> families.add(fit -> form(fit).incrementLaw().equals(process)));
+        timeScales.forEach(scale -> families.add(fit -> form(fit).timeFunction().equals(scale)));
         for (Predicate<Fit> family : families) {
-            for (Join join : best(given, alone, family.and(fit -> !hasEffect(fit)), 1)) {
-                models.add(with(given, join.indicators(), UnitEffect.NONE, Dependence.INDEPENDENT));
+            for (Join join : best(alone, family.and(fit -> !hasEffect(fit)), 1)) {
+                with(join.indicators(), UnitEffect.NONE, Dependence.INDEPENDENT).ifPresent(models::add);
             }
         }
         return models;
     }
 
     /**
-     * The leader with one indicator on another time scale. Forms that differ only in their noise can fill the short
-     * lists, yet it is the time scale that moves life.
+     * The leader with one indicator on another time scale. Forms that differ only in their noise can fill the short lists,
+     * yet it is the time scale that moves life.
      */
-    static List<DegradationModel> rescaled(DegradationModel leader, List<Fit> alone) {
+    List<DegradationModel> rescaled(DegradationModel leader, List<Fit> alone) {
         List<DegradationModel> models = new ArrayList<>();
         for (int i = 0; i < leader.indicators().size(); i++) {
             Indicator own = leader.indicators().get(i);
             List<Fit> forms = fitsOf(own, alone, suits(leader.unitEffect(), leader.dependence())).stream()
                     .sorted(BY_AIC)
                     .toList();
-            Set<TimeScale> tried = EnumSet.of(own.timeScale());
+            Set<String> tried = new HashSet<>(Set.of(own.timeFunction().key()));
             for (Fit fit : forms) {
                 double behind = fit.aic().orElseThrow() - forms.get(0).aic().orElseThrow();
-                if (behind <= RIVAL && tried.add(form(fit).timeScale())) {
+                if (behind <= CONTENDING && tried.add(form(fit).timeFunction().key())) {
                     List<Indicator> indicators = new ArrayList<>(leader.indicators());
                     indicators.set(i, form(fit));
-                    models.add(leader.toBuilder().indicators(indicators).build());
+                    built(leader.toBuilder().indicators(indicators)).ifPresent(models::add);
                 }
             }
         }
         return models;
     }
 
-    private static List<Fit> fitsOf(Indicator indicator, List<Fit> alone, Predicate<Fit> suits) {
-        return alone.stream()
-                .filter(fit -> form(fit).name().equals(indicator.name()) && suits.test(fit) && !hasIdleGauge(fit))
+    /** The best few models in which units differ, under each distribution of their effects. */
+    static List<DegradationModel> redistributed(List<Fit> fits) {
+        double least =
+                fits.stream().mapToDouble(fit -> fit.aic().orElseThrow()).min().orElse(0);
+        return fits.stream()
+                .filter(fit -> hasEffect(fit) && fit.aic().orElseThrow() <= least + CONTENDING)
+                .filter(fit -> !hasIdleEffect(fit))
+                .sorted(BY_AIC)
+                .limit(REDISTRIBUTED)
+                .flatMap(fit -> Stream.of(UnitDistribution.values())
+                        .flatMap(each -> built(fit.model().toBuilder().unitDistribution(each)).stream()))
                 .toList();
     }
 
-    private static Predicate<Fit> suits(UnitEffect effect, Dependence dependence) {
-        return fit -> hasEffect(fit) == (effect != UnitEffect.NONE) && allows(dependence, form(fit));
+    private static List<Fit> fitsOf(Indicator indicator, List<Fit> alone, Predicate<Fit> suits) {
+        return alone.stream()
+                .filter(fit -> form(fit).name().equals(indicator.name()) && !hasIdleGauge(fit) && suits.test(fit))
+                .toList();
+    }
+
+    /** Whether a form could be joined so with a plain indicator. */
+    private Predicate<Fit> suits(UnitEffect effect, Dependence dependence) {
+        return fit -> hasEffect(fit) == (effect != UnitEffect.NONE)
+                && with(
+                                List.of(
+                                        form(fit),
+                                        Indicator.wiener(form(fit).name() + "'").threshold(1)),
+                                effect,
+                                dependence)
+                        .isPresent();
     }
 
     /** The joins with the least sums of AIC. Keeping so many after each indicator loses none of them. */
-    private static List<Join> best(DegradationModel given, List<Fit> alone, Predicate<Fit> suits, int count) {
+    private List<Join> best(List<Fit> alone, Predicate<Fit> suits, int count) {
         List<Join> joins = List.of(new Join(List.of(), 0));
         for (Indicator indicator : given.indicators()) {
             List<Join> longer = new ArrayList<>();
@@ -189,18 +215,17 @@ final class Candidates {
         return joins;
     }
 
-    private static boolean allows(Dependence dependence, Indicator form) {
-        if (dependence == Dependence.CORRELATED) {
-            return form.process() == WearProcess.WIENER
-                    && (form.timeScale() == TimeScale.LINEAR || form.noiseClock() == NoiseClock.REAL);
-        }
-        return !dependence.isCopula()
-                || (!form.measurementError() && form.resolution().isEmpty());
+    /** An error of 0 is the form without one, which would only fill the short list twice. */
+    private static boolean hasIdleGauge(Fit alone) {
+        IndicatorParts indicator = CompiledModel.of(alone.model()).parts().indicator(0);
+        return indicator.gauge().hasError()
+                && indicator.errorVariance(alone.parameters().values()) == 0;
     }
 
-    /** An error of 0 is the form without one, which would only fill the short list twice. */
-    private static boolean hasIdleGauge(Fit fit) {
-        return form(fit).measurementError() && fit.parameters().get(form(fit).name() + ".error_sd") == 0;
+    private static boolean hasIdleEffect(Fit fit) {
+        ModelParts parts = CompiledModel.of(fit.model()).parts();
+        return IntStream.range(0, parts.effects())
+                .allMatch(e -> parts.effect(e, fit.parameters().values()).isFixed());
     }
 
     private static boolean hasEffect(Fit fit) {
@@ -211,12 +236,15 @@ final class Candidates {
         return alone.model().indicators().get(0);
     }
 
-    private static DegradationModel with(
-            DegradationModel given, List<Indicator> indicators, UnitEffect effect, Dependence dependence) {
-        return given.toBuilder()
-                .indicators(indicators)
-                .unitEffect(effect)
-                .dependence(dependence)
-                .build();
+    private Optional<DegradationModel> with(List<Indicator> indicators, UnitEffect effect, Dependence dependence) {
+        return built(given.toBuilder().indicators(indicators).unitEffect(effect).dependence(dependence));
+    }
+
+    private static Optional<DegradationModel> built(DegradationModel.Builder builder) {
+        try {
+            return Optional.of(builder.build());
+        } catch (InvalidInputException partsDoNotCombine) {
+            return Optional.empty();
+        }
     }
 }

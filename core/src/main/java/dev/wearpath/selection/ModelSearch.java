@@ -10,11 +10,11 @@ import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.Threads;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.selection.Ranking.Candidate;
 import dev.wearpath.selection.Ranking.Omission;
@@ -27,8 +27,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /**
- * Fits the models that data allow, and ranks them by AIC. It varies each indicator's process, time scale, noise clock,
- * variance power and measurement error, and the unit effect and the dependence; stresses, thresholds and resolutions
+ * Fits the models that data allow, and ranks them by AIC (Burnham and Anderson, 2002). It varies each indicator's process, time scale, noise clock,
+ * variance power and measurement error, and the unit effect, its distribution and the dependence; stresses, thresholds, transforms and resolutions
  * stay as given. Indicators are ranked alone before the best few are joined, so the number of fits grows linearly with
  * them; it takes at most 20. Immutable.
  *
@@ -38,6 +38,9 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class ModelSearch {
+    /** The cost of a fit, for each reading and against a plain one, past which a candidate would take minutes. */
+    private static final double MOST_COST = 2e4;
+
     private final DegradationModel given;
     private final List<Target> targets;
     private final int threads;
@@ -95,9 +98,9 @@ public final class ModelSearch {
             }
         }
         requireFewIndicators();
-        List<Omission> leftOut = new ArrayList<>();
-        List<Candidate> ranked = rank(fitAll(models, data, leftOut), data);
-        return new Ranking(ranked, leftOut, notes.stream().limit(1).toList());
+        Attempts attempts = new Attempts(data);
+        List<Candidate> ranked = rank(attempts.fitAll(models), data);
+        return new Ranking(ranked, attempts.leftOut, notes.stream().limit(1).toList());
     }
 
     private void requireFewIndicators() {
@@ -111,28 +114,27 @@ public final class ModelSearch {
     }
 
     private Ranking search(DegradationData data) {
-        List<UnitEffect> effects = data.units().size() > 1 ? List.of(UnitEffect.values()) : List.of(UnitEffect.NONE);
-        List<Omission> leftOut = new ArrayList<>();
-        List<DegradationModel> forms = new ArrayList<>();
-        for (Indicator indicator : given.indicators()) {
-            forms.addAll(Candidates.alone(given, indicator, effects));
-        }
+        Candidates candidates = new Candidates(
+                given, data.units().size() > 1 ? List.of(UnitEffect.values()) : List.of(UnitEffect.NONE));
+        List<DegradationModel> forms = given.indicators().stream()
+                .flatMap(indicator -> candidates.alone(indicator).stream())
+                .toList();
+        Attempts attempts = new Attempts(data);
         List<DegradationModel> models = new ArrayList<>(List.of(given));
         List<Fit> fits;
         if (given.indicators().size() == 1) {
             models.addAll(forms);
-            fits = fitAll(models, data, leftOut);
+            fits = attempts.fitAll(models);
         } else {
-            List<Fit> alone = fitAll(forms, data, leftOut);
-            models.addAll(Candidates.joined(given, alone, effects));
-            fits = fitAll(models, data, leftOut);
-            List<Candidates.Key> tried = models.stream().map(Candidates::key).toList();
-            List<DegradationModel> rivals = fits.stream().min(Candidates.BY_AIC).stream()
-                    .flatMap(leader -> Candidates.rescaled(leader.model(), alone).stream())
-                    .filter(model -> !tried.contains(Candidates.key(model)))
-                    .toList();
-            fits.addAll(fitAll(rivals, data, leftOut));
+            List<Fit> alone = attempts.fitAll(forms);
+            models.addAll(candidates.joined(alone));
+            fits = attempts.fitAll(models);
+            Optional<Fit> leader = fits.stream().min(Candidates.BY_AIC);
+            fits.addAll(attempts.fitAll(
+                    leader.map(fit -> candidates.rescaled(fit.model(), alone)).orElse(List.of())));
         }
+        fits.addAll(attempts.fitAll(Candidates.redistributed(fits)));
+        List<Omission> leftOut = attempts.leftOut;
         List<Candidate> ranked = rank(fits, data);
         return new Ranking(ranked, leftOut, SearchNotes.of(given, data, forms.size(), ranked, leftOut));
     }
@@ -167,23 +169,42 @@ public final class ModelSearch {
         }
     }
 
-    private List<Fit> fitAll(List<DegradationModel> models, DegradationData data, List<Omission> leftOut) {
-        record Attempt(DegradationModel model, Optional<Fit> fit, String fault) {}
-        Set<Candidates.Key> seen = new HashSet<>();
-        List<DegradationModel> distinct = new ArrayList<>(models);
-        distinct.removeIf(model -> !seen.add(Candidates.key(model)));
-        List<Attempt> attempts = inOrder(distinct, model -> {
+    /** Fits each model once. */
+    private final class Attempts {
+        private record Attempt(DegradationModel model, Optional<Fit> fit, String fault) {}
+
+        final List<Omission> leftOut = new ArrayList<>();
+        private final Set<List<Object>> seen = new HashSet<>();
+        private final DegradationData data;
+
+        Attempts(DegradationData data) {
+            this.data = data;
+        }
+
+        List<Fit> fitAll(List<DegradationModel> models) {
+            List<DegradationModel> fresh = new ArrayList<>(models);
+            fresh.removeIf(model -> !seen.add(Candidates.key(model)));
+            List<Fit> fits = new ArrayList<>();
+            for (Attempt attempt : inOrder(fresh, this::attempt)) {
+                attempt.fit()
+                        .ifPresentOrElse(fits::add, () -> leftOut.add(new Omission(attempt.model(), attempt.fault())));
+            }
+            return fits;
+        }
+
+        private Attempt attempt(DegradationModel model) {
+            if (!model.equals(given) && CompiledModel.of(model).fitCost() > MOST_COST) {
+                return new Attempt(
+                        model,
+                        Optional.empty(),
+                        "The fit would take too long for a search; make it the study's own model to try it.");
+            }
             try {
                 return new Attempt(model, Optional.of(MaximumLikelihood.fit(model, data)), "");
             } catch (ComputationException | InvalidInputException e) {
                 return new Attempt(model, Optional.empty(), SearchNotes.reason(e));
             }
-        });
-        List<Fit> fits = new ArrayList<>();
-        for (Attempt attempt : attempts) {
-            attempt.fit().ifPresentOrElse(fits::add, () -> leftOut.add(new Omission(attempt.model(), attempt.fault())));
         }
-        return fits;
     }
 
     private <T, R> List<R> inOrder(List<T> items, Function<T, R> work) {

@@ -3,8 +3,9 @@ package dev.wearpath.selection;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
 import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.IndicatorParts;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.selection.Ranking.Candidate;
 import dev.wearpath.selection.Ranking.Omission;
 import java.util.ArrayList;
@@ -37,11 +38,12 @@ final class SearchNotes {
             notes.add("The indicators were first tried alone, in " + forms + " forms in all. Only the best few were"
                     + " joined, under each unit effect and dependence that they allow.");
         }
-        for (Indicator indicator : given.indicators()) {
-            if (indicator.resolution().isPresent()) {
-                notes.add("Wiener models of " + indicator + " were not tried: with a resolution the likelihood is a"
+        for (IndicatorParts indicator : CompiledModel.of(given).parts().indicators()) {
+            if (indicator.gauge().rounds()) {
+                notes.add("Wiener models of " + indicator.name()
+                        + " were not tried: with a resolution the likelihood is a"
                         + " chance of rounded readings, which can't be ranked against a density."
-                        + (several ? " That also rules out a unit effect and dependence." : ""));
+                        + (several ? " That also rules out dependence." : ""));
             }
         }
         if (data.units().size() == 1) {

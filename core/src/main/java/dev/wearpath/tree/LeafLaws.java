@@ -1,13 +1,12 @@
 package dev.wearpath.tree;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.copula.Family;
 import dev.wearpath.internal.life.LifeLaw;
-import dev.wearpath.internal.life.LifeLaws;
 import dev.wearpath.internal.life.Wear;
-import dev.wearpath.internal.model.Acceleration;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.UnitEffect;
+import dev.wearpath.internal.parts.Acceleration;
+import dev.wearpath.internal.parts.ModelParts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
-/** The leaves' laws of life, which are independent once the unit effect β = 1 + sd·z is given. */
+/** The leaves' laws of life, which are independent once the normal score z of the unit effect is given. */
 final class LeafLaws {
     final Set<String> tied = new LinkedHashSet<>();
     final Set<String> notes = new LinkedHashSet<>();
@@ -50,11 +49,11 @@ final class LeafLaws {
     }
 
     private boolean sharesEffect(String name, Leaf.Degrading own, String earlier, Leaf.Degrading other) {
-        DegradationModel model = own.parameters().model();
+        ModelParts model = CompiledModel.of(own.parameters().model()).parts();
         boolean same = own.indicator().equals(other.indicator());
         if (same) {
             notes.add("The leaves of " + own.indicator() + " are taken as separate parts, each with its own noise.");
-        } else if (model.dependence() != Dependence.INDEPENDENT) {
+        } else if (model.dependence() != Family.INDEPENDENT) {
             throw new InvalidInputException(
                     "tree.events." + name,
                     "The noise of " + earlier + " and " + name + " is "
@@ -62,7 +61,7 @@ final class LeafLaws {
                             + ", a dependence that the network can't represent.",
                     "Keep one of them in the tree, or use a model with independent noise and a shared unit effect.");
         }
-        return (same || model.unitEffect() == UnitEffect.SHARED)
+        return (same || model.sharesEffect())
                 && wear(own).driftSd() > 0
                 && wear(other).driftSd() > 0;
     }
@@ -72,9 +71,11 @@ final class LeafLaws {
     }
 
     private static Wear wear(Leaf.Degrading leaf) {
-        DegradationModel model = leaf.parameters().model();
-        return LifeLaws.wears(model, leaf.parameters().values(), Acceleration.orUse(model, leaf.levels()))
-                .get(model.indexOf(leaf.indicator()));
+        CompiledModel model = CompiledModel.of(leaf.parameters().model());
+        return model.wears(
+                        leaf.parameters().values(),
+                        Acceleration.orUse(model.parts(), leaf.levels().asMap()))
+                .get(model.parts().indicatorIndex(leaf.indicator()));
     }
 
     /** ln R by age, which keeps the digits of both tails. */

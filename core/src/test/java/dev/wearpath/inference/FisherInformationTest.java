@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.wearpath.DenseLaw;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Kind;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.model.Scale;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.Scale;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.Dependence;
@@ -97,7 +97,7 @@ class FisherInformationTest {
 
     /** A step on the parameter's Wald scale. */
     private static Parameters moved(Parameters parameters, int slot, double step) {
-        Scale scale = Layout.of(parameters.model()).domain(slot).scale();
+        Scale scale = Scale.of(CompiledModel.of(parameters.model()).parts().domain(slot));
         double[] values = parameters.values();
         values[slot] = scale.natural(scale.of(values[slot]) + step);
         return Parameters.of(parameters.model(), values);

@@ -3,7 +3,6 @@ package dev.wearpath.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.wearpath.Kind;
 import dev.wearpath.model.DegradationModel;
@@ -11,6 +10,7 @@ import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.UnitEffect;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -77,10 +77,10 @@ class LifeTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.wearpath.Kind#all")
+    @MethodSource("withExactLife")
     void quantileDensityAndMeanFollowFromR(Kind kind) {
         Life life = Life.atUse(kind.truth());
-        assumeFalse(life.isSimulated(), "core alone cannot simulate");
+
         for (double share : new double[] {1e-12, 0.1, 0.9, 0.9999}) {
             double time = life.quantile(share);
             assertThat(life.unreliability(time)).isCloseTo(share, withinPercentage(1e-6));
@@ -111,5 +111,9 @@ class LifeTest {
         assertThat(first.jointUnreliability(10, 5))
                 .isEqualTo(unit.jointUnreliability(10, 5))
                 .isLessThan(0.5 * first.unreliability(10));
+    }
+
+    static Stream<Kind> withExactLife() {
+        return Kind.all().stream().filter(kind -> !Life.atUse(kind.truth()).isSimulated());
     }
 }

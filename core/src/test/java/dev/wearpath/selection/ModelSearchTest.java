@@ -44,9 +44,10 @@ class ModelSearchTest {
                 .isCloseTo(second.aic() - ranking.best().aic(), within(1e-9));
         assertThat(ranking.own().orElseThrow().aic())
                 .isEqualTo(MaximumLikelihood.fit(given, data(1)).aic().orElseThrow());
-        assertThat(ranking.models().size() + ranking.leftOut().size()).isEqualTo(5 * 2 * 2 + 2 * 3);
+        // Each form with and without a unit effect, and the two close ones under two more distributions.
+        assertThat(ranking.models().size() + ranking.leftOut().size()).isEqualTo((5 * 2 + 2 * 3) * 2 + 2 * 2);
         assertThat(ranking.notes())
-                .anySatisfy(note -> assertThat(note).contains("6 candidates were left out", "falls back"));
+                .anySatisfy(note -> assertThat(note).contains("12 candidates were left out", "falls back"));
     }
 
     @Test
@@ -89,20 +90,19 @@ class ModelSearchTest {
     void theJoinsDoNotMultiplyWithTheIndicators() {
         DegradationModel given = several(5);
         DegradationData data = data(5);
-        List<UnitEffect> effects = List.of(UnitEffect.values());
+        Candidates candidates = new Candidates(given, List.of(UnitEffect.values()));
         List<Fit> alone = given.indicators().stream()
-                .flatMap(indicator ->
-                        Candidates.alone(given, indicator, effects).stream().limit(8))
+                .flatMap(indicator -> candidates.alone(indicator).stream().limit(8))
                 .map(model -> MaximumLikelihood.fit(model, data))
                 .toList();
-        assertThat(Candidates.joined(given, alone, effects)).hasSizeBetween(12, 38);
+        assertThat(candidates.joined(alone)).hasSizeBetween(12, 38);
     }
 
     @Test
     void roundedReadingsAreNeverRankedAgainstADensity() {
         Indicator rounded = Indicator.gamma("w0").threshold(30).resolution(0.1);
-        assertThat(Candidates.alone(model(rounded), rounded, List.of(UnitEffect.values())))
-                .hasSize(6)
+        assertThat(new Candidates(model(rounded), List.of(UnitEffect.values())).alone(rounded))
+                .hasSize(12)
                 .allSatisfy(model ->
                         assertThat(model.indicators().get(0).resolution()).hasValue(0.1));
     }

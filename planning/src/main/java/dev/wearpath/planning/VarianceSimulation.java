@@ -5,8 +5,8 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.inference.MaximumLikelihood;
 import dev.wearpath.internal.fit.ExpectedInformation;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.parts.Scale;
 import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
@@ -135,10 +135,10 @@ final class VarianceSimulation {
                 return Optional.of(
                         new double[] {scaled(estimates, criterion.target().get())});
             }
-            Layout layout = Layout.of(truth.model());
+
             return Optional.of(free.stream()
                     .mapToDouble(
-                            name -> layout.domain(layout.indexOf(name)).scale().of(estimates.get(name)))
+                            name -> Scale.of(truth.model().spec(name).domain()).of(estimates.get(name)))
                     .toArray());
         } catch (ComputationException | InvalidInputException e) {
             return Optional.empty();

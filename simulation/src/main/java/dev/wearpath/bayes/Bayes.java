@@ -2,24 +2,20 @@ package dev.wearpath.bayes;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
-import dev.wearpath.bayes.internal.Coordinate;
-import dev.wearpath.bayes.internal.DefaultPriors;
-import dev.wearpath.bayes.internal.Sampler;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.internal.Threads;
-import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.likelihood.CopulaIntervals;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.likelihood.Ties;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Bayesian inference by the no-U-turn sampler, in four chains. A seed gives the same draws on any number of threads.
+ * Bayesian inference by the no-U-turn sampler (Hoffman and Gelman, 2014), in four chains. A seed gives the same draws on any number of threads.
  * Immutable.
  *
  * <pre>{@code
@@ -91,21 +87,20 @@ public final class Bayes implements Estimator {
     @Override
     public Fit fit(DegradationModel model, DegradationData data, long seed) {
         priors.check(model);
-        Cohorts cohorts = new Cohorts(model, data);
-        Ties ties = new Ties(model, cohorts.list());
-        List<Coordinate> defaults = DefaultPriors.of(new Likelihood(model, cohorts.list()));
+        CompiledModel compiled = CompiledModel.of(model);
+        Likelihood likelihood = compiled.likelihood(data);
+        List<Coordinate> defaults = DefaultPriors.of(compiled, likelihood);
+        DegradationModel settled = new CopulaIntervals(compiled.parts(), likelihood.cohorts()).settle(model);
         List<Coordinate> chosen = defaults.stream().map(c -> c.under(priors)).toList();
-        Posterior posterior =
-                new Posterior(ties.model(), data, chosen, defaults, new Sampler(ess, threads, progress, seed));
+        Posterior posterior = new Posterior(settled, data, chosen, defaults, new Sampler(ess, threads, progress, seed));
         List<String> notes = new ArrayList<>(posterior.warnings());
-        notes.addAll(cohorts.notes());
-        notes.addAll(ties.notes());
+        notes.addAll(likelihood.notes());
         for (int i = 0; i < chosen.size(); i++) {
             PriorInForce stated = chosen.get(i).stated();
             if (!stated.isDefault()
-                    && PriorInForce.weight(stated.prior(), Layout.of(model).domain(i)) < 0.99) {
+                    && PriorInForce.weight(stated.prior(), compiled.parts().domain(i)) < 0.99) {
                 notes.add("The prior of " + stated.name() + " is cut to values that are "
-                        + Layout.of(model).domain(i).words() + ".");
+                        + compiled.parts().domain(i).words() + ".");
             }
         }
         return Fit.of(this, posterior.medians(), data, notes, posterior);

@@ -5,14 +5,12 @@ import dev.wearpath.Progress;
 import dev.wearpath.Quantity;
 import dev.wearpath.Words;
 import dev.wearpath.bayes.internal.Convergence;
-import dev.wearpath.bayes.internal.Coordinate;
-import dev.wearpath.bayes.internal.LifeDraws;
 import dev.wearpath.bayes.internal.Sample;
-import dev.wearpath.bayes.internal.Sampler;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.inference.Interval;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
@@ -21,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws from a posterior. A quantity is a parameter, a life target at use, or a {@link PriorInForce}, which stands for
@@ -54,7 +53,7 @@ public final class Posterior implements Fit.Detail {
         this.coordinates = coordinates;
         this.defaults = defaults;
         this.sampler = sampler;
-        sample = sampler.run(model, data, coordinates);
+        sample = sampler.run(CompiledModel.of(model), data, coordinates);
         lives = new LifeDraws(model, sample, sampler, StressLevels.none());
     }
 
@@ -126,13 +125,14 @@ public final class Posterior implements Fit.Detail {
     /** A quantity's draws, by chain. The k-th belongs to the parameters' draw k × {@link #thinning}. */
     public double[][] draws(Quantity quantity) {
         if (quantity instanceof PriorInForce stated) {
-            int slot = Layout.of(model).indexOf(stated.parameter().name());
+            int slot =
+                    CompiledModel.of(model).parts().indexOf(stated.parameter().name());
             Coordinate coordinate = coordinate(slot, stated);
             return sample.map(values -> coordinate.statedAt(slot, values));
         }
         double[][] held = quantity instanceof Target target
                 ? lives.of(target)
-                : sample.of(Layout.of(model).indexOf(quantity.name()));
+                : sample.of(CompiledModel.of(model).parts().indexOf(quantity.name()));
         return Arrays.stream(held).map(double[]::clone).toArray(double[][]::new);
     }
 
@@ -157,7 +157,22 @@ public final class Posterior implements Fit.Detail {
             throw new InvalidInputException(
                     "", "The level " + Words.number(level) + " is not between 0 and 1.", "Give one such as 0.95.");
         }
-        return new Convergence(draws(quantity)).summary(quantity.name(), level);
+        Convergence draws = new Convergence(draws(quantity));
+        return new Summary(
+                quantity.name(),
+                draws.quantile(0.5),
+                draws.mean(),
+                finite(draws.sd()),
+                new Interval(draws.quantile((1 - level) / 2), draws.quantile((1 + level) / 2)),
+                finite(draws.rhat()),
+                finite(draws.bulkEss()),
+                finite(draws.tailEss()),
+                finite(draws.medianError()),
+                draws.size());
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
     }
 
     /** The value below which a share of a quantity's posterior lies: a one-sided bound. */

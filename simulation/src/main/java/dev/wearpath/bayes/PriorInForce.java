@@ -1,9 +1,8 @@
 package dev.wearpath.bayes;
 
 import dev.wearpath.Quantity;
-import dev.wearpath.bayes.internal.Coordinate;
-import dev.wearpath.internal.model.Domain;
 import dev.wearpath.model.Parameter;
+import dev.wearpath.part.Domain;
 
 /**
  * The prior that a fit used for one parameter.
@@ -16,7 +15,7 @@ import dev.wearpath.model.Parameter;
  */
 public record PriorInForce(Parameter parameter, String name, Prior prior, boolean isDefault) implements Quantity {
     static double weight(Prior prior, Domain domain) {
-        return prior.probabilityAtMost(Coordinate.highest(domain)) - prior.probabilityAtMost(Coordinate.lowest(domain));
+        return prior.probabilityAtMost(domain.highest()) - prior.probabilityAtMost(domain.lowest());
     }
 
     @Override

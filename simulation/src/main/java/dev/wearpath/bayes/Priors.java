@@ -1,10 +1,11 @@
 package dev.wearpath.bayes;
 
 import dev.wearpath.internal.Problems;
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameter;
+import dev.wearpath.part.Domain;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class Priors {
     /** Refuses each name that the model lacks or has twice, and each prior with no weight on the possible values. */
     public void check(DegradationModel model) {
         Problems problems = new Problems();
-        Layout layout = Layout.of(model);
+        ModelParts parts = CompiledModel.of(model).parts();
         byName.forEach((name, prior) -> {
             String plain = name.endsWith("^2") ? name.substring(0, name.length() - 2) : name;
             int slot = model.parameters().indexOf(new Parameter(plain));
@@ -56,15 +57,17 @@ public final class Priors {
                         place,
                         "The model has no parameter " + plain + ".",
                         "Its parameters are " + model.parameters() + ".");
-            } else if (squared && layout.domain(slot) != Domain.DEVIATION && !plain.endsWith(".sigma")) {
+            } else if (squared
+                    && parts.domain(slot) != Domain.DEVIATION
+                    && parts.indicators().stream().noneMatch(each -> each.sigma() == slot)) {
                 problems.add(place, plain + " is not a standard deviation.", "Put the prior on " + plain + " itself.");
             } else if (squared && byName.containsKey(plain)) {
                 problems.add(place, plain + " has two priors.", "Keep one.");
-            } else if (!(PriorInForce.weight(prior, layout.domain(slot)) > 1e-9)) {
+            } else if (!(PriorInForce.weight(prior, parts.domain(slot)) > 1e-9)) {
                 problems.add(
                         place,
                         prior + " has no weight where " + plain + " can lie.",
-                        "Give a prior on values that are " + layout.domain(slot).words() + ".");
+                        "Give a prior on values that are " + parts.domain(slot).words() + ".");
             }
         });
         problems.throwIfAny();

@@ -5,7 +5,7 @@ import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.internal.Threads;
-import dev.wearpath.internal.sampling.GroupSampler;
+import dev.wearpath.internal.draw.GroupSampler;
 import dev.wearpath.internal.sampling.TestSampler;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;

@@ -4,7 +4,7 @@ import dev.wearpath.ComputationException;
 import dev.wearpath.Progress;
 import dev.wearpath.Workers;
 import dev.wearpath.internal.Threads;
-import dev.wearpath.internal.sampling.GroupSampler;
+import dev.wearpath.internal.draw.GroupSampler;
 import dev.wearpath.internal.sampling.TestSize;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.simulation.internal.Moments;

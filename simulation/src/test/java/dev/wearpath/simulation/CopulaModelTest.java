@@ -13,12 +13,9 @@ import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.FisherInformation;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.MaximumLikelihood;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.ExpectedInformation;
-import dev.wearpath.internal.likelihood.Cohort;
-import dev.wearpath.internal.likelihood.Cohorts;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.likelihood.Ties;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
@@ -117,9 +114,9 @@ class CopulaModelTest {
                 new double[] {0, -1.2, Double.NaN, -2.5, -5},
                 new double[] {0, 0.7, 2.9, 3.2, 5},
                 new double[] {0, 1.1, 1.8, 3, 4.4});
-        List<Cohort> cohorts = new Cohorts(model, new DegradationData(List.of("a", "b", "c"), List.of(unit))).list();
-        Likelihood likelihood = new Likelihood(model, cohorts);
-        double[] point = Layout.of(model).working(truth.values());
+        Likelihood likelihood =
+                CompiledModel.of(model).likelihood(new DegradationData(List.of("a", "b", "c"), List.of(unit)));
+        double[] point = likelihood.parts().working(truth.values());
         double[] gradient = new double[point.length];
         likelihood.evaluate(point, gradient);
         for (int i = 0; i < point.length; i++) {
@@ -130,7 +127,7 @@ class CopulaModelTest {
             double below = likelihood.evaluate(moved, new double[point.length]);
             assertThat(gradient[i]).isCloseTo((above - below) / 2e-5, within(1e-6));
         }
-        assertThat(new Ties(model, cohorts).notes())
+        assertThat(likelihood.notes())
                 .satisfiesExactly(
                         note -> assertThat(note).contains("missing around 5"),
                         note -> assertThat(note).contains("1 of the data's 4 intervals"));

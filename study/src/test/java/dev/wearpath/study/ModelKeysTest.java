@@ -54,7 +54,7 @@ class ModelKeysTest {
                 "interactions=[heat, load] | list of pairs",
                 "interactions=[[heat, lod]] | Did you mean 'load'",
                 "indicators.a.measurement_error=maybe | true, false",
-                "indicators.a.resolution=0.5 | gamma and inverse Gaussian",
+                "indicators.a.resolution=0.5 | processes that only grow",
                 "indicators.b.variance_power=4 | from 0 to 3",
                 "copula_step=0 | not positive"
             })

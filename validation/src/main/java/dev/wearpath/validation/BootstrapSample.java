@@ -2,8 +2,8 @@ package dev.wearpath.validation;
 
 import dev.wearpath.inference.Estimate;
 import dev.wearpath.inference.Interval;
-import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.parts.Scale;
 import dev.wearpath.simulation.internal.Moments;
 import java.util.Arrays;
 import java.util.List;

@@ -3,15 +3,14 @@ package dev.wearpath.validation;
 import dev.wearpath.ComputationException;
 import dev.wearpath.Quantity;
 import dev.wearpath.inference.Fit;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.life.LifeLaw;
-import dev.wearpath.internal.life.LifeLaws;
-import dev.wearpath.internal.life.Sensitivity;
+import dev.wearpath.internal.life.LifeTarget;
 import dev.wearpath.internal.life.SimulatedLife;
-import dev.wearpath.internal.model.Acceleration;
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.model.Scale;
+import dev.wearpath.internal.parts.Acceleration;
+import dev.wearpath.internal.parts.Scale;
+import dev.wearpath.internal.target.Sensitivity;
 import dev.wearpath.life.Target;
 
 /**
@@ -28,30 +27,33 @@ record Statistic(Scale scale, double scaled, double sd) {
     }
 
     static Statistic of(Fit fit, Quantity quantity, boolean studentize) {
-        Optimum optimum = Optimum.of(fit);
+        Optimum optimum = Optimum.in(fit.detail(Fit.Detail.class));
+        LifeTarget target = LifeTarget.of(quantity).orElse(null);
         // The standard error of a logit grows with its size, which makes their ratio no pivot.
-        boolean probability = quantity instanceof Target target && LifeLaws.scale(target) == Scale.LOGIT;
+        boolean probability = target != null && target.scale() == Scale.LOGIT;
         if (studentize
                 && !probability
                 && optimum != null
                 && !mayLieOnBoundary(fit, quantity)
                 && !isSimulated(fit, quantity)) {
-            Sensitivity local = Sensitivity.of(fit.model(), quantity, optimum.point());
+            Sensitivity local = Sensitivity.of(CompiledModel.of(fit.model()), quantity, optimum.point());
             double sd = local.isRegular() ? Math.sqrt(optimum.variance(local.gradient())) : 0;
             return new Statistic(local.scale(), local.scaled(), Double.isFinite(sd) ? sd : 0);
         }
-        if (quantity instanceof Target target) {
-            Scale scale = LifeLaws.scale(target);
+        if (target != null) {
+            Scale scale = target.scale();
             LifeLaw law = law(fit, target).smooth();
-            double scaled = LifeLaws.scaled(law, target);
-            return new Statistic(scale, Double.isNaN(scaled) ? scale.of(LifeLaws.value(law, target)) : scaled, 0);
+            double scaled = target.scaled(law);
+            return new Statistic(scale, Double.isNaN(scaled) ? scale.of(target.value(law)) : scaled, 0);
         }
-        Scale scale = domain(fit, quantity).scale();
+        Scale scale = Scale.of(fit.model().spec(quantity.name()).domain());
         return new Statistic(scale, scale.of(fit.parameters().get(quantity.name())), 0);
     }
 
     static boolean isSimulated(Fit fit, Quantity quantity) {
-        return quantity instanceof Target target && law(fit, target) instanceof SimulatedLife;
+        return LifeTarget.of(quantity)
+                .filter(target -> law(fit, target) instanceof SimulatedLife)
+                .isPresent();
     }
 
     boolean isStudentized() {
@@ -61,16 +63,11 @@ record Statistic(Scale scale, double scaled, double sd) {
     /** Near a boundary the standard error of a log grows without limit, and is no yardstick. */
     private static boolean mayLieOnBoundary(Fit fit, Quantity quantity) {
         return !(quantity instanceof Target)
-                && Double.isFinite(domain(fit, quantity).floor());
+                && Double.isFinite(fit.model().spec(quantity.name()).domain().floor());
     }
 
-    private static Domain domain(Fit fit, Quantity parameter) {
-        Layout layout = Layout.of(fit.model());
-        return layout.domain(layout.indexOf(parameter.name()));
-    }
-
-    private static LifeLaw law(Fit fit, Target target) {
-        LifeLaw whole = LifeLaws.of(fit.model(), fit.parameters().values(), Acceleration.atUse(fit.model()));
-        return LifeLaws.select(fit.model(), whole, target);
+    private static LifeLaw law(Fit fit, LifeTarget target) {
+        CompiledModel model = CompiledModel.of(fit.model());
+        return target.select(model.parts(), model.life(fit.parameters().values(), Acceleration.atUse(model.parts())));
     }
 }

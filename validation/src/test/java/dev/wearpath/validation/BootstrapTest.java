@@ -12,7 +12,7 @@ import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Estimator;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.Interval;
-import dev.wearpath.internal.model.Scale;
+import dev.wearpath.internal.parts.Scale;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;

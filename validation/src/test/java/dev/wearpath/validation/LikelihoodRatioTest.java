@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wearpath.Quantity;
+import dev.wearpath.contract.ModelKind;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
 import dev.wearpath.inference.Estimate;
@@ -117,7 +118,7 @@ class LikelihoodRatioTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.wearpath.validation.ModelKind#all")
+    @MethodSource("dev.wearpath.contract.BuiltInPartsTest#all")
     void aTestAtAValueAgreesWithTheLimits(ModelKind kind) {
         TestPlan small = new TestPlan(kind.test().groups().stream()
                 .map(group -> new TestGroup(4, group.loading(), group.inspections()))

@@ -2,9 +2,9 @@ package dev.wearpath.internal.copula;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** ψ(t) = (1 + θt)^(−1/θ), which is e⁻ᵗ at θ = 0. */
 record Clayton(double theta) implements Generator {

@@ -1,33 +1,10 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.RandomStream;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import java.util.function.BiFunction;
+import dev.wearpath.internal.numeric.Tails;
 
 /** A copula at fixed parameters. Each argument is given by ln u (as F) and ln(1 − u) (as R). Safe for several threads. */
 public interface Copula {
-    /** The model's copula at natural values. */
-    static Copula of(DegradationModel model, double[] values) {
-        return of(model.dependence(), Layout.of(model).correlations(values), values[values.length - 1]);
-    }
-
-    /**
-     * A family's copula.
-     *
-     * @param correlations positive definite; only its size matters to a family that has none
-     * @param own theta, or the degrees of freedom
-     */
-    static Copula of(Dependence family, double[][] correlations, double own) {
-        BiFunction<double[][], Double, Copula> copula =
-                Family.of(family, correlations.length).copula();
-        if (copula == null) {
-            throw new IllegalArgumentException(family + " is not a copula");
-        }
-        return copula.apply(correlations, own);
-    }
 
     /** The copula of some of its arguments, in rising order. */
     Copula among(int[] members);

@@ -1,9 +1,9 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,43 +1,70 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.model.Dependence;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
+import dev.wearpath.part.Domain;
+import dev.wearpath.part.ParameterSpec;
+import java.util.Optional;
 
-/**
- * The parameters of a kind of dependence, and its copula.
- *
- * @param correlated whether each pair of indicators has a correlation
- * @param own the parameter that follows those, if there is one
- * @param copula from the correlations and that parameter; null for what is no copula
- */
-public record Family(
-        boolean correlated, @Nullable Own own, @Nullable BiFunction<double[][], Double, Copula> copula) {
-    /** The name and the domain of a copula's own parameter. */
-    public record Own(String name, Domain domain) {}
+/** The kinds of dependence between the noise of indicators, with their parameters and copulas (Joe, 2014). */
+public enum Family {
+    INDEPENDENT,
+    CORRELATED,
+    GAUSSIAN,
+    T,
+    CLAYTON,
+    FRANK,
+    JOE,
+    GUMBEL;
 
-    /** For so many indicators. */
-    public static Family of(Dependence kind, int size) {
-        return switch (kind) {
-            case INDEPENDENT -> new Family(false, null, null);
-            case CORRELATED -> new Family(true, null, null);
-            case GAUSSIAN -> new Family(true, null, (rho, unused) -> new Elliptical(new Gaussian(), rho));
+    public boolean isCopula() {
+        return this != INDEPENDENT && this != CORRELATED;
+    }
+
+    /** Whether each pair of indicators has a correlation. */
+    public boolean hasCorrelations() {
+        return this == CORRELATED || this == GAUSSIAN || this == T;
+    }
+
+    /** Whether the increments' normal scores are jointly normal. */
+    public boolean hasNormalScores() {
+        return !isCopula() || this == GAUSSIAN;
+    }
+
+    /** The parameter that follows the correlations, for so many indicators. */
+    public Optional<ParameterSpec> own(int size) {
+        return switch (this) {
+            case INDEPENDENT, CORRELATED, GAUSSIAN -> Optional.empty();
             case T ->
-                new Family(
-                        true, new Own("copula.df", Domain.FREEDOM), (rho, df) -> new Elliptical(new Student(df), rho));
-            case CLAYTON -> archimedean(Clayton::new, Domain.FROM_ZERO);
-            case FRANK -> archimedean(theta -> new Frank(theta, size), size == 2 ? Domain.REAL : Domain.FROM_ZERO);
-            case JOE -> archimedean(theta -> new Joe(theta, size), Domain.FROM_ONE);
-            case GUMBEL -> archimedean(theta -> new Gumbel(theta, size), Domain.FROM_ONE);
+                Optional.of(ParameterSpec.of(
+                        "copula.df",
+                        Domain.DEGREES_OF_FREEDOM,
+                        "Degrees of freedom: the fewer, the more often extreme steps come together"));
+            case CLAYTON -> theta(Domain.FROM_ZERO);
+            case FRANK -> theta(size == 2 ? Domain.REAL : Domain.FROM_ZERO);
+            case JOE, GUMBEL -> theta(Domain.FROM_ONE);
         };
     }
 
-    private static Family archimedean(DoubleFunction<Generator> generator, Domain domain) {
-        return new Family(
-                false,
-                new Own("copula.theta", domain),
-                (unused, theta) -> new Archimedean(generator, theta, domain.floor()));
+    private static Optional<ParameterSpec> theta(Domain domain) {
+        return Optional.of(ParameterSpec.of("copula.theta", domain, "Strength of the copula's dependence"));
+    }
+
+    /**
+     * Its copula.
+     *
+     * @param correlations positive definite; only its size matters to a family that has none
+     * @param own theta, or the degrees of freedom
+     */
+    public Copula copula(double[][] correlations, double own) {
+        int size = correlations.length;
+        return switch (this) {
+            case INDEPENDENT, CORRELATED -> throw new IllegalStateException(this + " is not a copula");
+            case GAUSSIAN -> new Elliptical(new Gaussian(), correlations);
+            case T -> new Elliptical(new Student(own), correlations);
+            case CLAYTON -> new Archimedean(Clayton::new, own, 0);
+            case FRANK ->
+                new Archimedean(theta -> new Frank(theta, size), own, size == 2 ? Double.NEGATIVE_INFINITY : 0);
+            case JOE -> new Archimedean(theta -> new Joe(theta, size), own, 1);
+            case GUMBEL -> new Archimedean(theta -> new Gumbel(theta, size), own, 1);
+        };
     }
 }

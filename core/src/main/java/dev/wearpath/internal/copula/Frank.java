@@ -1,8 +1,8 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** ψ(t) = −ln(1 − z)/θ, where z = (1 − e^−θ)e⁻ᵗ. In two dimensions θ may be negative. */
 final class Frank implements Generator {

@@ -12,14 +12,7 @@ record Gaussian() implements Spherical {
 
     @Override
     public double lowerQuantile(double logShare) {
-        if (logShare > -700) {
-            return Normal.quantile(Math.exp(logShare));
-        }
-        double x = -Math.sqrt(-2 * logShare);
-        for (int i = 0; i < 4 && x > -1e150; i++) {
-            x -= (Normal.logCdf(x) - logShare) * Normal.mills(-x);
-        }
-        return x;
+        return Normal.quantileOfLog(logShare);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** An Archimedean family at one theta: C = ψ(t), where t = Σ φ(u) and φ is the inverse of ψ. */
 interface Generator {

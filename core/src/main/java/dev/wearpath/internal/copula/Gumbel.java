@@ -1,7 +1,7 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** ψ(t) = exp(−t^(1/θ)). */
 final class Gumbel implements Generator {

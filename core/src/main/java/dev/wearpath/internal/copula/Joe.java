@@ -1,8 +1,8 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** ψ(t) = 1 − (1 − e⁻ᵗ)^(1/θ). */
 final class Joe implements Generator {

@@ -1,9 +1,9 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.jspecify.annotations.Nullable;

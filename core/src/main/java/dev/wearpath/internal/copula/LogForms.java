@@ -1,8 +1,8 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** Pieces of the generators, in forms that keep their digits from one end of the unit interval to the other. */
 final class LogForms {

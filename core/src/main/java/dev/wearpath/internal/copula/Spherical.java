@@ -1,7 +1,7 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 
 /** A family of laws that is normal given a random scale: all that sets an elliptical copula apart. */
 interface Spherical {

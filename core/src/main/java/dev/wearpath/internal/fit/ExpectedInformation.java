@@ -2,9 +2,11 @@ package dev.wearpath.internal.fit;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
-import dev.wearpath.internal.life.Sensitivity;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.model.DegradationModel;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.information.UnitInformation;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.parts.Scale;
+import dev.wearpath.internal.target.Sensitivity;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
@@ -12,31 +14,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has no
  * such scale, and is taken as known. Immutable.
  */
 public final class ExpectedInformation {
-    private final Parameters parameters;
-    private final DegradationModel model;
-    private final Layout layout;
+    private final CompiledModel model;
+    private final ModelParts parts;
     private final double[] working;
     private final int[] free;
-    private final @Nullable CopulaInformation simulated;
+    private final UnitInformation information;
     /** The derivative of each free working coordinate with respect to its Wald scale. */
     private final double[] stretch;
 
     private ExpectedInformation(Parameters parameters) {
-        this.parameters = parameters;
-        model = parameters.model();
-        layout = Layout.of(model);
-        simulated = model.dependence().isCopula() ? new CopulaInformation(parameters) : null;
-        working = layout.working(parameters.values());
-        free = IntStream.range(0, layout.size()).filter(this::isFree).toArray();
+        model = CompiledModel.of(parameters.model());
+        parts = model.parts();
+        information = model.information(parameters.values());
+        working = parts.working(parameters.values());
+        free = IntStream.range(0, parts.size()).filter(this::isFree).toArray();
         stretch = Arrays.stream(free)
-                .mapToDouble(i -> 1 / layout.domain(i).scaleSlope(working[i]))
+                .mapToDouble(i -> 1 / Scale.perWorking(parts.domain(i), working[i]))
                 .toArray();
     }
 
@@ -45,7 +44,7 @@ public final class ExpectedInformation {
     }
 
     private boolean isFree(int slot) {
-        return working[slot] > layout.domain(slot).floor();
+        return working[slot] > parts.domain(slot).floor();
     }
 
     /** The number of free parameters. */
@@ -54,21 +53,19 @@ public final class ExpectedInformation {
     }
 
     public List<String> names() {
-        return Arrays.stream(free).mapToObj(layout::name).toList();
+        return Arrays.stream(free).mapToObj(parts::name).toList();
     }
 
     public List<String> notes() {
-        Stream<String> boundaries = IntStream.range(0, layout.size())
+        Stream<String> boundaries = IntStream.range(0, parts.size())
                 .filter(i -> !isFree(i))
-                .mapToObj(i -> layout.name(i) + " lies on its boundary, so the information takes it as known.");
-        List<String> method = simulated == null ? RoundedInformation.notes(model) : List.of(CopulaInformation.NOTE);
-        return Stream.concat(boundaries, method.stream()).toList();
+                .mapToObj(i -> parts.name(i) + " lies on its boundary, so the information takes it as known.");
+
+        return Stream.concat(boundaries, information.notes().stream()).toList();
     }
 
     public double[][] ofUnit(Loading loading, Schedule schedule) {
-        double[] times = schedule.fromZero().times();
-        double[][] full =
-                simulated == null ? UnitInformation.of(parameters, loading, times) : simulated.ofUnit(loading, times);
+        double[][] full = information.of(loading, schedule.fromZero().times());
         double[][] matrix = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             for (int b = 0; b < free.length; b++) {

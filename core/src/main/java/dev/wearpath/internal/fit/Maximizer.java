@@ -1,20 +1,22 @@
 package dev.wearpath.internal.fit;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.DifferentiableFunction;
 import dev.wearpath.internal.numeric.Newton;
-import dev.wearpath.internal.numeric.Smooth;
-import dev.wearpath.model.Indicator;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.start.Starts;
+import dev.wearpath.part.Domain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Finds a likelihood's peak, and makes sure that it is one. */
+/** Finds a likelihood's maximum by Newton's method, and checks that the information there is positive definite. */
 public final class Maximizer {
     /** A standard error of so many large moves means a slope that flattens out, not a peak. */
     private static final double FLAT = 1e3;
@@ -24,21 +26,20 @@ public final class Maximizer {
 
     private Maximizer() {}
 
-    public static Optimum maximize(Likelihood likelihood) {
-        if (likelihood.model().dependence().isCopula()) {
-            return new TwoStage(likelihood).joint();
+    public static Optimum maximize(CompiledModel model, DegradationData data, Likelihood likelihood) {
+        if (model.parts().dependence().isCopula()) {
+            return new TwoStage(model, data, likelihood).joint();
         }
-        Starts starts = new Starts(likelihood);
+        Starts starts = model.starts(likelihood, Starts.USUAL_GAUGE_SHARE);
         Estimability.require(likelihood, starts.point());
-        if (likelihood.model().indicators().stream().noneMatch(Indicator::measurementError)) {
-            return climb(likelihood, starts.point(), starts.units());
-        }
-        return highestOfSeveral(likelihood, starts);
+        return model.mayHaveSeveralPeaks()
+                ? highestOfSeveral(model, likelihood, starts)
+                : climb(likelihood, starts.point(), starts.units());
     }
 
     /** The gauge, the process or the unit effect may explain the noise, and each can have a peak of its own. */
-    private static Optimum highestOfSeveral(Likelihood likelihood, Starts first) {
-        Layout layout = Layout.of(likelihood.model());
+    private static Optimum highestOfSeveral(CompiledModel model, Likelihood likelihood, Starts first) {
+        ModelParts parts = likelihood.parts();
         List<Optimum> peaks = new ArrayList<>();
         List<ComputationException> failures = new ArrayList<>();
         Consumer<double[]> attempt = start -> {
@@ -49,22 +50,21 @@ public final class Maximizer {
             }
         };
         attempt.accept(first.point());
-        attempt.accept(new Starts(likelihood, 0.95).point());
-        if (layout.effects() > 0) {
-            double[] alike = new Starts(likelihood, 0.5).point();
-            for (int effect = 0; effect < layout.effects(); effect++) {
-                alike[layout.effectSlot(effect)] = 0;
+        attempt.accept(model.starts(likelihood, 0.95).point());
+        if (parts.effects() > 0) {
+            double[] alike = model.starts(likelihood, 0.5).point();
+            for (int effect = 0; effect < parts.effects(); effect++) {
+                alike[parts.effectSlot(effect)] = 0;
             }
             attempt.accept(alike);
             // Units that differ and units that are alike can favour very different shapes of path.
-            if (IntStream.range(0, layout.indicators())
-                    .anyMatch(j -> layout.indicator(j).shape() >= 0)) {
+            if (parts.indicators().stream().anyMatch(each -> !each.shapes().isEmpty())) {
                 attempt.accept(peakWithoutEffects(likelihood, alike, first.units()));
             }
         }
         // A long step that lands on a sigma of 0 may have passed over a peak.
-        if (peaks.stream().allMatch(peak -> lacksProcessNoise(layout, peak))) {
-            attempt.accept(new Starts(likelihood, 0.02).point());
+        if (peaks.stream().allMatch(peak -> lacksProcessNoise(parts, peak))) {
+            attempt.accept(model.starts(likelihood, 0.02).point());
         }
         return peaks.stream()
                 .max(Comparator.comparingDouble(Optimum::logLikelihood))
@@ -73,37 +73,37 @@ public final class Maximizer {
 
     /** As far as a climb gets while each unit effect stays at 0, where it starts. */
     private static double[] peakWithoutEffects(Likelihood likelihood, double[] from, double[] workingUnits) {
-        Layout layout = Layout.of(likelihood.model());
-        Smooth held = (point, gradient) -> {
+        ModelParts parts = likelihood.parts();
+        DifferentiableFunction held = (point, gradient) -> {
             double value = likelihood.evaluate(point, gradient);
-            for (int effect = 0; effect < layout.effects(); effect++) {
-                gradient[layout.effectSlot(effect)] = 0;
+            for (int effect = 0; effect < parts.effects(); effect++) {
+                gradient[parts.effectSlot(effect)] = 0;
             }
             return value;
         };
-        Straightening chart = new Straightening(likelihood);
-        Newton newton = new Newton(chart.of(held, from.length), layout.floors(), chart.lengths(workingUnits, from));
-        newton.maximize(chart.straight(from));
-        return chart.working(newton.point());
+        Reparameterization stable = new Reparameterization(likelihood);
+        Newton newton = new Newton(stable.of(held, from.length), parts.floors(), stable.lengths(workingUnits, from));
+        newton.maximize(stable.fromWorking(from));
+        return stable.working(newton.point());
     }
 
-    private static boolean lacksProcessNoise(Layout layout, Optimum peak) {
-        return IntStream.range(0, layout.indicators())
-                .anyMatch(j -> peak.onBoundary(layout.indicator(j).sigma()));
+    private static boolean lacksProcessNoise(ModelParts parts, Optimum peak) {
+        return IntStream.range(0, parts.indicators().size())
+                .anyMatch(j -> peak.onBoundary(parts.indicator(j).sigma()));
     }
 
     /** The peak above a start; see {@link Starts#units()}. */
     public static Optimum climb(Likelihood likelihood, double[] from, double[] workingUnits) {
-        Layout layout = Layout.of(likelihood.model());
-        double[] floors = layout.floors();
-        Straightening chart = new Straightening(likelihood);
-        double[] start = chart.straight(from);
-        double[] units = chart.lengths(workingUnits, from);
-        Newton newton = new Newton(chart.of(likelihood, floors.length), floors, units);
+        ModelParts parts = likelihood.parts();
+        double[] floors = parts.floors();
+        Reparameterization stable = new Reparameterization(likelihood);
+        double[] start = stable.fromWorking(from);
+        double[] units = stable.lengths(workingUnits, from);
+        Newton newton = new Newton(stable.of(likelihood, floors.length), floors, units);
         boolean converged = newton.maximize(start);
         double[] point = newton.point();
         if (!converged) {
-            throw failure("no convergence", layout, farthest(start, point, units, floors));
+            throw failure("no convergence", parts, farthest(start, point, units, floors));
         }
         double[][] information = newton.curvature();
         for (int i = 0; i < point.length; i++) {
@@ -114,22 +114,22 @@ public final class Maximizer {
         }
         Cholesky cholesky = new Cholesky(point.length);
         if (!cholesky.factor(information)) {
-            throw failure("no maximum", layout, farthest(start, point, units, floors));
+            throw failure("no maximum", parts, farthest(start, point, units, floors));
         }
         double[][] covariance = cholesky.inverse();
         for (int i = 0; i < point.length; i++) {
             if (point[i] <= floors[i]) {
                 covariance[i][i] = 0;
             } else if (Double.isInfinite(floors[i]) && !(Math.sqrt(covariance[i][i]) < FLAT * units[i])) {
-                throw failure("no maximum", layout, i);
-            } else if (layout.domain(i) == Domain.EXPONENT
+                throw failure("no maximum", parts, i);
+            } else if (parts.domain(i) == Domain.EXPONENT
                     && point[i] < Math.min(LEAST_EXPONENT, Math.sqrt(covariance[i][i]))) {
-                throw failure("no maximum", layout, i);
+                throw failure("no maximum", parts, i);
             }
         }
-        double[] peak = chart.working(point);
-        chart.toWorking(covariance, peak);
-        return new Optimum(peak, chart.workingLengths(units, peak), covariance, newton.value(), likelihood.changes());
+        double[] peak = stable.working(point);
+        stable.toWorking(covariance, peak);
+        return new Optimum(peak, stable.workingLengths(units, peak), covariance, newton.value(), likelihood.changes());
     }
 
     private static int farthest(double[] start, double[] end, double[] units, double[] floors) {
@@ -144,11 +144,11 @@ public final class Maximizer {
         return farthest;
     }
 
-    private static ComputationException failure(String reason, Layout layout, int slot) {
+    private static ComputationException failure(String reason, ModelParts parts, int slot) {
         return new ComputationException(
                 reason,
-                "The fit found no maximum of the likelihood: the data do not hold " + layout.name(slot)
-                        + " in place. This happens when wear is lost in the noise at all but one stress level, or runs"
+                "The fit found no maximum of the likelihood: " + parts.name(slot)
+                        + " is not identifiable from these data. This happens when wear is lost in the noise at all but one stress level, or runs"
                         + " away from the threshold. Check the threshold's sign, give 'start' if the units were not read at time 0,"
                         + " or try a simpler model.");
     }

@@ -1,10 +1,15 @@
 package dev.wearpath.internal.fit;
 
-import dev.wearpath.inference.Fit;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The peak of a likelihood, in working coordinates. Immutable; its arrays must not be changed. */
-public final class Optimum implements Fit.Detail {
+public final class Optimum {
+    /** What a fit by likelihood carries as its detail. */
+    public interface Holder {
+        Optimum optimum();
+    }
+
     private final double[] point;
     private final double[] units;
     private final double[][] covariance;
@@ -31,9 +36,9 @@ public final class Optimum implements Fit.Detail {
         this.increments = increments;
     }
 
-    /** That of a fit; null if its estimator has no likelihood. */
-    public static @Nullable Optimum of(Fit fit) {
-        return fit.detail(Optimum.class).orElse(null);
+    /** That among a fit's details; null if its estimator has no likelihood. */
+    public static @Nullable Optimum in(Optional<?> detail) {
+        return detail.orElse(null) instanceof Holder holder ? holder.optimum() : null;
     }
 
     /** The same, as an estimate that does not maximize the joint likelihood. */

@@ -1,26 +1,27 @@
 package dev.wearpath.internal.fit;
 
 import dev.wearpath.ComputationException;
+import dev.wearpath.data.DegradationData;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.likelihood.Cohort;
 import dev.wearpath.internal.likelihood.CopulaDensity;
+import dev.wearpath.internal.likelihood.CopulaIntervals;
 import dev.wearpath.internal.likelihood.Likelihood;
-import dev.wearpath.internal.likelihood.Ties;
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
-import dev.wearpath.internal.numeric.Curvature;
+import dev.wearpath.internal.numeric.DifferentiableFunction;
 import dev.wearpath.internal.numeric.Newton;
-import dev.wearpath.internal.numeric.Smooth;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
+import dev.wearpath.internal.numeric.NumericalHessian;
+import dev.wearpath.internal.numeric.Vectors;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.part.Domain;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Inference for margins: each margin by itself, and then the copula with the margins held. */
+/** Inference functions for margins (Joe and Xu, 1996): each margin by itself, and then the copula with the margins held. */
 public final class TwoStage {
     private final Likelihood likelihood;
-    private final Layout layout;
+    private final ModelParts parts;
     private final Optimum margins;
     private final int first;
     private final int size;
@@ -29,37 +30,35 @@ public final class TwoStage {
     private final double logLikelihood;
 
     /** For the likelihood of a model that has a copula. */
-    public TwoStage(Likelihood likelihood) {
+    public TwoStage(CompiledModel model, DegradationData data, Likelihood likelihood) {
         this.likelihood = likelihood;
-        DegradationModel model = likelihood.model();
-        new Ties(model, likelihood.cohorts()).requireEstimable();
-        layout = Layout.of(model);
-        first = layout.dependenceSlot();
-        size = layout.size();
-        margins = Maximizer.maximize(new Likelihood(
-                model.toBuilder().dependence(Dependence.INDEPENDENT).build(), likelihood.cohorts()));
+        parts = model.parts();
+        new CopulaIntervals(parts, likelihood.cohorts()).requireEstimable();
+        first = parts.dependenceSlot();
+        size = parts.size();
+        CompiledModel independent = model.independent();
+        margins = Maximizer.maximize(independent, data, independent.likelihood(data));
         point = Arrays.copyOf(margins.point(), size);
         units = Arrays.copyOf(margins.units(), size);
         for (int i = first; i < size; i++) {
-            Domain domain = layout.domain(i);
-            units[i] = domain == Domain.FREEDOM ? 0.25 : 1;
-            point[i] = Double.isFinite(domain.floor()) ? domain.floor() + units[i] / 2 : 0;
+            units[i] = parts.domain(i) == Domain.DEGREES_OF_FREEDOM ? 0.25 : 1;
+            point[i] = ModelParts.usualWorking(parts.domain(i));
         }
         double[] whole = new double[size];
-        Smooth stage = (own, gradient) -> {
+        DifferentiableFunction stage = (own, gradient) -> {
             System.arraycopy(own, 0, point, first, own.length);
             double value = likelihood.evaluate(point, whole);
             System.arraycopy(whole, first, gradient, 0, own.length);
             return value;
         };
-        Newton newton = new Newton(stage, own(layout.floors()), own(units));
+        Newton newton = new Newton(stage, own(parts.floors()), own(units));
         if (!newton.maximize(own(point))) {
             throw noMaximum();
         }
         System.arraycopy(newton.point(), 0, point, first, size - first);
         logLikelihood = newton.value();
         for (int i = first; i < size; i++) {
-            units[i] *= layout.domain(i) == Domain.CORRELATION ? 1 : Math.max(1, Math.abs(point[i]));
+            units[i] *= parts.domain(i) == Domain.CORRELATION ? 1 : Math.max(1, Math.abs(point[i]));
         }
     }
 
@@ -84,11 +83,11 @@ public final class TwoStage {
         double[][] curvature = new double[size][size];
         double[] gradient = new double[size];
         likelihood.evaluate(point, gradient);
-        if (!new Curvature(likelihood, layout.floors(), units).at(point, gradient, true, curvature)) {
+        if (!new NumericalHessian(likelihood, parts.floors(), units).at(point, gradient, true, curvature)) {
             throw noMaximum();
         }
         int[] free = IntStream.range(first, size)
-                .filter(i -> point[i] > layout.domain(i).floor())
+                .filter(i -> point[i] > parts.domain(i).floor())
                 .toArray();
         double[][] block = new double[free.length][];
         Arrays.setAll(
@@ -103,9 +102,10 @@ public final class TwoStage {
         double[] rest = new double[free.length];
         Consumer<double[]> gather = score -> {
             for (int i = 0; i < first; i++) {
-                influence[i] = overMargins(margins.covariance()[i], score);
+                influence[i] = Vectors.dot(margins.covariance()[i], score);
             }
-            Arrays.setAll(rest, a -> score[free[a]] - overMargins(curvature[free[a]], influence));
+            double[] ofMargins = Arrays.copyOf(influence, first);
+            Arrays.setAll(rest, a -> score[free[a]] - Vectors.dot(ofMargins, curvature[free[a]]));
             second.solve(rest, rest);
             for (int a = 0; a < free.length; a++) {
                 influence[free[a]] = rest[a];
@@ -117,16 +117,8 @@ public final class TwoStage {
             }
         };
         for (Cohort cohort : likelihood.cohorts()) {
-            new CopulaDensity(likelihood.model(), cohort).forEachStageScore(point, gather);
+            new CopulaDensity(parts, cohort).forEachStageScore(point, gather);
         }
         return new Optimum(point, units, covariance, logLikelihood, likelihood.changes()).offPeak();
-    }
-
-    private double overMargins(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < first; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -1,4 +1,4 @@
-/** Not public. Starts, the search for a maximum, and information. */
+/** The search for a likelihood's maximum, and what a test can estimate. */
 @NullMarked
 package dev.wearpath.internal.fit;
 

@@ -2,15 +2,17 @@ package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.copula.Copula;
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.Arrays;
 import java.util.List;
 
 /** The first failure by the field's convention, R = C(R₁, …, R_P), which takes the copula for one of lifetimes. */
-record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
+public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
     static final String NOTE = "Under a copula, a unit's life comes from R = C(R1, R2, …). That is approximate, because"
             + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
 
-    List<String> copulaNotes() {
+    @Override
+    public List<String> notes(LifeTarget target) {
         return copula.isRough()
                 ? List.of(
                         NOTE,
@@ -20,7 +22,7 @@ record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements L
 
     @Override
     public Tails tails(double time) {
-        return swap(copula.distribution(reliabilities(time)));
+        return copula.distribution(reliabilities(time)).swapped();
     }
 
     @Override
@@ -49,15 +51,11 @@ record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements L
     public double logJointFailure(double[] times) {
         Tails[] u = new Tails[times.length];
         Arrays.setAll(
-                u, j -> swap(times[j] == 0 ? Tails.NONE_FAILED : margins.get(j).tails(times[j])));
+                u, j -> (times[j] == 0 ? Tails.NONE_FAILED : margins.get(j).tails(times[j])).swapped());
         return copula.logAllAbove(u);
     }
 
     private Tails[] reliabilities(double time) {
-        return margins.stream().map(margin -> swap(margin.tails(time))).toArray(Tails[]::new);
-    }
-
-    private static Tails swap(Tails tails) {
-        return new Tails(tails.logR(), tails.logF());
+        return margins.stream().map(margin -> margin.tails(time).swapped()).toArray(Tails[]::new);
     }
 }

@@ -1,9 +1,10 @@
 package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.List;
 
-/** The first failure of two correlated Wiener indicators with straight means and fixed drifts. */
+/** The first failure of two correlated Wiener indicators with straight means and fixed drifts (Iyengar, 1985). */
 record CorrelatedPair(Wear first, Wear second, double rho) implements LifeLaw {
     private static final double LOG_NEGLIGIBLE = -28;
 
@@ -44,7 +45,7 @@ record CorrelatedPair(Wear first, Wear second, double rho) implements LifeLaw {
 
     @Override
     public double logDensity(double time) {
-        return Slopes.logDensity(this, time);
+        return NumericalDensity.logDensity(this, time);
     }
 
     @Override
@@ -63,6 +64,6 @@ record CorrelatedPair(Wear first, Wear second, double rho) implements LifeLaw {
     }
 
     static CorrelatedPair of(List<Wear> wears, double rho) {
-        return new CorrelatedPair(wears.get(0), wears.get(1), rho);
+        return new CorrelatedPair(wears.get(0).given(0), wears.get(1).given(0), rho);
     }
 }

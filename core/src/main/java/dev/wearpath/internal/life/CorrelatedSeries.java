@@ -1,7 +1,29 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.numeric.Tails;
+import java.util.List;
+import java.util.function.Function;
+
 /** An exact law of the first failure of correlated indicators, whose joint law at unequal times is simulated. */
-record CorrelatedSeries(LifeLaw exact, SimulatedLife simulated) implements LifeLaw {
+public record CorrelatedSeries(LifeLaw exact, SimulatedLife simulated) implements LifeLaw {
+    /** The law of indicators with correlated noise. It is exact for two on straight boundaries, with at most one unit effect. */
+    public static LifeLaw of(LifeTask task) {
+        List<Wear> wears = task.wears();
+        SimulatedLife simulated = new SimulatedLife(
+                task,
+                new GaussianCopulaSeries(task, wears.stream().map(Wear::passage).toList()),
+                SimulatedLife.Settings.UNASKED);
+        if (wears.size() > 2
+                || wears.stream().anyMatch(Wear::curved)
+                || task.parts().effects() > 1) {
+            return simulated;
+        }
+        double rho = task.correlations()[0][1];
+        Function<List<Wear>, LifeLaw> pair = given -> CorrelatedPair.of(given, rho);
+        return new CorrelatedSeries(
+                wears.get(0).effect().isFixed() ? pair.apply(wears) : new EffectMixture(wears, pair), simulated);
+    }
+
     @Override
     public Tails tails(double time) {
         return exact.tails(time);

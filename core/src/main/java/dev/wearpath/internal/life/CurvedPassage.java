@@ -1,7 +1,9 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.model.Clock;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.process.NormalIncrement;
+import dev.wearpath.internal.process.ScaledTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -9,7 +11,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * The first passage of standard Brownian motion through S(t) = (D − μΛ(t))/σ. With a = −S/√t, its density g solves
+ * The first passage of standard Brownian motion through S(t) = (D − μΛ(t))/σ. With a = −S/√t, its density g solves the Volterra equation of Buonocore, Nobile and Ricciardi (1987),
  *
  * <pre>g(t) = (S/t − S′)·φ(a)/√t + ∫ g(τ)·(S′(t) − ΔS/Δt)·φ(ΔS/√Δt)/√Δt dτ.</pre>
  *
@@ -27,7 +29,7 @@ final class CurvedPassage implements LifeLaw {
     private static final double LEAST_SURVIVAL = 1e-7;
 
     private static final int MAX_PANELS = 150;
-    private static final Legendre RULE = Legendre.EIGHT;
+    private static final GaussLegendre RULE = GaussLegendre.EIGHT;
     private static final int NODES = 8;
 
     private static final class Panel {
@@ -48,7 +50,7 @@ final class CurvedPassage implements LifeLaw {
     private record Point(double time, double level, double slope) {}
 
     private final Wear wear;
-    private final Timeline timeline;
+    private final ScaledTime timeline;
     private final double sigma;
     private final boolean nearlyStraight;
     private final List<Panel> panels = new ArrayList<>();
@@ -144,7 +146,7 @@ final class CurvedPassage implements LifeLaw {
 
     /** Brownian motion reaches any boundary that recedes no faster than √t. */
     private boolean failsSurely() {
-        return wear.drift() >= 0 || timeline.shape() <= (timeline.clock() == Clock.POWER ? 0.5 : 0);
+        return wear.drift() >= 0 || !timeline.outrunsDiffusion();
     }
 
     private void advance(double logTime) {
@@ -170,9 +172,7 @@ final class CurvedPassage implements LifeLaw {
         double a = score(time);
         double pull = -slope(time) * Math.sqrt(time);
         double byScore = (Math.abs(pull) + Math.abs(a) / 2) / (2.5 + Math.max(0, -a - FAR) / 3);
-        double power = timeline.clock() == Clock.POWER
-                ? Math.abs(timeline.shape()) * time / (time + timeline.age())
-                : Math.abs(timeline.shape()) * time;
+        double power = Math.abs(timeline.localPower(time));
         double byShape = power / (2 + 0.5 * Math.log1p(1e-3 / Math.abs(pull)));
         return 1 / Math.sqrt(1.5 + byScore * byScore + byShape * byShape);
     }
@@ -241,7 +241,7 @@ final class CurvedPassage implements LifeLaw {
     }
 
     private void addNear(Panel panel, Point now, boolean kernel, double from, double to, double[] weights) {
-        Legendre rule = Legendre.SIXTEEN;
+        GaussLegendre rule = GaussLegendre.SIXTEEN;
         for (int q = 0; to > from && q < rule.nodes.length; q++) {
             double u = from + (to - from) * rule.nodes[q];
             double then = now.time - u * u;
@@ -269,9 +269,9 @@ final class CurvedPassage implements LifeLaw {
         double a = score(time);
         double intercept = tangentRatio(time) * Math.sqrt(time);
         if (intercept > 0 && Double.isFinite(intercept)) {
-            return new WienerPassage(-slope(time), 0, 1, intercept, Clock.LINEAR, 0).tails(time);
+            return NormalIncrement.firstPassage(-slope(time), 0, 1, intercept, time);
         }
-        return a < 0 ? Tails.ofLogF(Normal.logCdf(a)) : Tails.ofLogR(Normal.logCdf(-a));
+        return Normal.tails(a);
     }
 
     private double tangentRatio(double time) {

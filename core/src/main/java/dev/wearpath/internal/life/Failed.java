@@ -1,5 +1,7 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.numeric.Tails;
+
 /** The life left to a unit that has failed. */
 public enum Failed implements LifeLaw {
     ALREADY;

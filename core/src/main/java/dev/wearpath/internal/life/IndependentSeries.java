@@ -1,10 +1,16 @@
 package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.numeric.Logs;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.List;
 
 /** The first failure among independent indicators. */
-record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
+public record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
+    /** Of indicators with no unit effect in common. */
+    public static LifeLaw of(List<Wear> wears) {
+        return new IndependentSeries(wears.stream().map(Wear::passage).toList());
+    }
+
     @Override
     public Tails tails(double time) {
         Tails tails = Tails.NONE_FAILED;

@@ -1,5 +1,8 @@
 package dev.wearpath.internal.life;
 
+import dev.wearpath.internal.numeric.Tails;
+import java.util.List;
+
 /** The law of the time to the first failure among some indicators. Times are positive, and may be infinite. */
 public interface LifeLaw {
     Tails tails(double time);
@@ -27,6 +30,11 @@ public interface LifeLaw {
     /** The relative error to which integrals of it are worth taking. */
     default double tolerance() {
         return 1e-9;
+    }
+
+    /** Sentences on what is approximate about a target. */
+    default List<String> notes(LifeTarget target) {
+        return List.of();
     }
 
     /** Itself, or a law near it that can be differenced. */

@@ -1,10 +1,8 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Parameters;
-import dev.wearpath.model.UnitEffect;
+import dev.wearpath.internal.copula.Family;
+import dev.wearpath.internal.parts.ModelParts;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,36 +11,32 @@ import java.util.List;
  * @param wears those of all of the model's indicators, or of one alone
  * @param step the length of the increments that a copula ties
  */
-public record LifeTask(DegradationModel model, List<Double> values, List<Wear> wears, double step) {
-    public Dependence dependence() {
-        return wears.size() == 1 ? Dependence.INDEPENDENT : model.dependence();
+public record LifeTask(ModelParts parts, List<Double> values, List<Wear> wears, double step) {
+    public LifeTask(ModelParts parts, double[] values, List<Wear> wears, double step) {
+        this(parts, Arrays.stream(values).boxed().toList(), wears, step);
     }
 
-    public boolean sharedEffect() {
-        return model.unitEffect() == UnitEffect.SHARED;
+    Family dependence() {
+        return wears.size() == 1 ? Family.INDEPENDENT : parts.dependence();
     }
 
-    public Parameters parameters() {
-        return Parameters.of(model, vector());
-    }
-
-    public double[][] correlations() {
-        return Layout.of(model).correlations(vector());
+    double[][] correlations() {
+        return parts.correlations(vector());
     }
 
     LifeTask alone(int indicator) {
-        return new LifeTask(model, values, List.of(wears.get(indicator)), step);
+        return new LifeTask(parts, values, List.of(wears.get(indicator)), step);
     }
 
     /** A time before which next to none fail in one indicator. */
-    public double earliest(int indicator) {
+    double earliest(int indicator) {
         LifeLaw law = wears.get(indicator).passage();
         double ever = Math.exp(law.tails(Double.POSITIVE_INFINITY).logF());
         return ever < 1e-9 ? Double.POSITIVE_INFINITY : Math.exp(Quantiles.logTime(law, 1e-7 * ever));
     }
 
     /** A time after which next to no unit fails. */
-    public double horizon() {
+    double horizon() {
         double longest = 0;
         double surest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < wears.size(); j++) {
@@ -61,7 +55,7 @@ public record LifeTask(DegradationModel model, List<Double> values, List<Wear> w
                 : Math.min(1e30 * earliest(indicator), Math.exp(Quantiles.logTime(law, (1 - 1e-6) * ever)));
     }
 
-    private double[] vector() {
+    double[] vector() {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -1,14 +1,15 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.numeric.Quadrature;
+import dev.wearpath.internal.parts.Scale;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * MTTF: the integral of R up to where R falls to 1e-9, or to ten times the share that never fails if that is larger. It
  * is infinite if that share is over 1e-3.
  */
-final class MeanLife {
+public final class MeanLife {
     static final double LAST_SURVIVORS = 1e-9;
     static final double MOST_NEVER_FAILING = 1e-3;
 
@@ -18,12 +19,12 @@ final class MeanLife {
     private double logEnd;
     private @Nullable Quadrature integral;
 
-    MeanLife(LifeLaw law) {
+    public MeanLife(LifeLaw law) {
         this(law, MOST_NEVER_FAILING);
     }
 
     /** The same integral, carried on past where MTTF ends, so that a search meets no wall. */
-    static MeanLife continued(LifeLaw law) {
+    public static MeanLife continued(LifeLaw law) {
         return new MeanLife(law, 0.09);
     }
 
@@ -54,12 +55,12 @@ final class MeanLife {
         return Math.exp(law.tails(Double.POSITIVE_INFINITY).logR());
     }
 
-    double value() {
+    public double value() {
         return integral == null ? Double.POSITIVE_INFINITY : Math.exp(logStart) + Math.exp(integral.logValue());
     }
 
     /** Something that changes with the law as ln MTTF does near this one, at a fraction of the cost. */
-    Sensitivity.Proxy proxy() {
+    public ToDoubleFunction<LifeLaw> proxy() {
         if (integral == null) {
             return near -> Double.NaN;
         }

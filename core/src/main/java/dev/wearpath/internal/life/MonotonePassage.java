@@ -1,8 +1,8 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.process.Increment;
+import dev.wearpath.internal.numeric.Tails;
 
-/** The passage of wear that only grows, so that F(t) = P(wear(t) ≥ distance). */
+/** The passage of wear that only grows, so that F(t) = P(wear(t) ≥ distance) (Park and Padgett, 2005). */
 record MonotonePassage(Wear wear) implements LifeLaw {
     @Override
     public Tails tails(double time) {
@@ -12,17 +12,16 @@ record MonotonePassage(Wear wear) implements LifeLaw {
     private Tails tailsOnClock(double reading) {
         double mean = wear.drift() * reading;
         double variance = wear.noise() * reading;
-        if (mean == 0 || variance == 0) {
-            return mean < wear.distance() ? Tails.NONE_FAILED : Tails.ALL_FAILED;
+        if (wear.drift() == 0 || mean == 0 || variance == 0) {
+            return wear.drift() == 0 || mean < wear.distance() ? Tails.NONE_FAILED : Tails.ALL_FAILED;
         }
         if (mean > 1e100 * wear.distance() || Double.isInfinite(variance)) {
             return Tails.ALL_FAILED;
         }
-        Tails ofWear = Increment.of(wear.process()).tails(wear.distance(), mean, variance);
-        return new Tails(ofWear.logR(), ofWear.logF());
+        return wear.law().tails(wear.distance(), mean, variance).swapped();
     }
 
-    /** The gamma law has no closed derivative in its shape, so F is differenced on the timeline. */
+    /** The gamma law has no closed derivative in its shape, so F is differenced on scaled time. */
     @Override
     public double logDensity(double time) {
         double reading = wear.timeline().at(time);
@@ -30,7 +29,7 @@ record MonotonePassage(Wear wear) implements LifeLaw {
             return Double.NEGATIVE_INFINITY;
         }
         double spread = Math.min(1, Math.sqrt(wear.noise() / (wear.drift() * wear.distance())));
-        return Slopes.logDensity(this::tailsOnClock, reading, 3e-3 * spread)
+        return NumericalDensity.logDensity(this::tailsOnClock, reading, 3e-3 * spread)
                 + Math.log(wear.timeline().speed(time));
     }
 

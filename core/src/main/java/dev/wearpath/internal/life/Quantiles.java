@@ -1,12 +1,13 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.model.Scale;
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.internal.numeric.Roots;
+import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.parts.Scale;
 import java.util.function.DoubleFunction;
 
 /** The times by which given shares of the units have failed. */
-final class Quantiles {
+public final class Quantiles {
     private static final double LOG_LONGEST = 690;
 
     private Quantiles() {}
@@ -17,21 +18,21 @@ final class Quantiles {
     }
 
     static double solve(DoubleFunction<Tails> tails, double logitF, double guess, double tolerance) {
-        double goal = straightened(logitF);
+        double goal = roughProbit(logitF);
         return Roots.ofRising(
-                x -> straightened(tails.apply(Math.exp(x)).logitF()) - goal,
+                x -> roughProbit(tails.apply(Math.exp(x)).logitF()) - goal,
                 Math.log(guess),
                 0.05,
                 LOG_LONGEST,
                 tolerance);
     }
 
-    /** Close to the probit, against which ln t is nearly straight. */
-    static double straightened(double logit) {
+    /** From a logit. It is close to the probit, against which ln t is nearly straight. */
+    public static double roughProbit(double logit) {
         return Math.copySign(Math.sqrt(2 * Math.abs(logit) + 2.5) - Math.sqrt(2.5), logit);
     }
 
-    static double unstraightened(double straight) {
+    public static double logitOfRoughProbit(double straight) {
         return straight * (Math.abs(straight) / 2 + Math.sqrt(2.5));
     }
 }

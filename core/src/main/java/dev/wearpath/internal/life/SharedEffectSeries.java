@@ -1,70 +1,53 @@
 package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.numeric.Normal;
-import dev.wearpath.internal.numeric.Quadrature;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first failure among Wiener indicators that share one β = 1 + sd·z. Given z they are independent, so any number of
- * them needs one quadrature.
+ * The first failure among Wiener indicators that share one normal β (Pang et al., 2023). Given β they are independent, so
+ * any number of them needs one quadrature. This is a fast path through the body of the law, for the general mixture.
  */
-record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
+public final class SharedEffectSeries implements LifeLaw {
     private static final double REACH = 7.6;
     private static final int MAX_NODES = 2000;
     /** The trapezoid rule's error is about 1e-13, so it serves down to here. */
     private static final double LOG_BODY = Math.log(1e-5);
 
-    private static final double[] OFFSETS = {-9, -3, 0, 3, 9};
+    private final List<Wear> wears;
+    private final List<WienerPassage> margins;
+
+    private SharedEffectSeries(List<Wear> wears) {
+        this.wears = wears;
+        margins = wears.stream().map(Wear::straight).toList();
+    }
+
+    /** The law of any indicators that have one unit effect, and independent noise. */
+    public static LifeLaw of(List<Wear> wears) {
+        if (wears.get(0).effect().isFixed()) {
+            return IndependentSeries.of(wears);
+        }
+        return wears.stream().allMatch(Wear::hasClosedForm) ? new SharedEffectSeries(wears) : general(wears);
+    }
+
+    static EffectMixture general(List<Wear> wears) {
+        return new EffectMixture(wears, IndependentSeries::of);
+    }
 
     @Override
     public Tails tails(double time) {
-        if (Double.isInfinite(time) && margins.stream().allMatch(SharedEffectSeries::runsForEver)) {
-            return atTheEnd();
-        }
-        Tails body = trapezoid(time);
-        return body != null && Math.min(body.logF(), body.logR()) > LOG_BODY ? body : adaptive(time);
+
+        Tails body = Double.isInfinite(time) ? null : trapezoid(time);
+        return body != null && Math.min(body.logF(), body.logR()) > LOG_BODY
+                ? body
+                : general(wears).adaptiveTails(time);
     }
 
     @Override
     public Tails roughTails(double time) {
         Tails body = trapezoid(time);
-        return body != null ? body : adaptive(time);
-    }
-
-    private static boolean runsForEver(WienerPassage margin) {
-        return margin.noise() > 0
-                && margin.drift() > 0
-                && Double.isInfinite(margin.timeline().at(Double.POSITIVE_INFINITY));
-    }
-
-    /** Only a unit with β < 0 may never fail: each indicator then escapes with the chance 1 − exp(2βμD/σ²). */
-    private Tails atTheEnd() {
-        double edge = margins.get(0).drift() / margins.get(0).driftSd();
-        double[] escape = margins.stream()
-                .mapToDouble(margin -> 2 * margin.driftSd() * margin.distance() / margin.noise())
-                .toArray();
-        double reach = Math.sqrt(edge * edge + 70) - edge;
-        double onset = Math.min(reach / 4, 4 / Arrays.stream(escape).min().orElseThrow());
-        return Tails.ofLogR(Quadrature.ofLog(
-                        depth -> {
-                            double product = 1;
-                            for (double rate : escape) {
-                                product *= -Math.expm1(-rate * depth);
-                            }
-                            return Normal.logDensity(edge + depth) + Math.log(product);
-                        },
-                        1e-11,
-                        0,
-                        onset,
-                        Math.min(reach, 6 * onset),
-                        reach / 4,
-                        reach)
-                .logValue());
+        return body != null ? body : general(wears).adaptiveTails(time);
     }
 
     /** The integrand is smooth and falls like a normal density, which makes equal steps converge geometrically. */
@@ -128,29 +111,16 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
                 : null;
     }
 
-    private Tails adaptive(double time) {
-        double[] times = new double[margins.size()];
-        Arrays.fill(times, time);
-        // The margins' closed forms bound the system's tails, and so tell which is the small one.
-        boolean early = new IndependentSeries(margins).tails(time).logitF() < 0;
-        return early
-                ? Tails.ofLogF(logMean(times, law -> law.tails(time).logF()))
-                : Tails.ofLogR(logMean(times, law -> law.tails(time).logR()));
-    }
-
     @Override
     public double logDensity(double time) {
-        if (margins.stream().anyMatch(margin -> margin.noise() == 0)) {
-            return Slopes.logDensity(this, time);
-        }
-        double[] times = new double[margins.size()];
-        Arrays.fill(times, time);
-        return logMean(times, law -> law.logDensity(time));
+        return margins.stream().anyMatch(margin -> margin.noise() == 0)
+                ? NumericalDensity.logDensity(this, time)
+                : general(wears).logDensity(time);
     }
 
     @Override
     public double logJointFailure(double[] times) {
-        return logMean(times, law -> law.logJointFailure(times));
+        return general(wears).logJointFailure(times);
     }
 
     @Override
@@ -161,52 +131,5 @@ record SharedEffectSeries(List<WienerPassage> margins) implements LifeLaw {
     @Override
     public LifeLaw margin(int indicator) {
         return margins.get(indicator);
-    }
-
-    /** ln of the mean over β of something whose log is given for independent indicators. */
-    private double logMean(double[] times, ToDoubleFunction<LifeLaw> conditional) {
-        return Quadrature.ofLog(
-                        z -> {
-                            List<WienerPassage> given = new ArrayList<>(margins.size());
-                            for (WienerPassage margin : margins) {
-                                given.add(margin.given(z));
-                            }
-                            return Normal.logDensity(z) + conditional.applyAsDouble(new IndependentSeries(given));
-                        },
-                        1e-11,
-                        breaks(times))
-                .logValue();
-    }
-
-    /** The body of z, where each indicator's survival gives way, and where that and the normal density balance. */
-    private double[] breaks(double[] times) {
-        DoubleStream.Builder breaks = DoubleStream.builder();
-        double pull = 0;
-        double precision = 1;
-        for (int j = 0; j < times.length; j++) {
-            WienerPassage margin = margins.get(j);
-            double reading = margin.timeline().at(times[j]);
-            double edge = (margin.distance() / reading - margin.drift()) / margin.driftSd();
-            double width = Math.max(
-                            Math.sqrt(margin.noise() / reading),
-                            Math.min(margin.noise() / margin.distance(), 1e-3 * margin.driftSd()))
-                    / margin.driftSd();
-            double share = 1 / (1 + width * width);
-            around(breaks, edge * share, Math.sqrt(1 - share));
-            around(breaks, edge * share, 1);
-            if (edge < 0 && width > 0) {
-                pull += edge / (width * width);
-                precision += 1 / (width * width);
-            }
-        }
-        around(breaks, 0, 1);
-        around(breaks, pull / precision, 1 / Math.sqrt(precision));
-        return breaks.build().filter(Double::isFinite).toArray();
-    }
-
-    private static void around(DoubleStream.Builder breaks, double centre, double width) {
-        for (double offset : OFFSETS) {
-            breaks.add(centre + offset * width);
-        }
     }
 }

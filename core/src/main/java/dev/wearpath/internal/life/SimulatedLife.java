@@ -1,7 +1,7 @@
 package dev.wearpath.internal.life;
 
 import dev.wearpath.Words;
-import dev.wearpath.life.Target;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class SimulatedLife implements LifeLaw {
     private double @Nullable [] lives;
 
     /** The guide is a smooth law near the simulated one. */
-    SimulatedLife(LifeTask task, LifeLaw guide, Settings settings) {
+    public SimulatedLife(LifeTask task, LifeLaw guide, Settings settings) {
         this(task, guide, settings, UNITS, new double[0]);
     }
 
@@ -57,7 +57,7 @@ public final class SimulatedLife implements LifeLaw {
     }
 
     /** A smaller sample, whose error is still small beside that of fitted parameters. */
-    SimulatedLife besideFit() {
+    public SimulatedLife besideFit() {
         SimulatedLife last = LAST.get();
         if (last == null || !last.task.equals(task)) {
             last = new SimulatedLife(task, guide, settings, UNITS_BESIDE_A_FIT, new double[0]);
@@ -71,7 +71,7 @@ public final class SimulatedLife implements LifeLaw {
         boolean tied = task.dependence().isCopula();
         double draws = tied ? task.wears().size() * guide.guess(0) / task.step() : 1;
         int few = (int) Math.max(FEWEST_UNITS, Math.min(UNITS_BESIDE_A_FIT, ROUGH_WORK / draws));
-        boolean asked = !(guide instanceof NormalSeries);
+        boolean asked = !(guide instanceof GaussianCopulaSeries);
         return new SimulatedLife(task, guide, new Settings(settings.seed, settings.threads, asked), few, new double[0]);
     }
 
@@ -80,24 +80,24 @@ public final class SimulatedLife implements LifeLaw {
     }
 
     /** A sample large enough for a life's standard error of 0.25%, as far as the bound on work allows. */
-    public SimulatedLife refinedFor(Target target) {
+    public SimulatedLife refinedFor(LifeTarget target) {
         SimulatedLife sample = this;
         while (!isSmall() && sample.isTooRough(target) && sample.size() == sample.units && sample.units < MOST_UNITS) {
-            double excess = sample.standardError(target) / (LIFE_ERROR * LifeLaws.value(sample, target));
+            double excess = sample.standardError(target) / (LIFE_ERROR * target.value(sample));
             int more = (int) Math.min(MOST_UNITS, 1.2 * sample.units * excess * excess);
             sample = new SimulatedLife(task, guide, settings, more, sample.lives());
         }
         return sample;
     }
 
-    private boolean isTooRough(Target target) {
-        return (target.kind() == Target.Kind.QUANTILE || target.kind() == Target.Kind.MEAN)
-                && standardError(target) > LIFE_ERROR * LifeLaws.value(this, target);
+    private boolean isTooRough(LifeTarget target) {
+        return (target.kind() == LifeTarget.Kind.QUANTILE || target.kind() == LifeTarget.Kind.MEAN)
+                && standardError(target) > LIFE_ERROR * target.value(this);
     }
 
     private synchronized double[] lives() {
         if (lives == null) {
-            double[] more = LifeWalk.lives(task, null, settings.seed, settings.threads, inherited.length, units);
+            double[] more = LifeSampler.lives(task, null, settings.seed, settings.threads, inherited.length, units);
             double[] all = Arrays.copyOf(inherited, inherited.length + more.length);
             System.arraycopy(more, 0, all, inherited.length, more.length);
             Arrays.sort(all);
@@ -170,7 +170,7 @@ public final class SimulatedLife implements LifeLaw {
     }
 
     /** That of the simulation, on the natural scale; 0 for a life that is never reached. */
-    public double standardError(Target target) {
+    public double standardError(LifeTarget target) {
         double argument = target.argument();
         return switch (target.kind()) {
             case RELIABILITY, UNRELIABILITY -> {
@@ -190,8 +190,8 @@ public final class SimulatedLife implements LifeLaw {
         };
     }
 
-    /** What is approximate about a target. */
-    List<String> notes(Target target) {
+    @Override
+    public List<String> notes(LifeTarget target) {
         List<String> notes = new ArrayList<>();
         if (isSmall() && settings.asked) {
             notes.add("This is a quick simulation of " + size() + " units; 'life --method simulation' draws more.");
@@ -209,14 +209,14 @@ public final class SimulatedLife implements LifeLaw {
         }
         if (task.dependence().isCopula()) {
             notes.add("Paths are simulated in steps of " + Words.number(task.step(), 4) + ", on which the copula ties"
-                    + (task.model().copulaStep().isPresent()
+                    + (!Double.isNaN(task.parts().form().copulaStep())
                             ? " the increments."
                             : " the increments. No copula_step is given; life depends on it, so set it to the time"
                                     + " between the readings that the copula describes."));
         }
-        double share = target.kind() == Target.Kind.QUANTILE
+        double share = target.kind() == LifeTarget.Kind.QUANTILE
                 ? target.argument()
-                : target.kind() == Target.Kind.MEAN ? 0.5 : (double) failedBy(target.argument()) / size();
+                : target.kind() == LifeTarget.Kind.MEAN ? 0.5 : (double) failedBy(target.argument()) / size();
         if (Math.min(share, 1 - share) * size() < FEW) {
             notes.add(target.name() + " lies beyond all but a few of the " + size() + " simulated lives, so it is "
                     + (settings.asked ? "rough." : "approximated by a Gaussian copula of the indicators' lives."));
@@ -229,7 +229,7 @@ public final class SimulatedLife implements LifeLaw {
 
     @Override
     public double logJointFailure(double[] times) {
-        double[] all = LifeWalk.lives(task, times, settings.seed, settings.threads, 0, UNITS);
+        double[] all = LifeSampler.lives(task, times, settings.seed, settings.threads, 0, UNITS);
         return Math.log((double) Arrays.stream(all).filter(Double::isFinite).count() / all.length);
     }
 

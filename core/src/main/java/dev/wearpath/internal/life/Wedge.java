@@ -2,11 +2,12 @@ package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.internal.numeric.Quadrature;
+import dev.wearpath.internal.numeric.Tails;
 import java.util.stream.DoubleStream;
 
 /**
  * Standard Brownian motion with drift, over unit time, in the wedge of polar angles from 0 to α. The density of the
- * surviving paths is a finite sum of images of the start, plus a wave diffracted at the corner. The radius integrates
+ * surviving paths is a finite sum of images of the start, plus a wave diffracted at the corner (Carslaw, 1899). The radius integrates
  * in closed form.
  */
 final class Wedge {
@@ -146,7 +147,7 @@ final class Wedge {
             rise[i] = radius * Math.cosh(depth[i]);
             bend[i] = 2 * Math.pow(Math.sinh(order * depth[i] / 2), 2);
         }
-        Legendre rule = Legendre.SIXTEEN;
+        GaussLegendre rule = GaussLegendre.SIXTEEN;
         double[] sine = new double[4];
         double[] versine = new double[4];
         double sum = 0;

@@ -1,62 +1,17 @@
 package dev.wearpath.internal.life;
 
-import dev.wearpath.internal.model.Clock;
-import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.process.NormalIncrement;
+import dev.wearpath.internal.process.ScaledTime;
 
-/**
- * The first passage of a Wiener process on the clock L = Λ(t), whose drift is normal among units.
- *
- * <p>With S² = s²L² + σ²L, a = (μL − D)/S and b = a + 2D(1 + s²L/σ²)/S, F = Φ(a) + exp((b² − a²)/2)·Φ(−b). The second
- * term is φ(a) times Mills's ratio at b, which cannot overflow.
- *
- * @param drift μ
- * @param driftSd s
- * @param noise σ²
- * @param distance D
- */
-public record WienerPassage(double drift, double driftSd, double noise, double distance, Timeline timeline)
+/** The first passage of a Wiener process on scaled time, whose drift is normal: see {@link NormalIncrement#firstPassage}. */
+record WienerPassage(double drift, double driftSd, double noise, double distance, ScaledTime timeline)
         implements LifeLaw {
-    public WienerPassage(double drift, double driftSd, double noise, double distance, Clock clock, double shape) {
-        this(drift, driftSd, noise, distance, new Timeline(clock, shape, 0));
-    }
-
-    /** That of a unit whose drift is so many standard deviations above the mean. */
-    WienerPassage given(double z) {
-        return new WienerPassage(drift + z * driftSd, 0, noise, distance, timeline);
-    }
 
     @Override
     public Tails tails(double time) {
-        return tailsOnClock(timeline.at(time));
-    }
-
-    Tails tailsOnClock(double reading) {
-        if (reading == 0) {
-            return Tails.NONE_FAILED;
-        }
-        // Per unit of L, so that L may be infinite.
-        double spread = Math.sqrt(driftSd * driftSd + noise / reading);
-        double excess = drift - distance / reading;
-        if (spread == 0) {
-            if (excess >= 0) {
-                return Tails.ALL_FAILED;
-            }
-            return noise == 0 ? Tails.NONE_FAILED : Tails.ofLogF(2 * drift * distance / noise);
-        }
-        double a = excess / spread;
-        if (noise == 0) {
-            return a < 0 ? Tails.ofLogF(Normal.logCdf(a)) : Tails.ofLogR(Normal.logCdf(-a));
-        }
-        double gap = 2 * distance * spread / noise;
-        double b = a + gap;
-        if (a > -1) {
-            double logR = Normal.logDensity(a) + Math.log(Normal.millsDrop(a, gap));
-            return Tails.ofLogR(logR);
-        }
-        double reflected =
-                b > 0 ? Normal.logDensity(a) + Math.log(Normal.mills(b)) : gap * (a + gap / 2) + Normal.logCdf(-b);
-        return Tails.ofLogF(Logs.add(Normal.logCdf(a), reflected));
+        return NormalIncrement.firstPassage(drift, driftSd, noise, distance, timeline.at(time));
     }
 
     @Override

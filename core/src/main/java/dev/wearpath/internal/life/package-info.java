@@ -1,4 +1,4 @@
-/** Not public. Laws of the time to failure. */
+/** Laws of the time to failure. */
 @NullMarked
 package dev.wearpath.internal.life;
 

@@ -1,96 +1,68 @@
 package dev.wearpath.internal.likelihood;
 
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.internal.numeric.Cholesky;
-import dev.wearpath.internal.numeric.Envelope;
-import dev.wearpath.model.DegradationModel;
+import dev.wearpath.internal.numeric.Vectors;
+import dev.wearpath.internal.parts.ModelParts;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Wiener tracks with correlated noise or measurement error. A unit's changes have the covariance Σ = C + M·T·Mᵀ, where C
- * is a band, M has the means that each unit effect scales, and T their variances. By Woodbury's identity Σ⁻¹ = C⁻¹ −
- * W·G·Wᵀ, with W = C⁻¹M, A = MᵀW and G = (T⁻¹ + A)⁻¹.
+ * A {@link BandedLikelihood} integrated over normal unit effects, in closed form. A unit's changes have the covariance Σ =
+ * C + M·T·Mᵀ, where T holds the effects' variances. By Woodbury's identity Σ⁻¹ = C⁻¹ − W·G·Wᵀ, with W = C⁻¹M, A = MᵀW, and
+ * G = (T⁻¹ + A)⁻¹, which is the effects' posterior covariance.
  */
-final class BandedDensity implements Density {
-    private final Track[] tracks;
+public final class BandedDensity implements LikelihoodTerm {
+    private final BandedLikelihood given;
     private final int units;
-    private final Changes changes;
-    private final Envelope band;
-    private final int size;
-
     private final int[] effectSlots;
-    /** For each change, which of those effects scales it, or −1. */
-    private final int[] effectOf;
-
     private final Cholesky cholesky;
     private final double[][] w;
     private final double[][] a;
     private final double[][] g;
     private final double[] tau;
     private final double[] projection;
-    private final double[] shift;
-    private final double[] residual;
+    private final double[] beta;
     private final double[] weighted;
-    private final double[] byChange;
-    private final double[] byEntry;
 
-    BandedDensity(DegradationModel model, List<Track> tracks, int units) {
-        this.tracks = tracks.toArray(Track[]::new);
+    public BandedDensity(ModelParts parts, List<IncrementSeries> all, List<Integer> effects, int units) {
         this.units = units;
-        changes = new Changes(model, tracks);
-        band = changes.covariance;
-        size = changes.list.length;
-        List<Integer> effects = tracks.stream()
-                .map(track -> track.moments.slots().effect())
-                .filter(effect -> effect >= 0)
-                .distinct()
-                .toList();
-        effectSlots = effects.stream().mapToInt(Layout.of(model)::effectSlot).toArray();
-        effectOf = new int[size];
-        Arrays.setAll(
-                effectOf,
-                i -> effects.indexOf(
-                        tracks.get(changes.list[i].track()).moments.slots().effect()));
+        given = new BandedLikelihood(parts, all, effects);
+        effectSlots = effects.stream().mapToInt(parts::effectSlot).toArray();
         int count = effectSlots.length;
         cholesky = new Cholesky(count);
-        w = new double[count][size];
+        w = new double[count][given.size];
         a = new double[count][count];
         g = new double[count][count];
         tau = new double[count];
         projection = new double[count];
-        shift = new double[count];
-        residual = new double[size];
-        weighted = new double[size];
-        byChange = new double[size];
-        byEntry = new double[band.entries.length];
+        beta = new double[count];
+        weighted = new double[given.size];
     }
 
     @Override
     public double evaluate(double[] working, double[] gradient) {
-        changes.compute(working);
-        double logDeterminant = band.factor();
-        if (Double.isNaN(logDeterminant) || !integrateEffects(working)) {
+        if (!given.moveTo(working) || !findPosteriorCovariance(working)) {
             return Double.NEGATIVE_INFINITY;
         }
-        determinantSlopes(gradient);
-        double deviance = units * (logDeterminant + cholesky.logDeterminant() + size * Math.log(2 * Math.PI));
-        for (int u = 0; u < units; u++) {
-            deviance += addUnit(u, gradient);
+        addCovarianceScore(gradient);
+        double sum = -units * cholesky.logDeterminant() / 2;
+        for (int unit = 0; unit < units; unit++) {
+            sum += addUnit(unit, gradient);
         }
-        changes.addGradient(byChange, byEntry, gradient);
-        return -deviance / 2;
+        given.addGradient(gradient);
+        return sum;
     }
 
     /** Forms W, A and G. G is √T·(I + √T·A·√T)⁻¹·√T, so that a variance may be 0. */
-    private boolean integrateEffects(double[] working) {
+    private boolean findPosteriorCovariance(double[] working) {
         for (int e = 0; e < tau.length; e++) {
             tau[e] = working[effectSlots[e]];
-            for (int i = 0; i < size; i++) {
-                w[e][i] = effectOf[i] == e ? changes.mean[i] : 0;
+            for (int i = 0; i < given.size; i++) {
+                w[e][i] = given.effectOf[i] == e ? given.changes.mean[i] : 0;
             }
-            band.solve(w[e]);
-            project(w[e], a[e]);
+            given.changes.covariance.solve(w[e]);
+            Arrays.fill(a[e], 0);
+            given.addProjection(w[e], a[e]);
             for (int f = 0; f <= e; f++) {
                 g[e][f] = (e == f ? 1 : 0) + Math.sqrt(tau[e] * tau[f]) * a[e][f];
             }
@@ -109,18 +81,13 @@ final class BandedDensity implements Density {
         return true;
     }
 
-    /** Starts the derivatives with those of −½·ln det Σ, for all units. */
-    private void determinantSlopes(double[] gradient) {
-        band.logDeterminantSlopes(byEntry);
-        for (int at = 0; at < byEntry.length; at++) {
-            byEntry[at] *= -0.5 * units;
-        }
-        Arrays.fill(byChange, 0);
+    /** What the posterior's spread adds to the score at its mean; it is the same for all units. */
+    private void addCovarianceScore(double[] gradient) {
         for (int e = 0; e < tau.length; e++) {
             Arrays.fill(weighted, 0);
             double own = a[e][e];
             for (int f = 0; f < tau.length; f++) {
-                for (int i = 0; i < size; i++) {
+                for (int i = 0; i < given.size; i++) {
                     weighted[i] += g[e][f] * w[f][i];
                 }
                 for (int h = 0; h < tau.length; h++) {
@@ -128,66 +95,30 @@ final class BandedDensity implements Density {
                 }
             }
             gradient[effectSlots[e]] -= 0.5 * units * own;
-            addOuter(weighted, w[e], units);
-            for (int i = 0; i < size; i++) {
-                byChange[i] -= effectOf[i] == e ? units * weighted[i] : 0;
+            given.addOuter(weighted, w[e], units);
+            for (int i = 0; i < given.size; i++) {
+                given.byChange[i] -= given.effectOf[i] == e ? units * weighted[i] : 0;
             }
         }
     }
 
-    /** Gives a unit's rᵀΣ⁻¹r as that of its residuals about its own β, plus the penalty on β: nothing large cancels. */
+    /** The density at the unit's own posterior mean of β, less the penalty on that: nothing large cancels. */
     private double addUnit(int unit, double[] gradient) {
-        for (int i = 0; i < size; i++) {
-            Track track = tracks[changes.list[i].track()];
-            residual[i] = track.wear[unit * track.size() + changes.list[i].step()] - changes.mean[i];
-        }
-        Arrays.fill(shift, 0);
+        given.select(unit);
+        Arrays.fill(beta, 1);
         for (int e = 0; e < tau.length; e++) {
-            double sum = 0;
-            for (int i = 0; i < size; i++) {
-                sum += w[e][i] * residual[i];
-            }
+            double sum = Vectors.dot(w[e], given.excess);
             for (int f = 0; f < tau.length; f++) {
-                shift[f] += g[f][e] * sum;
+                beta[f] += g[f][e] * sum;
             }
         }
-        for (int i = 0; i < size; i++) {
-            residual[i] -= effectOf[i] < 0 ? 0 : shift[effectOf[i]] * changes.mean[i];
-            weighted[i] = residual[i];
-        }
-        band.solve(weighted);
-        double square = 0;
-        for (int i = 0; i < size; i++) {
-            square += residual[i] * weighted[i];
-            byChange[i] += weighted[i] * (effectOf[i] < 0 ? 1 : 1 + shift[effectOf[i]]);
-        }
-        addOuter(weighted, weighted, 1);
-        project(weighted, projection);
+        Arrays.fill(projection, 0);
+        double value = given.logDensity(beta, projection);
+        given.addLastScore(beta, 1);
         for (int e = 0; e < tau.length; e++) {
-            square += tau[e] > 0 ? shift[e] * shift[e] / tau[e] : 0;
+            value -= tau[e] > 0 ? (beta[e] - 1) * (beta[e] - 1) / (2 * tau[e]) : 0;
             gradient[effectSlots[e]] += 0.5 * projection[e] * projection[e];
         }
-        return square;
-    }
-
-    /** Mᵀx. */
-    private void project(double[] x, double[] result) {
-        Arrays.fill(result, 0);
-        for (int i = 0; i < size; i++) {
-            if (effectOf[i] >= 0) {
-                result[effectOf[i]] += changes.mean[i] * x[i];
-            }
-        }
-    }
-
-    /** Adds ½·weight·xyᵀ over the band, where an entry below the diagonal stands for its mirror too. */
-    private void addOuter(double[] x, double[] y, double weight) {
-        for (int i = 0; i < size; i++) {
-            double left = weight * x[i];
-            for (int h = band.first(i); h < i; h++) {
-                byEntry[band.index(i, h)] += left * y[h];
-            }
-            byEntry[band.index(i, i)] += left * y[i] / 2;
-        }
+        return value;
     }
 }

@@ -1,91 +1,102 @@
 package dev.wearpath.internal.likelihood;
 
-import dev.wearpath.data.DegradationData;
+import dev.wearpath.InvalidInputException;
+import dev.wearpath.Words;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Indicator;
+import dev.wearpath.internal.gauge.Gauge;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
+import dev.wearpath.part.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
-/** Sorts data into cohorts, and readings into changes. */
+/** Sorts units into cohorts, and readings into changes. */
 public final class Cohorts {
     private record Pattern(Loading loading, Schedule schedule, BitSet missed) {}
 
-    private final DegradationModel model;
-    private final int[] columns;
-    private final int[] anchored;
-    /** For each indicator, whether the readings at time 0 are equal in all units, and so exact. */
-    private final boolean[] sameAtZero;
+    private Cohorts() {}
 
-    private final List<Cohort> cohorts = new ArrayList<>();
-
-    public Cohorts(DegradationModel model, DegradationData data) {
-        this.model = model;
-        columns = new int[model.indicators().size()];
-        anchored = new int[columns.length];
-        Arrays.setAll(columns, j -> data.indexOf(model.indicators().get(j).name()));
-        sameAtZero = new boolean[columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            sameAtZero[j] = sameAtZero(data, columns[j]);
-            Rounding.requireMultiples(model.indicators().get(j), data.units(), columns[j], sameAtZero[j]);
+    /**
+     * Refuses readings that a gauge or a process can't give.
+     *
+     * @param pooled whether an indicator's steps at one stress may be pooled
+     */
+    public static List<Cohort> of(ModelParts parts, DataColumns columns, List<UnitPath> units, IntPredicate pooled) {
+        int count = parts.indicators().size();
+        for (int j = 0; j < count; j++) {
+            requireReadable(parts.indicator(j), columns, j, units);
         }
         Map<Pattern, List<UnitPath>> alike = new LinkedHashMap<>();
-        for (UnitPath unit : data.units()) {
-            alike.computeIfAbsent(pattern(unit), key -> new ArrayList<>()).add(unit);
+        for (UnitPath unit : units) {
+            alike.computeIfAbsent(pattern(unit, columns, count), key -> new ArrayList<>())
+                    .add(unit);
         }
-        for (List<UnitPath> units : alike.values()) {
-            List<Track> tracks = new ArrayList<>(columns.length);
-            for (int j = 0; j < columns.length; j++) {
-                tracks.add(track(j, units));
+        List<Cohort> cohorts = new ArrayList<>(alike.size());
+        for (List<UnitPath> members : alike.values()) {
+            List<IncrementSeries> series = new ArrayList<>(count);
+            for (int j = 0; j < count; j++) {
+                series.add(series(parts, columns, j, members, pooled.test(j)));
             }
-            cohorts.add(new Cohort(units.size(), tracks));
+            cohorts.add(new Cohort(members.size(), series));
         }
-        Monotony.requireGrowth(cohorts, List.copyOf(alike.values()));
-    }
-
-    /** Whether all units that were read at time 0 have the same reading there. */
-    public static boolean sameAtZero(DegradationData data, int column) {
-        double first = Double.NaN;
-        for (UnitPath unit : data.units()) {
-            if (unit.schedule().time(0) == 0 && unit.hasReading(column, 0)) {
-                if (!Double.isNaN(first) && unit.reading(column, 0) != first) {
-                    return false;
-                }
-                first = unit.reading(column, 0);
-            }
-        }
-        return true;
-    }
-
-    public List<Cohort> list() {
+        MonotonicityCheck.requireGrowth(cohorts, List.copyOf(alike.values()));
         return cohorts;
     }
 
-    /** Sentences on how the readings were used. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        for (int j = 0; j < columns.length; j++) {
-            if (anchored[j] > 0) {
-                notes.add(model.indicators().get(j).name() + " has no reading at time 0 in " + anchored[j]
-                        + (anchored[j] == 1 ? " unit" : " units")
-                        + ", where the first reading only anchors the path. Give 'start' to use the wear before it.");
+    /** An exact start may lie anywhere between the marks of a gauge. */
+    public static void requireReadable(IndicatorParts indicator, DataColumns columns, int j, List<UnitPath> units) {
+        Gauge gauge = indicator.gauge();
+        ResponseTransform transform = gauge.transform();
+        if (transform == null && !gauge.rounds()) {
+            return;
+        }
+        for (UnitPath unit : units) {
+            for (int k = 0; k < unit.schedule().size(); k++) {
+                double reading = columns.reading(unit, j, k);
+                if (transform != null && !Double.isNaN(reading) && !Double.isFinite(transform.apply(reading))) {
+                    throw unreadable(
+                            indicator,
+                            unit,
+                            k,
+                            reading,
+                            "transform",
+                            "the " + transform.key() + " transform does not take");
+                }
+                if (gauge.isBetweenMarks(reading) && !(unit.schedule().time(k) == 0 && columns.isExactAtZero(j))) {
+                    throw unreadable(
+                            indicator,
+                            unit,
+                            k,
+                            reading,
+                            "resolution",
+                            "is not a multiple of the resolution " + Words.number(gauge.resolution()));
+                }
             }
         }
-        return notes;
     }
 
-    private Pattern pattern(UnitPath unit) {
+    private static InvalidInputException unreadable(
+            IndicatorParts indicator, UnitPath unit, int inspection, double reading, String key, String fault) {
+        return new InvalidInputException(
+                "indicators." + indicator.name() + "." + key,
+                "In unit " + unit.id() + ", " + indicator.name() + " reads " + Words.number(reading) + " at time "
+                        + Words.number(unit.schedule().time(inspection)) + ", which " + fault + ".",
+                "Correct the reading or the " + key + ".");
+    }
+
+    private static Pattern pattern(UnitPath unit, DataColumns columns, int indicators) {
         BitSet missed = new BitSet(0);
         int size = unit.schedule().size();
-        for (int j = 0; !unit.isComplete() && j < columns.length; j++) {
+        for (int j = 0; !unit.isComplete() && j < indicators; j++) {
             for (int k = 0; k < size; k++) {
-                if (!unit.hasReading(columns[j], k)) {
+                if (!columns.hasReading(unit, j, k)) {
                     missed.set(j * size + k);
                 }
             }
@@ -93,34 +104,34 @@ public final class Cohorts {
         return new Pattern(unit.loading(), unit.schedule(), missed);
     }
 
-    private Track track(int j, List<UnitPath> units) {
-        Indicator indicator = model.indicators().get(j);
+    private static IncrementSeries series(
+            ModelParts parts, DataColumns columns, int j, List<UnitPath> units, boolean pooled) {
+        Gauge gauge = parts.indicator(j).gauge();
         UnitPath first = units.get(0);
         Schedule schedule = first.schedule();
-        boolean readAtZero = schedule.time(0) == 0 && first.hasReading(columns[j], 0);
-        int offset = !readAtZero && indicator.start().isPresent() ? 1 : 0;
+        boolean readAtZero = !Double.isNaN(columns.atZero(first, j));
+        int offset = !readAtZero && gauge.hasStart() ? 1 : 0;
         double[] times = new double[schedule.size() + offset];
         int[] inspections = new int[times.length];
         int count = offset;
         for (int k = 0; k < schedule.size(); k++) {
-            if (first.hasReading(columns[j], k)) {
+            if (columns.hasReading(first, j, k)) {
                 times[count] = schedule.time(k);
                 inspections[count++] = k;
             }
         }
-        anchored[j] += !readAtZero && offset == 0 && count > 0 ? units.size() : 0;
-        boolean exact = readAtZero ? sameAtZero[j] : offset == 1;
-        Track track = new Track(model, j, first.loading(), Arrays.copyOf(times, count), exact, units.size());
-        int direction = indicator.direction();
-        double[] levels = new double[count + 1];
-        levels[0] = direction * indicator.start().orElse(0);
+        boolean exact = readAtZero ? columns.isExactAtZero(j) : offset == 1;
+        IncrementSeries series = new IncrementSeries(
+                parts, j, first.loading(), Arrays.copyOf(times, count), exact, units.size(), pooled);
+        double[] readings = new double[count + 1];
         for (int u = 0; u < units.size(); u++) {
             UnitPath unit = units.get(u);
+            readings[0] = gauge.start();
             for (int i = offset; i < count; i++) {
-                levels[i] = direction * unit.reading(columns[j], inspections[i]);
+                readings[i] = columns.reading(unit, j, inspections[i]);
             }
-            track.put(u, levels);
+            series.put(u, readings);
         }
-        return track;
+        return series;
     }
 }

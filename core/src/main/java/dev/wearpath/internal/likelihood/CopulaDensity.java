@@ -1,49 +1,44 @@
 package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.copula.Copula;
-import dev.wearpath.internal.copula.Margins;
-import dev.wearpath.internal.life.Tails;
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.model.Moments;
-import dev.wearpath.internal.model.Slots;
+import dev.wearpath.internal.moments.Moments;
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.internal.process.Increment;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.WearProcess;
+import dev.wearpath.part.Domain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What a copula adds to the log densities of a cohort's margins. Not thread-safe. */
-public final class CopulaDensity implements Density {
+/** What a copula adds to the log densities of a cohort's margins (Pan, Balakrishnan, Sun and Zhou, 2013). Not thread-safe. */
+public final class CopulaDensity implements LikelihoodTerm {
     /** Quantiles of Student's law overflow below about this many degrees of freedom. */
     private static final double LEAST_FREEDOM = 0.05;
 
-    private final DegradationModel model;
-    private final Layout layout;
+    private final ModelParts parts;
     private final int units;
-    private final List<Tie> ties;
+    private final List<CopulaInterval> intervals;
     private final Margin[] margins;
     private final double[] byLogit;
     private final double[] byParameter;
 
-    public CopulaDensity(DegradationModel model, Cohort cohort) {
-        this.model = model;
-        layout = Layout.of(model);
+    public CopulaDensity(ModelParts parts, Cohort cohort) {
+        this.parts = parts;
         units = cohort.units();
-        ties = Tie.of(cohort);
-        margins = cohort.tracks().stream().map(Margin::new).toArray(Margin[]::new);
+        intervals = CopulaInterval.of(cohort);
+        margins = cohort.series().stream().map(Margin::new).toArray(Margin[]::new);
         byLogit = new double[margins.length];
-        byParameter = new double[layout.size() - layout.dependenceSlot()];
+        byParameter = new double[parts.size() - parts.dependenceSlot()];
     }
 
     @Override
     public double evaluate(double[] working, double[] gradient) {
-        double[] values = layout.natural(working);
-        if (!new Cholesky(margins.length).factor(layout.correlations(values))
-                || (model.dependence() == Dependence.T && !(values[values.length - 1] >= LEAST_FREEDOM))) {
+        double[] values = parts.natural(working);
+        if (!new Cholesky(margins.length).factor(parts.correlations(values))
+                || (parts.domain(values.length - 1) == Domain.DEGREES_OF_FREEDOM
+                        && !(values[values.length - 1] >= LEAST_FREEDOM))) {
             return Double.NEGATIVE_INFINITY;
         }
         for (Margin margin : margins) {
@@ -51,22 +46,22 @@ public final class CopulaDensity implements Density {
                 return Double.NEGATIVE_INFINITY;
             }
         }
-        Copula whole = Copula.of(model, values);
+        Copula whole = parts.copula(values);
         double sum = 0;
-        for (Tie tie : ties) {
-            int[] members = tie.members();
+        for (CopulaInterval interval : intervals) {
+            int[] members = interval.members();
             if (members.length > 1) {
                 Copula copula = whole.among(members);
                 for (int unit = 0; unit < units; unit++) {
-                    sum += logDensity(copula, tie, unit, gradient);
+                    sum += logDensity(copula, interval, unit, gradient);
                     for (int i = 0; i < members.length; i++) {
-                        margins[members[i]].add(unit, tie.steps()[i], byLogit[i]);
+                        margins[members[i]].add(unit, interval.steps()[i], byLogit[i]);
                     }
                 }
             }
         }
         for (Margin margin : margins) {
-            margin.track.moments.addGradient(margin.byMean, margin.byVariance, gradient);
+            margin.series.moments.addGradient(margin.byMean, margin.byVariance, gradient);
         }
         return sum;
     }
@@ -79,30 +74,30 @@ public final class CopulaDensity implements Density {
         for (Margin margin : margins) {
             margin.place(working);
         }
-        Copula whole = Copula.of(model, layout.natural(working));
+        Copula whole = parts.copula(parts.natural(working));
         double[] score = new double[working.length];
         double[] slopes = new double[2];
-        for (Tie tie : ties) {
-            int[] members = tie.members();
+        for (CopulaInterval interval : intervals) {
+            int[] members = interval.members();
             Copula copula = whole.among(members);
             for (int unit = 0; unit < units; unit++) {
                 Arrays.fill(score, 0);
                 if (members.length > 1) {
-                    logDensity(copula, tie, unit, score);
+                    logDensity(copula, interval, unit, score);
                 }
                 for (int i = 0; i < members.length; i++) {
-                    Track track = margins[members[i]].track;
-                    Moments moments = track.moments;
-                    int k = tie.steps()[i];
-                    Increment.of(moments.slots().indicator().process())
-                            .kernel(
-                                    track.wear[unit * track.size() + k],
-                                    0,
+                    IncrementSeries series = margins[members[i]].series;
+                    Moments moments = series.moments;
+                    int k = interval.steps()[i];
+                    moments.indicator()
+                            .law()
+                            .logDensity(
+                                    series.wear[unit * series.size() + k],
                                     moments.mean[k],
                                     moments.variance[k],
                                     slopes);
                     for (int p = 0; p < moments.meanSlope.length; p++) {
-                        score[moments.slots().rate() + p] =
+                        score[moments.indicator().rate() + p] =
                                 slopes[0] * moments.meanSlope[p][k] + slopes[1] * moments.varianceSlope[p][k];
                     }
                 }
@@ -112,29 +107,29 @@ public final class CopulaDensity implements Density {
     }
 
     /** Adds the derivatives for the copula's parameters to the gradient, and leaves the margins' in byLogit. */
-    private double logDensity(Copula copula, Tie tie, int unit, double[] gradient) {
-        int[] members = tie.members();
+    private double logDensity(Copula copula, CopulaInterval interval, int unit, double[] gradient) {
+        int[] members = interval.members();
         Tails[] u = new Tails[members.length];
         for (int i = 0; i < u.length; i++) {
             Margin margin = margins[members[i]];
-            u[i] = margin.places[unit * margin.track.size() + tie.steps()[i]];
+            u[i] = margin.places[unit * margin.series.size() + interval.steps()[i]];
         }
         double value = copula.logDensity(u, byLogit, byParameter);
         int next = 0;
-        for (int a = 0; layout.hasCorrelations() && a < u.length; a++) {
+        for (int a = 0; parts.dependence().hasCorrelations() && a < u.length; a++) {
             for (int b = a + 1; b < u.length; b++) {
-                gradient[layout.correlationSlot(members[a], members[b])] += byParameter[next++];
+                gradient[parts.correlationSlot(members[a], members[b])] += byParameter[next++];
             }
         }
-        if (layout.domain(layout.size() - 1) != Domain.CORRELATION) {
-            gradient[layout.size() - 1] += byParameter[next];
+        if (parts.domain(parts.size() - 1) != Domain.CORRELATION) {
+            gradient[parts.size() - 1] += byParameter[next];
         }
         return value;
     }
 
-    /** Where a track's changes lie in their laws. They are kept while other parameters than its own move. */
+    /** Where a series's changes lie in their laws. They are kept while other parameters than its own move. */
     private static final class Margin {
-        final Track track;
+        final IncrementSeries series;
         final Tails[] places;
         final double[] byMean;
         final double[] byVariance;
@@ -143,39 +138,40 @@ public final class CopulaDensity implements Density {
         private double[] placedAt = new double[0];
         private boolean defined;
 
-        Margin(Track track) {
-            this.track = track;
-            places = new Tails[track.wear.length];
+        Margin(IncrementSeries series) {
+            this.series = series;
+            places = new Tails[series.wear.length];
             meanSlope = new double[places.length];
             varianceSlope = new double[places.length];
-            byMean = new double[track.size()];
-            byVariance = new double[track.size()];
+            byMean = new double[series.size()];
+            byVariance = new double[series.size()];
         }
 
         /** Begins an evaluation; false where the parameters have no meaning. */
         boolean place(double[] working) {
-            Moments moments = track.moments;
-            Slots slots = moments.slots();
+            Moments moments = series.moments;
+            IndicatorParts indicator = moments.indicator();
             moments.compute(working);
             Arrays.fill(byMean, 0);
             Arrays.fill(byVariance, 0);
-            double[] own = Arrays.copyOfRange(working, slots.rate(), slots.rate() + slots.momentParameters());
+            double[] own =
+                    Arrays.copyOfRange(working, indicator.rate(), indicator.rate() + indicator.momentParameters());
             if (Arrays.equals(own, placedAt)) {
                 return defined;
             }
             placedAt = own;
             defined = true;
-            WearProcess process = slots.indicator().process();
+            Increment law = indicator.law();
             double[] slopes = new double[2];
             for (int at = 0; defined && at < places.length; at++) {
-                double mean = moments.mean[at % track.size()];
-                double variance = moments.variance[at % track.size()];
+                double mean = moments.mean[at % series.size()];
+                double variance = moments.variance[at % series.size()];
                 // A trial step can go where the special functions do not converge.
                 defined = variance > 0
                         && Double.isFinite(mean + variance)
-                        && (process == WearProcess.WIENER || mean * mean < 1e12 * variance);
+                        && (!law.isMonotone() || mean * mean < 1e12 * variance);
                 if (defined) {
-                    places[at] = Margins.place(process, track.wear[at], mean, variance, slopes);
+                    places[at] = law.tails(series.wear[at], mean, variance, slopes);
                     meanSlope[at] = slopes[0];
                     varianceSlope[at] = slopes[1];
                     defined = Double.isFinite(places[at].logitF());
@@ -185,8 +181,8 @@ public final class CopulaDensity implements Density {
         }
 
         void add(int unit, int step, double byLogit) {
-            byMean[step] += byLogit * meanSlope[unit * track.size() + step];
-            byVariance[step] += byLogit * varianceSlope[unit * track.size() + step];
+            byMean[step] += byLogit * meanSlope[unit * series.size() + step];
+            byVariance[step] += byLogit * varianceSlope[unit * series.size() + step];
         }
     }
 }

@@ -1,40 +1,34 @@
 package dev.wearpath.internal.likelihood;
 
-import dev.wearpath.internal.model.Domain;
-import dev.wearpath.internal.model.Layout;
-import dev.wearpath.internal.numeric.Smooth;
-import dev.wearpath.model.DegradationModel;
+import dev.wearpath.internal.moments.Steps;
+import dev.wearpath.internal.numeric.DifferentiableFunction;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.part.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The log-likelihood of the changes between readings, with its gradient, in working coordinates. An evaluation
- * allocates nothing. Not thread-safe.
- */
-public final class Likelihood implements Smooth {
-    private final DegradationModel model;
+/** The log-likelihood of the changes between readings, with its gradient, in working coordinates. Not thread-safe. */
+public final class Likelihood implements DifferentiableFunction {
+    private final ModelParts parts;
     private final List<Cohort> cohorts;
+    private final LikelihoodTerm term;
+    private final double[] least;
 
-    private final Density[] densities;
-    private final Domain[] domains;
-
-    public Likelihood(DegradationModel model, List<Cohort> cohorts) {
-        this.model = model;
+    public Likelihood(ModelParts parts, List<Cohort> cohorts, LikelihoodTerm term) {
+        this.parts = parts;
         this.cohorts = cohorts;
-
-        List<Density> terms = new ArrayList<>();
-        for (Cohort cohort : cohorts) {
-            terms.addAll(Densities.of(model, cohort));
-        }
-
-        densities = terms.toArray(Density[]::new);
-        domains = new Domain[Layout.of(model).size()];
-        Arrays.setAll(domains, Layout.of(model)::domain);
+        this.term = term;
+        least = new double[parts.size()];
+        Arrays.setAll(
+                least,
+                i -> parts.domain(i) == Domain.EXPONENT
+                        ? Double.MIN_VALUE
+                        : parts.domain(i).floor());
     }
 
-    public DegradationModel model() {
-        return model;
+    public ModelParts parts() {
+        return parts;
     }
 
     public List<Cohort> cohorts() {
@@ -45,27 +39,50 @@ public final class Likelihood implements Smooth {
     public long changes() {
         long count = 0;
         for (Cohort cohort : cohorts) {
-            for (Track track : cohort.tracks()) {
-                count += (long) cohort.units() * track.changes();
+            for (IncrementSeries series : cohort.series()) {
+                count += (long) cohort.units() * series.changes();
             }
         }
         return count;
     }
 
+    /** The time of an indicator's last change. */
+    public double end(int indicator) {
+        double end = 0;
+        for (Cohort cohort : cohorts) {
+            Steps steps = cohort.series().get(indicator).moments.steps();
+            end = steps.size() == 0 ? end : Math.max(end, steps.end(steps.size() - 1));
+        }
+        return end;
+    }
+
+    /** Sentences on how the readings are used. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (int j = 0; j < parts.indicators().size(); j++) {
+            int anchored = 0;
+            for (Cohort cohort : cohorts) {
+                anchored += cohort.series().get(j).beginsLate() ? cohort.units() : 0;
+            }
+            if (anchored > 0) {
+                notes.add(parts.indicator(j).name() + " has no reading at time 0 in " + anchored
+                        + (anchored == 1 ? " unit" : " units")
+                        + ", where the first reading only anchors the path. Give 'start' to use the wear before it.");
+            }
+        }
+        notes.addAll(new CopulaIntervals(parts, cohorts).notes());
+        return notes;
+    }
+
     @Override
     public double evaluate(double[] working, double[] gradient) {
-        for (int i = 0; i < domains.length; i++) {
-            if (!(working[i] >= domains[i].floor()) || (domains[i] == Domain.EXPONENT && working[i] <= 0)) {
+        for (int i = 0; i < least.length; i++) {
+            if (!(working[i] >= least[i])) {
                 return Double.NEGATIVE_INFINITY;
             }
         }
         Arrays.fill(gradient, 0);
-
-        double sum = 0;
-        for (Density density : densities) {
-            sum += density.evaluate(working, gradient);
-        }
-
+        double sum = term.evaluate(working, gradient);
         double check = sum;
         for (double slope : gradient) {
             check += slope;

@@ -2,30 +2,29 @@ package dev.wearpath.internal.likelihood;
 
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Independent Wiener tracks with one unit effect, or none. A unit's covariance is diag(v) + τ·mmᵀ, so β integrates out
+ * Independent Wiener series with one normal unit effect, or none (Peng and Tseng, 2009). A unit's covariance is diag(v) + τ·mmᵀ, so β integrates out
  * through two sums: a = Σm²/v and b = Σm(y − m)/v.
  */
-final class WienerDensity implements Density {
-    private final Track[] tracks;
+public final class WienerDensity implements LikelihoodTerm {
+    private final IncrementSeries[] all;
     private final int units;
     private final int effectSlot;
     private final double[][] precision;
     private final double constant;
 
     /** With −1 as the slot if there is no unit effect. */
-    WienerDensity(List<Track> tracks, int units, int effectSlot) {
-        this.tracks = tracks.toArray(Track[]::new);
+    public WienerDensity(List<IncrementSeries> all, int units, int effectSlot) {
+        this.all = all.toArray(IncrementSeries[]::new);
         this.units = units;
         this.effectSlot = effectSlot;
-        precision = new double[tracks.size()][];
+        precision = new double[all.size()][];
         double sum = 0;
         for (int j = 0; j < precision.length; j++) {
-            precision[j] = new double[this.tracks[j].size()];
-            sum += this.tracks[j].changes() * Normal.LOG_ROOT_TWO_PI + this.tracks[j].logShares / 2;
+            precision[j] = new double[this.all[j].size()];
+            sum += this.all[j].changes() * Normal.LOG_ROOT_TWO_PI + this.all[j].logShares / 2;
         }
         constant = -units * sum;
     }
@@ -35,17 +34,15 @@ final class WienerDensity implements Density {
         double tau = effectSlot < 0 ? 0 : working[effectSlot];
         double a = 0;
         double deviance = 0;
-        for (int j = 0; j < tracks.length; j++) {
-            Track track = tracks[j];
-            track.moments.compute(working);
-            Arrays.fill(track.byMean, 0);
-            Arrays.fill(track.byVariance, 0);
-            for (int k = 0; k < track.size(); k++) {
-                double w = 1 / track.moments.variance[k];
-                double m = track.moments.mean[k];
+        for (int j = 0; j < all.length; j++) {
+            IncrementSeries series = all[j];
+            series.moveTo(working);
+            for (int k = 0; k < series.size(); k++) {
+                double w = 1 / series.moments.variance[k];
+                double m = series.moments.mean[k];
                 precision[j][k] = w;
                 a += m * m * w;
-                deviance += track.scatter[k] * w - (double) units * track.pooled[k] * Math.log(w);
+                deviance += series.scatter[k] * w - (double) units * series.pooled[k] * Math.log(w);
             }
         }
         double shrink = 1 / (1 + tau * a);
@@ -59,16 +56,16 @@ final class WienerDensity implements Density {
         }
         // Residuals about each unit's own β, plus the penalty on β: no large terms cancel.
         deviance += posterior * shrink * squares + (tau > 0 ? units * Logs.log1p(tau * a) : 0);
-        for (int j = 0; j < tracks.length; j++) {
-            Track track = tracks[j];
-            for (int k = 0; k < track.size(); k++) {
+        for (int j = 0; j < all.length; j++) {
+            IncrementSeries series = all[j];
+            for (int k = 0; k < series.size(); k++) {
                 double w = precision[j][k];
-                double mw = track.moments.mean[k] * w;
-                track.byMean[k] -= units * posterior * mw;
-                track.byVariance[k] +=
-                        0.5 * (units * (posterior * mw * mw - track.pooled[k] * w) + track.scatter[k] * w * w);
+                double mw = series.moments.mean[k] * w;
+                series.byMean[k] -= units * posterior * mw;
+                series.byVariance[k] +=
+                        0.5 * (units * (posterior * mw * mw - series.pooled[k] * w) + series.scatter[k] * w * w);
             }
-            track.moments.addGradient(track.byMean, track.byVariance, gradient);
+            series.addGradient(gradient);
         }
         if (effectSlot >= 0) {
             gradient[effectSlot] += 0.5 * shrink * (shrink * squares - units * a);
@@ -78,9 +75,9 @@ final class WienerDensity implements Density {
 
     private double projection(int unit) {
         double sum = 0;
-        for (int j = 0; j < tracks.length; j++) {
-            double[] mean = tracks[j].moments.mean;
-            double[] wear = tracks[j].wear;
+        for (int j = 0; j < all.length; j++) {
+            double[] mean = all[j].moments.mean;
+            double[] wear = all[j].wear;
             double[] w = precision[j];
             for (int k = 0, at = unit * w.length; k < w.length; k++) {
                 sum += mean[k] * w[k] * (wear[at + k] - mean[k]);
@@ -91,16 +88,16 @@ final class WienerDensity implements Density {
 
     private double residuals(int unit, double beta) {
         double sum = 0;
-        for (int j = 0; j < tracks.length; j++) {
-            Track track = tracks[j];
-            double[] mean = track.moments.mean;
+        for (int j = 0; j < all.length; j++) {
+            IncrementSeries series = all[j];
+            double[] mean = series.moments.mean;
             double[] w = precision[j];
             for (int k = 0, at = unit * w.length; k < w.length; k++) {
-                double residual = track.wear[at + k] - beta * mean[k];
+                double residual = series.wear[at + k] - beta * mean[k];
                 double weighted = residual * w[k];
                 sum += residual * weighted;
-                track.byMean[k] += beta * weighted;
-                track.byVariance[k] += 0.5 * weighted * weighted;
+                series.byMean[k] += beta * weighted;
+                series.byVariance[k] += 0.5 * weighted * weighted;
             }
         }
         return sum;

@@ -1,4 +1,4 @@
-/** Not public. The likelihood of readings, with its gradient. */
+/** The likelihood of readings, with its gradient. */
 @NullMarked
 package dev.wearpath.internal.likelihood;
 

@@ -54,6 +54,11 @@ public final class Cholesky {
     /** Solves A x = b; the two may be one array. */
     public void solve(double[] b, double[] x) {
         forward(b, x);
+        solveUpper(x);
+    }
+
+    /** Solves Lᵀy = x in place, which gives standard normal variables the covariance A⁻¹. */
+    public void solveUpper(double[] x) {
         for (int i = size - 1; i >= 0; i--) {
             double sum = x[i];
             for (int k = i + 1; k < size; k++) {

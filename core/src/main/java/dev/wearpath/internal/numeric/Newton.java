@@ -17,11 +17,11 @@ public final class Newton {
     /** Below this, rounding hides a step's gain. */
     private static final double NEAR = 1e-7;
 
-    private final Smooth function;
+    private final DifferentiableFunction function;
     private final double[] floors;
     private final double[] units;
     private final int size;
-    private final Curvature differences;
+    private final NumericalHessian differences;
     private final Cholesky cholesky;
     private final double[][] curvature;
     private final double[][] system;
@@ -35,13 +35,13 @@ public final class Newton {
     private double value;
     private double damping;
 
-    /** See {@link Curvature} for the floors and units. */
-    public Newton(Smooth function, double[] floors, double[] units) {
+    /** See {@link NumericalHessian} for the floors and units. */
+    public Newton(DifferentiableFunction function, double[] floors, double[] units) {
         this.function = function;
         this.floors = floors;
         this.units = units;
         size = floors.length;
-        differences = new Curvature(function, floors, units);
+        differences = new NumericalHessian(function, floors, units);
         cholesky = new Cholesky(size);
         curvature = new double[size][size];
         system = new double[size][size];

@@ -26,6 +26,27 @@ public final class Normal {
         return -InverseErfc.value(2 * share) / ROOT_HALF;
     }
 
+    /** The quantile of a share that is given by its log, and may be far past underflow. */
+    public static double quantileOfLog(double logShare) {
+        if (logShare > -700) {
+            return quantile(Math.exp(logShare));
+        }
+        double x = -Math.sqrt(-2 * logShare);
+        for (int i = 0; i < 4 && x > -1e150; i++) {
+            x -= (logCdf(x) - logShare) * mills(-x);
+        }
+        return x;
+    }
+
+    public static Tails tails(double z) {
+        return z < 0 ? Tails.ofLogF(logCdf(z)) : Tails.ofLogR(logCdf(-z));
+    }
+
+    /** The inverse of {@link #tails}. */
+    public static double score(Tails u) {
+        return u.logF() < u.logR() ? quantileOfLog(u.logF()) : -quantileOfLog(u.logR());
+    }
+
     /** Mills's ratio Φ(−z)/φ(z). */
     public static double mills(double z) {
         return Mills.at(z);

@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * The random numbers of one piece of work, such as a unit or a chain: a function of a seed and the work's index alone.
  * Not safe for several threads.
  */
-public final class RandomStream {
+public final class RandomStream extends XoRoShiRo128PlusPlus {
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
     // Digits of pi, which keep the three uses of the hash apart.
@@ -17,11 +17,11 @@ public final class RandomStream {
     private static final long SECOND_WORD = 0x13198a2e03707344L;
     private static final long CHILD_SEED = 0xa4093822299f31d0L;
 
-    private final Generator generator = new Generator();
-    private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(generator);
+    private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(this);
     private final long seed;
 
     private RandomStream(long seed) {
+        super(1, 1);
         this.seed = seed;
     }
 
@@ -39,7 +39,10 @@ public final class RandomStream {
 
     /** Becomes the stream with another index under the same seed, from its beginning, without allocating. */
     public void restart(long index) {
-        generator.reset(hash(FIRST_WORD, seed, index), hash(SECOND_WORD, seed, index));
+        long second = hash(SECOND_WORD, seed, index);
+        state0 = hash(FIRST_WORD, seed, index);
+        state1 = (state0 | second) == 0 ? GOLDEN_RATIO : second; // a state of zeros never leaves zero
+        resetCachedState();
     }
 
     /** A standard normal draw. */
@@ -47,9 +50,16 @@ public final class RandomStream {
         return normal.sample();
     }
 
+    /** The same from any source. */
+    public static double normal(UniformRandomProvider random) {
+        return random instanceof RandomStream stream
+                ? stream.normal()
+                : ZigguratSampler.NormalizedGaussian.of(random).sample();
+    }
+
     /** A uniform draw from [0, 1). */
     public double uniform() {
-        return generator.nextDouble();
+        return nextDouble();
     }
 
     /** A uniform draw from (0, 1), whose log is finite. */
@@ -59,7 +69,7 @@ public final class RandomStream {
 
     /** A gamma draw of scale 1. */
     public double gamma(double shape) {
-        return AhrensDieterMarsagliaTsangGammaSampler.of(generator, shape, 1).sample();
+        return AhrensDieterMarsagliaTsangGammaSampler.of(this, shape, 1).sample();
     }
 
     /** The log of a gamma draw; the draw itself underflows when the shape is small. */
@@ -72,11 +82,6 @@ public final class RandomStream {
         return Math.log(-Math.log(positiveUniform()));
     }
 
-    /** The source for other samplers; it follows {@link #restart}. */
-    public UniformRandomProvider source() {
-        return generator;
-    }
-
     private static long hash(long use, long seed, long index) {
         return mix(mix(seed + use) + GOLDEN_RATIO * (index + 1));
     }
@@ -86,17 +91,5 @@ public final class RandomStream {
         long z = (word ^ (word >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
-    }
-
-    private static final class Generator extends XoRoShiRo128PlusPlus {
-        Generator() {
-            super(1, 1);
-        }
-
-        void reset(long first, long second) {
-            state0 = first;
-            state1 = (first | second) == 0 ? GOLDEN_RATIO : second; // a state of zeros never leaves zero
-            resetCachedState();
-        }
     }
 }

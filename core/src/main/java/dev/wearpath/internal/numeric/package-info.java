@@ -1,4 +1,4 @@
-/** Not public. Numerical methods that know nothing of degradation. */
+/** Numerical methods that know nothing of degradation. */
 @NullMarked
 package dev.wearpath.internal.numeric;
 

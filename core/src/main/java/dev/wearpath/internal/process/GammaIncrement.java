@@ -1,12 +1,17 @@
 package dev.wearpath.internal.process;
 
-import dev.wearpath.internal.life.Tails;
+import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Stirling;
+import dev.wearpath.internal.numeric.Tails;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** With shape k = mean²/variance and r = wear/mean, ln f = k ln k − k − ln Γ(k) − k(r − 1 − ln r) − ln wear. */
-enum GammaIncrement implements GrowingIncrement {
+/**
+ * The gamma process (Lawless and Crowder, 2004). With shape k = mean²/variance and r = wear/mean, ln f = k ln k − k − ln
+ * Γ(k) − k(r − 1 − ln r) − ln wear.
+ */
+public enum GammaIncrement implements Tweedie {
     LAW;
 
     /** Below this a tail is about to underflow, and is formed in logs. */
@@ -110,5 +115,43 @@ enum GammaIncrement implements GrowingIncrement {
         double logDensity = logDensity(wear, mean, variance);
         double ratio = Math.exp((wear < mean ? tails.logF() : tails.logR()) - logDensity);
         return logDensity + Math.log(Math.max(0, wear * variance / mean - Math.abs(wear - mean) * ratio));
+    }
+
+    @Override
+    public String key() {
+        return "gamma";
+    }
+
+    @Override
+    public double effectPower() {
+        return 2;
+    }
+
+    @Override
+    public double canonical(double beta) {
+        return 1 - 1 / beta;
+    }
+
+    @Override
+    public double halfDeviance(double beta) {
+        return deviance(1 / beta);
+    }
+
+    /** Marsaglia and Tsang's (2000) method. Commons RNG's would need an object for each shape. */
+    @Override
+    public double draw(UniformRandomProvider random, double mean, double variance) {
+        double shape = mean * mean / variance;
+        double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
+        double c = 1 / Math.sqrt(9 * d);
+        while (true) {
+            double z = RandomStream.normal(random);
+            double u = 1 - random.nextDouble();
+            double root = 1 + c * z;
+            double v = root * root * root;
+            if (v > 0 && (u < 1 - 0.0331 * z * z * z * z || Math.log(u) < z * z / 2 + d * (1 - v + Math.log(v)))) {
+                double shrink = shape < 1 ? Math.exp(Math.log1p(-random.nextDouble()) / shape) : 1;
+                return mean * (d * v * shrink / shape);
+            }
+        }
     }
 }

@@ -1,13 +1,15 @@
 package dev.wearpath.internal.process;
 
-import dev.wearpath.internal.life.Tails;
-import dev.wearpath.internal.life.WienerPassage;
-import dev.wearpath.internal.model.Clock;
-import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** With shape λ = mean³/variance, ln f = ½ ln(λ/2πy³) − λ(y − mean)²/(2·mean²·y). */
-enum InverseGaussianIncrement implements GrowingIncrement {
+/**
+ * The inverse Gaussian process (Wang and Xu, 2010). With shape λ = mean³/variance, ln f = ½ ln(λ/2πy³) − λ(y −
+ * mean)²/(2·mean²·y).
+ */
+public enum InverseGaussianIncrement implements Tweedie {
     LAW;
 
     @Override
@@ -25,9 +27,7 @@ enum InverseGaussianIncrement implements GrowingIncrement {
         if (wear <= 0 || Double.isInfinite(mean)) {
             return Tails.NONE_FAILED;
         }
-        return mean == 0
-                ? Tails.ALL_FAILED
-                : new WienerPassage(1, 0, variance / mean, mean, Clock.LINEAR, 0).tails(wear);
+        return mean == 0 ? Tails.ALL_FAILED : NormalIncrement.firstPassage(1, 0, variance / mean, mean, wear);
     }
 
     @Override
@@ -58,17 +58,40 @@ enum InverseGaussianIncrement implements GrowingIncrement {
     }
 
     @Override
-    public double guessLogWear(Tails u, double score, double variance) {
-        double half = Math.abs(score) * Math.sqrt(variance) / 2;
-        return 2 * Math.copySign(Math.log(half + Math.sqrt(1 + half * half)), score) - Logs.log1p(variance / 2);
-    }
-
-    @Override
     public double logTailArea(double wear, double mean, double variance) {
         double distance = Math.abs(wear - mean);
         double perLength = Math.sqrt(mean / (variance * wear));
         double z = distance * perLength;
         double sum = (wear + mean) * Normal.mills((wear + mean) * perLength) - distance * Normal.mills(z);
         return Normal.logDensity(z) + Math.log(Math.max(0, sum));
+    }
+
+    @Override
+    public String key() {
+        return "inverse-gaussian";
+    }
+
+    @Override
+    public double effectPower() {
+        return 3;
+    }
+
+    @Override
+    public double canonical(double beta) {
+        return (1 - 1 / (beta * beta)) / 2;
+    }
+
+    @Override
+    public double halfDeviance(double beta) {
+        return (1 - 1 / beta) * (1 - 1 / beta) / 2;
+    }
+
+    /** Michael, Schucany and Haas's (1976) method, from the larger root: the smaller one cancels at tiny shapes. */
+    @Override
+    public double draw(UniformRandomProvider random, double mean, double variance) {
+        double z = RandomStream.normal(random);
+        double half = z * z / (2 * (mean * mean / variance));
+        double larger = 1 + half + Math.sqrt(half) * Math.sqrt(half + 2);
+        return mean * (random.nextDouble() * (1 + larger) < 1 ? larger : 1 / larger);
     }
 }

@@ -1,4 +1,4 @@
-/** The law of one increment under each process, given its mean and variance. */
+/** The process layer: the law of one increment, given its mean and variance, and scaled time. */
 @NullMarked
 package dev.wearpath.internal.process;
 

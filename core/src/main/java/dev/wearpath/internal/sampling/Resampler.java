@@ -4,9 +4,11 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.gauge.Gauge;
+import dev.wearpath.internal.likelihood.DataColumns;
 import dev.wearpath.internal.numeric.RandomStream;
-import dev.wearpath.model.Indicator;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
@@ -23,7 +25,8 @@ public final class Resampler implements LongFunction<DegradationData> {
     private final List<UnitPath> originals = new ArrayList<>();
     private final TestSampler simulation;
     private final TestSize size;
-    private final int[] columns;
+    private final ModelParts parts;
+    private final DataColumns columns;
     /** For each indicator, the gauge's error at time 0; simulation alone takes that reading as exact. */
     private final double[] errorAtZero;
 
@@ -54,16 +57,14 @@ public final class Resampler implements LongFunction<DegradationData> {
                     "Use Wald or profile intervals, which serve well for so many readings.");
         }
         simulation = new TestSampler(parameters, test);
-        List<Indicator> indicators = parameters.model().indicators();
-        columns =
-                indicators.stream().mapToInt(each -> data.indexOf(each.name())).toArray();
-        errorAtZero = new double[columns.length];
+        double[] values = parameters.values();
+        parts = CompiledModel.of(parameters.model()).parts().bind(values);
+        columns = new DataColumns(parts, data);
+        errorAtZero = new double[parts.indicators().size()];
         Arrays.setAll(
                 errorAtZero,
-                j -> indicators.get(j).measurementError() && !Cohorts.sameAtZero(data, columns[j])
-                        ? parameters.get(indicators.get(j).name() + ".error_sd")
-                        : 0);
-        complete = data.indicators().size() == columns.length
+                j -> columns.isExactAtZero(j) ? 0 : Math.sqrt(parts.indicator(j).errorVariance(values)));
+        complete = data.indicators().size() == errorAtZero.length
                 && data.readings() == size.readings()
                 && Arrays.stream(errorAtZero).allMatch(sd -> sd == 0);
     }
@@ -84,12 +85,16 @@ public final class Resampler implements LongFunction<DegradationData> {
             UnitPath drawn = full.units().get(units.size());
             int times = original.schedule().size();
             int skipped = drawn.schedule().size() - times;
-            double[][] readings = new double[columns.length][times];
-            for (int j = 0; j < columns.length; j++) {
+            double[][] readings = new double[errorAtZero.length][times];
+            for (int j = 0; j < errorAtZero.length; j++) {
                 for (int k = 0; k < times; k++) {
-                    readings[j][k] = original.hasReading(columns[j], k) ? drawn.reading(j, k + skipped) : Double.NaN;
+                    readings[j][k] = columns.hasReading(original, j, k) ? drawn.reading(j, k + skipped) : Double.NaN;
                 }
-                readings[j][0] += skipped == 0 ? errorAtZero[j] * random.normal() : 0;
+                double error = skipped == 0 ? errorAtZero[j] * random.normal() : 0;
+                if (error != 0 && !Double.isNaN(readings[j][0])) {
+                    Gauge gauge = parts.indicator(j).gauge();
+                    readings[j][0] = gauge.reading(gauge.direction() * error);
+                }
             }
             units.add(UnitPath.of(original.id(), original.loading(), original.schedule(), readings));
         }

@@ -4,6 +4,8 @@ import dev.wearpath.Progress;
 import dev.wearpath.Workers;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.draw.GroupSampler;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
@@ -27,7 +29,7 @@ public final class TestSampler {
         size.requireStreamable();
         long firstUnit = 0;
         for (TestGroup group : test.groups()) {
-            groups.add(new GroupSampler(settled, group, firstUnit));
+            groups.add(CompiledModel.of(settled.model()).sampler(settled.values(), group, firstUnit));
             firstUnit += group.units();
         }
     }

@@ -2,8 +2,8 @@ package dev.wearpath.internal.sampling;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
-import dev.wearpath.internal.copula.CopulaStep;
-import dev.wearpath.model.DegradationModel;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
@@ -26,9 +26,10 @@ public record TestSize(double units, double readings, double draws, double pathR
     private static final String FEWER = "Use fewer units or inspections.";
 
     public static TestSize of(Parameters parameters, TestPlan test) {
-        DegradationModel model = CopulaStep.settled(parameters, test.groups()).model();
-        double step = model.dependence().isCopula() ? model.copulaStep().orElseThrow() : Double.POSITIVE_INFINITY;
-        int indicators = model.indicators().size();
+        ModelParts parts =
+                CompiledModel.of(parameters.withCopulaStepOf(test).model()).parts();
+        double step = parts.dependence().isCopula() ? parts.form().copulaStep() : Double.POSITIVE_INFINITY;
+        int indicators = parts.indicators().size();
         double readings = 0;
         double draws = 0;
         double pathReadings = 0;

@@ -1,4 +1,4 @@
-/** Draws of readings: the unit effect, then the process, then the gauge. */
+/** Draws of whole tests. */
 @NullMarked
 package dev.wearpath.internal.sampling;
 

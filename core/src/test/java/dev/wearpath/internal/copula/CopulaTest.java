@@ -3,9 +3,9 @@ package dev.wearpath.internal.copula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.numeric.Tails;
 import dev.wearpath.internal.process.Increment;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.WearProcess;
@@ -54,8 +54,8 @@ class CopulaTest {
 
     private static Copula copula(Dependence family, int size, double strength) {
         return elliptical(family)
-                ? Copula.of(family, equal(size, strength), DF)
-                : Copula.of(family, equal(size, 0), strength);
+                ? Family.valueOf(family.name()).copula(equal(size, strength), DF)
+                : Family.valueOf(family.name()).copula(equal(size, 0), strength);
     }
 
     private static Tails[] at(double... u) {
@@ -220,7 +220,7 @@ class CopulaTest {
             @ForAll @DoubleRange(min = -12, max = 8) double logVariance,
             @ForAll @DoubleRange(min = -40, max = 40) double logit) {
         double variance = Math.exp(logVariance);
-        double wear = Margins.wear(process, atLogits(logit)[0], 3, variance);
+        double wear = Increment.of(process).quantile(atLogits(logit)[0], 3, variance);
         double found = Increment.of(process).tails(wear, 3, variance).logitF();
         if (wear > 0 && wear < 1e-290) {
             assertThat(found).isGreaterThan(logit - 1e-7);

@@ -3,13 +3,19 @@ package dev.wearpath.internal.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wearpath.internal.model.Clock;
-import dev.wearpath.model.WearProcess;
+import dev.wearpath.internal.process.GammaIncrement;
+import dev.wearpath.internal.process.NormalIncrement;
+import dev.wearpath.internal.process.ScaledTime;
+import dev.wearpath.internal.unit.Effect;
+import dev.wearpath.internal.unit.EffectDistribution;
+import dev.wearpath.model.TimeScale;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +28,7 @@ class ExactLawsTest {
             @ForAll @IntRange(min = -5, max = 20) int drift,
             @ForAll @IntRange(min = 2, max = 20) int sigma,
             @ForAll @IntRange(min = 2, max = 20) int time) {
-        Wear wear = wear(drift / 10.0, 0, sigma / 10.0, Clock.EXPONENTIAL, 0, true);
+        Wear wear = wear(drift / 10.0, 0, sigma / 10.0, TimeScale.EXPONENTIAL, 0, true);
         assertSame(wear.passage(), wear.straight(), time / 10.0, 1e-5);
     }
 
@@ -36,16 +42,16 @@ class ExactLawsTest {
         "EXPONENTIAL, 1, 0.2, 0.3, 2, 0.7693113548"
     })
     void aCurvedBoundaryMatchesAFineGrid(
-            Clock clock, double shape, double drift, double sigma, double time, double failed) {
+            TimeScale clock, double shape, double drift, double sigma, double time, double failed) {
         LifeLaw law = wear(drift, 0, sigma, clock, shape, true).passage();
         assertThat(Math.exp(law.tails(time).logF())).isCloseTo(failed, within(1e-9));
-        assertThat(law.logDensity(time)).isCloseTo(Slopes.logDensity(law, time), within(1e-5));
+        assertThat(law.logDensity(time)).isCloseTo(NumericalDensity.logDensity(law, time), within(1e-5));
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0.25, 0.2", "-0.3, 0.3, 1"})
     void aMixtureOverDriftMatchesItsClosedForm(double drift, double sd, double sigma) {
-        Wear wear = wear(drift, sd, sigma, Clock.POWER, 1, true);
+        Wear wear = wear(drift, sd, sigma, TimeScale.POWER, 1, true);
         LifeLaw law = wear.passage();
         for (double time : new double[] {0.01, 0.5, 1, 3, 100}) {
             assertSame(law, wear.straight(), time, 1e-5);
@@ -61,7 +67,7 @@ class ExactLawsTest {
     private static double curvature(double step) {
         double sum = 0;
         for (int i = -1; i <= 1; i++) {
-            LifeLaw law = wear(1 + i * step, 0.3, 0.3, Clock.POWER, 3, true).passage();
+            LifeLaw law = wear(1 + i * step, 0.3, 0.3, TimeScale.POWER, 3, true).passage();
             sum += (i == 0 ? -2 : 1) * law.tails(0.9).logitF();
         }
         return sum / (step * step);
@@ -69,13 +75,20 @@ class ExactLawsTest {
 
     @Test
     void boundedTimeSparesUnitsUnlessNoiseRunsOn() {
-        Wear gamma = new Wear(WearProcess.GAMMA, 2, 0, 0.5, 1, new Timeline(Clock.EXPONENTIAL, -1, 0), false);
+        Wear gamma = new Wear(
+                GammaIncrement.LAW,
+                2,
+                Effect.NONE,
+                0.5,
+                1,
+                new ScaledTime(TimeScale.EXPONENTIAL, new double[] {-1}, 0),
+                false);
         assertThat(MeanLife.neverFailing(gamma.passage())).isCloseTo(Gamma.regularizedGammaP(8, 4), within(1e-12));
         assertThat(MeanLife.neverFailing(
-                        wear(2, 0, 0.3, Clock.EXPONENTIAL, -1, false).passage()))
+                        wear(2, 0, 0.3, TimeScale.EXPONENTIAL, -1, false).passage()))
                 .isCloseTo(Math.exp(straight(2, 0, 0.3).passage().tails(1).logR()), within(1e-12));
         // Under a boundary that has stopped, Brownian motion survives as 1/√t.
-        LifeLaw real = wear(0.5, 0, 0.3, Clock.EXPONENTIAL, -1, true).passage();
+        LifeLaw real = wear(0.5, 0, 0.3, TimeScale.EXPONENTIAL, -1, true).passage();
         assertThat(real.tails(1e6).logR() - real.tails(1e8).logR()).isCloseTo(Math.log(10), within(1e-4));
         assertThat(MeanLife.neverFailing(real)).isZero();
     }
@@ -102,10 +115,60 @@ class ExactLawsTest {
 
     @Test
     void noiselessWearOnBoundedTimeHasTheMeanLifeOfItsFasterIndicator() {
-        Wear fast = wear(2, 0.2, 0, Clock.EXPONENTIAL, -1, true);
-        Wear slow = wear(1, 0.1, 0, Clock.EXPONENTIAL, -1, true);
-        LifeLaw both = new SharedEffectSeries(List.of(fast.straight(), slow.straight()));
+        Wear slow = wear(1, 0.1, 0, TimeScale.EXPONENTIAL, -1, true);
+        Wear fast = new Wear(slow.law(), 2, slow.effect(), 0, 1, slow.timeline(), true);
+        LifeLaw both = SharedEffectSeries.of(List.of(fast, slow));
         assertThat(new MeanLife(both).value()).isCloseTo(new MeanLife(fast.passage()).value(), within(1e-6));
+    }
+
+    @Property(tries = 100, seed = "3")
+    void theClosedFormForANormalDriftEqualsTheGeneralMixture(
+            @ForAll @IntRange(min = 1, max = 40) int sd,
+            @ForAll @IntRange(min = 1, max = 60) int sigma,
+            @ForAll @IntRange(min = -8, max = 8) int time) {
+        Wear wear = straight(1, sd / 100.0, sigma / 100.0);
+
+        LifeLaw general = new EffectMixture(List.of(wear), IndependentSeries::of);
+        assertSame(general, wear.straight(), Math.pow(10, time / 10.0), 1e-7);
+        assertThat(general.tails(EVER).logR())
+                .isCloseTo(wear.straight().tails(EVER).logR(), within(1e-7));
+    }
+
+    @Property(tries = 100, seed = "4")
+    void theFastPathForASharedEffectEqualsTheGeneralMixture(
+            @ForAll @IntRange(min = 1, max = 40) int sd,
+            @ForAll @IntRange(min = 1, max = 60) int sigma,
+            @ForAll @IntRange(min = -4, max = 6) int time) {
+        Wear one = straight(1, sd / 100.0, sigma / 100.0);
+        List<Wear> wears = List.of(one, new Wear(one.law(), 0.9, one.effect(), 0.2, 1, one.timeline(), false));
+        LifeLaw general = SharedEffectSeries.general(wears);
+
+        assertSame(SharedEffectSeries.of(wears), general, Math.pow(10, time / 10.0), 1e-7);
+    }
+
+    /** Lawless and Crowder (2004): wear/(wear + scale) then has a beta law. */
+    @Property(tries = 200, seed = "5")
+    void gammaWearWithAnInverseGammaEffectHasAnFLaw(
+            @ForAll @IntRange(min = 1, max = 120) int sd,
+            @ForAll @IntRange(min = 1, max = 100) int sigma,
+            @ForAll @IntRange(min = -15, max = 15) int logTime) {
+        double noise = sigma * sigma / 1e4;
+        double time = Math.pow(10, logTime / 10.0);
+        double shape = 1e4 / (sd * sd);
+        double share = 1 / (1 + shape * noise);
+        double failed = RegularizedBeta.complement(share, time / noise, shape);
+        double surviving = RegularizedBeta.value(share, time / noise, shape);
+        Assume.that(Math.min(failed, surviving) > 1e-100);
+        Wear wear = new Wear(
+                GammaIncrement.LAW,
+                1,
+                Effect.of(EffectDistribution.INVERSE_GAMMA, sd / 100.0),
+                noise,
+                1,
+                new ScaledTime(TimeScale.LINEAR, new double[0], 0),
+                false);
+
+        assertThat(wear.passage().tails(time).logitF()).isCloseTo(Math.log(failed / surviving), within(1e-7));
     }
 
     private static void assertSame(LifeLaw law, LifeLaw exact, double time, double error) {
@@ -114,10 +177,13 @@ class ExactLawsTest {
     }
 
     private static Wear straight(double drift, double sd, double sigma) {
-        return wear(drift, sd, sigma, Clock.LINEAR, 0, false);
+        return wear(drift, sd, sigma, TimeScale.LINEAR, 0, false);
     }
 
-    private static Wear wear(double drift, double sd, double sigma, Clock clock, double shape, boolean curved) {
-        return new Wear(WearProcess.WIENER, drift, sd, sigma * sigma, 1, new Timeline(clock, shape, 0), curved);
+    private static Wear wear(double drift, double sd, double sigma, TimeScale clock, double shape, boolean curved) {
+        ScaledTime time = new ScaledTime(clock, new double[] {shape}, 0);
+        return sd == 0
+                ? new Wear(NormalIncrement.LAW, drift, Effect.NONE, sigma * sigma, 1, time, curved)
+                : new Wear(NormalIncrement.LAW, 1, new Effect.NormalEffect(drift, sd), sigma * sigma, 1, time, curved);
     }
 }

@@ -7,7 +7,7 @@ import dev.wearpath.DenseLaw;
 import dev.wearpath.Kind;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +19,8 @@ class LikelihoodTest {
     @MethodSource("dev.wearpath.Kind#all")
     void equalsTheDenseNormalDensityWithMissedReadings(Kind kind) {
         DegradationData data = withGaps(DenseLaw.simulate(kind.truth(), kind.test(), 1));
-        double[] point = Layout.of(kind.model()).working(kind.truth().values());
+        double[] point =
+                CompiledModel.of(kind.model()).parts().working(kind.truth().values());
         assertThat(likelihood(kind, data).evaluate(point, new double[point.length]))
                 .isCloseTo(DenseLaw.logLikelihood(kind.truth(), data), within(1e-8));
     }
@@ -28,7 +29,8 @@ class LikelihoodTest {
     @MethodSource("dev.wearpath.Kind#all")
     void gradientMatchesFiniteDifferences(Kind kind) {
         Likelihood likelihood = likelihood(kind, withGaps(DenseLaw.simulate(kind.truth(), kind.test(), 2)));
-        double[] point = Layout.of(kind.model()).working(kind.truth().values());
+        double[] point =
+                CompiledModel.of(kind.model()).parts().working(kind.truth().values());
         double[] gradient = new double[point.length];
         likelihood.evaluate(point, gradient);
         for (int i = 0; i < point.length; i++) {
@@ -38,13 +40,13 @@ class LikelihoodTest {
             moved[i] -= 2e-7;
             double slope = (above - likelihood.evaluate(moved, new double[point.length])) / 2e-7;
             assertThat(gradient[i])
-                    .as(Layout.of(kind.model()).name(i))
+                    .as(CompiledModel.of(kind.model()).parts().name(i))
                     .isCloseTo(slope, within(1e-5 * (1 + Math.abs(slope))));
         }
     }
 
     private static Likelihood likelihood(Kind kind, DegradationData data) {
-        return new Likelihood(kind.model(), new Cohorts(kind.model(), data).list());
+        return CompiledModel.of(kind.model()).likelihood(data);
     }
 
     /** Every other unit misses a fifth of its readings. */

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.model.Layout;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
@@ -33,11 +33,11 @@ class RoundedDensityTest {
         DegradationModel model =
                 DegradationModel.builder().indicator(indicator.threshold(100)).build();
         UnitPath unit = UnitPath.of("A", Loading.constant(StressLevels.none()), times, readings);
-        return new Likelihood(model, new Cohorts(model, new DegradationData(List.of("wear"), List.of(unit))).list());
+        return CompiledModel.of(model).likelihood(new DegradationData(List.of("wear"), List.of(unit)));
     }
 
     private static double at(Likelihood likelihood, double... values) {
-        return likelihood.evaluate(Layout.of(likelihood.model()).working(values), new double[values.length]);
+        return likelihood.evaluate(likelihood.parts().working(values), new double[values.length]);
     }
 
     private static DoubleUnaryOperator cdf(WearProcess process, double mean, double sd) {
@@ -106,7 +106,7 @@ class RoundedDensityTest {
                 .timeScale(TimeScale.POWER)
                 .resolution(Math.pow(5, -fineness));
         Likelihood likelihood = likelihood(gauge, Schedule.at(0, 1, 2, 2.5, 4, 5), 0.1, 1, 2, 3, 5, 6);
-        double[] point = Layout.of(likelihood.model()).working(new double[] {rate, sigma, 1.1});
+        double[] point = likelihood.parts().working(new double[] {rate, sigma, 1.1});
         double[] gradient = new double[3];
         likelihood.evaluate(point, gradient);
         for (int p = 0; p < 3; p++) {

@@ -14,11 +14,11 @@ class RandomStreamTest {
     @Property(seed = "1", tries = 100)
     void aRestartedStreamEqualsANewOne(@ForAll long seed, @ForAll long before, @ForAll long index) {
         RandomStream used = RandomStream.of(seed, before);
-        used.source().nextInt(); // leaves half a word in the generator's cache
+        used.nextInt(); // leaves half a word in the generator's cache
         used.restart(index);
         RandomStream fresh = RandomStream.of(seed, index);
 
-        assertThat(used.source().nextInt()).isEqualTo(fresh.source().nextInt());
+        assertThat(used.nextInt()).isEqualTo(fresh.nextInt());
         assertThat(used.normal()).isEqualTo(fresh.normal());
     }
 

@@ -3,8 +3,8 @@ package dev.wearpath.internal.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wearpath.internal.life.Tails;
 import dev.wearpath.internal.numeric.Quadrature;
+import dev.wearpath.internal.numeric.Tails;
 import dev.wearpath.model.WearProcess;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,7 +29,7 @@ class IncrementTest {
             @ForAll @DoubleRange(min = 0.2, max = 3) double first,
             @ForAll @DoubleRange(min = 0.2, max = 3) double second,
             @ForAll @DoubleRange(min = 0.05, max = 9) double variance) {
-        Increment law = Increment.of(process);
+        Tweedie law = (Tweedie) Increment.of(process);
         double average = (first + second) / 2;
         double scatter = (law.scatter(first, average) + law.scatter(second, average)) / 2;
         double[] slopes = new double[2];

@@ -1,11 +1,8 @@
 package dev.wearpath.bayes.internal;
 
-import dev.wearpath.bayes.Summary;
-import dev.wearpath.inference.Interval;
 import dev.wearpath.internal.numeric.Normal;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Summaries and diagnostics of one quantity's chains, after Vehtari et al. (2021). A diagnostic of equal draws is NaN. */
 public final class Convergence {
@@ -31,23 +28,16 @@ public final class Convergence {
         return below == above ? below : below + (place - Math.floor(place)) * (above - below);
     }
 
-    public Summary summary(String name, double level) {
-        double mean = Arrays.stream(sorted).sum() / sorted.length;
-        return new Summary(
-                name,
-                quantile(0.5),
-                mean,
-                finite(Math.sqrt(StatUtils.variance(sorted, mean))),
-                new Interval(quantile((1 - level) / 2), quantile((1 + level) / 2)),
-                finite(rhat()),
-                finite(bulkEss()),
-                finite(tailEss()),
-                finite(medianError()),
-                sorted.length);
+    public int size() {
+        return sorted.length;
     }
 
-    private static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
+    public double mean() {
+        return Arrays.stream(sorted).sum() / sorted.length;
+    }
+
+    public double sd() {
+        return Math.sqrt(StatUtils.variance(sorted, mean()));
     }
 
     public double rhat() {

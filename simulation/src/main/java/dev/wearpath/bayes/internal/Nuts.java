@@ -1,12 +1,12 @@
 package dev.wearpath.bayes.internal;
 
 import dev.wearpath.internal.numeric.Cholesky;
+import dev.wearpath.internal.numeric.DifferentiableFunction;
 import dev.wearpath.internal.numeric.RandomStream;
-import dev.wearpath.internal.numeric.Smooth;
 import java.util.Arrays;
 
 /** The multinomial no-U-turn transition with a dense metric. It allocates nothing. Not thread-safe. */
-final class Nuts {
+public final class Nuts {
     static final int MAX_DEPTH = 9;
     private static final double DIVERGENT_ENERGY = 1000;
 
@@ -55,7 +55,7 @@ final class Nuts {
         }
     }
 
-    private final Smooth density;
+    private final DifferentiableFunction density;
     private final RandomStream random;
     private final int size;
     private final double[][] root;
@@ -69,7 +69,7 @@ final class Nuts {
     private int steps;
     private boolean divergent;
 
-    Nuts(Smooth density, int size, RandomStream random) {
+    public Nuts(DifferentiableFunction density, int size, RandomStream random) {
         this.density = density;
         this.size = size;
         this.random = random;
@@ -86,7 +86,7 @@ final class Nuts {
     }
 
     /** Takes a guess of the posterior's covariance; false, with no change, if it is not positive definite. */
-    boolean metric(double[][] covariance) {
+    public boolean metric(double[][] covariance) {
         Cholesky cholesky = new Cholesky(size);
         if (!cholesky.factor(covariance)) {
             return false;
@@ -100,7 +100,7 @@ final class Nuts {
     }
 
     /** Moves to a random point about a centre, so many of the metric's standard deviations away; gives the log density. */
-    double scatter(double[] centre, double spread) {
+    public double scatter(double[] centre, double spread) {
         copy(centre, current.point);
         drawMomentum();
         drift(current, spread);
@@ -108,16 +108,16 @@ final class Nuts {
         return current.logDensity;
     }
 
-    double[] point() {
+    public double[] point() {
         return current.point;
     }
 
-    boolean diverged() {
+    public boolean diverged() {
         return divergent;
     }
 
     /** Makes one transition, and gives its mean acceptance probability. */
-    double move(double stepSize) {
+    public double move(double stepSize) {
         drawMomentum();
         energy = energy(current);
         front.set(current);

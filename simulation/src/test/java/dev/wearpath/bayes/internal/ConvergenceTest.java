@@ -3,7 +3,6 @@ package dev.wearpath.bayes.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wearpath.bayes.Summary;
 import org.junit.jupiter.api.Test;
 
 class ConvergenceTest {
@@ -29,8 +28,8 @@ class ConvergenceTest {
 
     @Test
     void equalDrawsHaveNoDiagnostics() {
-        Summary summary = new Convergence(new double[4][100]).summary("R", 0.95);
-        assertThat(summary.rhat()).isNull();
-        assertThat(summary.essBulk()).isNull();
+        Convergence equal = new Convergence(new double[4][100]);
+        assertThat(equal.rhat()).isNaN();
+        assertThat(equal.bulkEss()).isNaN();
     }
 }

@@ -1,12 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.Words;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.Stress;
 import dev.wearpath.model.TimeScale;
 import dev.wearpath.model.UnitEffect;
 import java.util.ArrayList;
@@ -63,37 +61,6 @@ final class ModelWords {
 
     /** What a parameter stands for, with its unit. */
     static String meaning(DegradationModel model, String parameter, Units units) {
-        String kind = parameter.substring(parameter.indexOf('.') + 1);
-        String meaning = Layout.of(model).indexOf(parameter) >= Layout.of(model).dependenceSlot()
-                ? ofDependence(model, kind)
-                : ofWear(model, kind);
-        return Units.bracket(meaning, units.parameter(model, parameter));
-    }
-
-    private static String ofDependence(DegradationModel model, String kind) {
-        if (kind.contains(".")) {
-            return (model.dependence().isCopula() ? "The copula's correlation of " : "Correlation of the noise in ")
-                    + kind.replace(".", " and ");
-        }
-        return kind.equals("df")
-                ? "Degrees of freedom: the fewer, the more often extreme steps come together"
-                : "Strength of the copula's tie";
-    }
-
-    private static String ofWear(DegradationModel model, String kind) {
-        for (Stress stress : model.stresses()) {
-            if (stress.name().equals(kind)) {
-                return stress.law().isThermal() ? "Activation energy" : "Effect of " + kind + " on the rate";
-            }
-        }
-        return switch (kind) {
-            case "rate" -> "Mean wear in normal use";
-            case "sigma" -> "Noise in the wear";
-            case "exponent" -> "Power of time in the mean wear";
-            case "growth" -> "Growth of the rate with time, as a share of it";
-            case "error_sd" -> "Standard deviation of the gauge's error";
-            case "unit_sd" -> "Spread of the rate between units, as a share of it";
-            default -> "Joint effect of " + kind.replace("*", " and ") + " on the rate";
-        };
+        return Units.bracket(model.spec(parameter).meaning(), units.parameter(model, parameter));
     }
 }

@@ -5,7 +5,7 @@ import dev.wearpath.cli.internal.output.Numbers;
 import dev.wearpath.cli.internal.report.Mark.Point;
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
-import dev.wearpath.internal.model.StepMoments;
+import dev.wearpath.life.MeanPath;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
@@ -151,12 +151,10 @@ final class PathCharts {
                     .sorted()
                     .distinct()
                     .toArray());
-            StepMoments moments = StepMoments.of(parameters, loading, grid);
-            int direction = parameters.model().indicators().get(index).direction();
-            double wear = 0;
+            double[] changes = MeanPath.of(parameters)
+                    .changes(parameters.model().indicators().get(index).name(), loading, grid);
             for (int k = 1; k < grid.size(); k++) {
-                wear += moments.mean(index, k - 1);
-                points.add(new Point(grid.time(k), direction * wear));
+                points.add(new Point(grid.time(k), changes[k]));
             }
         }
         return points;

@@ -1,15 +1,10 @@
 package dev.wearpath.cli.internal.report;
 
 import dev.wearpath.Words;
-import dev.wearpath.internal.model.Layout;
 import dev.wearpath.life.Target;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
-import dev.wearpath.model.NoiseClock;
-import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
-import dev.wearpath.model.TimeScale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,43 +80,7 @@ public record Units(String time, Map<String, String> labels) {
 
     /** The unit of a parameter, as far as the labels tell; else empty. */
     public String parameter(DegradationModel model, String name) {
-        for (Indicator indicator : model.indicators()) {
-            String prefix = indicator.name() + ".";
-            if (name.startsWith(prefix)
-                    && Layout.of(model).indexOf(name) < Layout.of(model).dependenceSlot()) {
-                return ofIndicator(model, indicator, name.substring(prefix.length()));
-            }
-        }
-        return "";
-    }
-
-    private String ofIndicator(DegradationModel model, Indicator indicator, String kind) {
-        for (Stress stress : model.stresses()) {
-            if (stress.name().equals(kind)) {
-                return switch (stress.law()) {
-                    case ARRHENIUS, EYRING -> "eV";
-                    case EXPONENTIAL -> per(label(kind));
-                    case POWER -> "";
-                };
-            }
-        }
-        String reading = label(indicator.name());
-        if (kind.equals("error_sd")) {
-            return reading;
-        }
-        if (time.isEmpty()) {
-            return "";
-        }
-        boolean power = indicator.timeScale() == TimeScale.POWER;
-        return switch (kind) {
-            case "rate" -> per(reading, power ? time + "^exponent" : time);
-            case "sigma" ->
-                per(
-                        reading,
-                        power && indicator.noiseClock() == NoiseClock.SCALED ? time + "^(exponent/2)" : "√" + time);
-            case "growth" -> perTime();
-            default -> "";
-        };
+        return model.spec(name).unit(time, this::label);
     }
 
     /** The unit of an indicator's rate on linear time: mm per day. */

@@ -2,13 +2,13 @@ package dev.wearpath.planning.internal.appraisal;
 
 import dev.wearpath.Words;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
-import dev.wearpath.model.UnitEffect;
 import dev.wearpath.planning.internal.problem.Constraints;
 import dev.wearpath.planning.internal.problem.PlanningProblem;
 import dev.wearpath.planning.internal.region.Range;
@@ -42,7 +42,7 @@ public final class Robustness {
             faults.add("The optimum has a lone unit at "
                     + lone.stream().map(group -> words(group.loading())).collect(Collectors.joining(" and at "))
                     + ". If that unit is lost or odd, nothing at its level can stand in for it"
-                    + (model.unitEffect() == UnitEffect.NONE
+                    + (CompiledModel.of(model).parts().effects() == 0
                             ? "."
                             : ", and the test can say little about how units differ there."));
         }

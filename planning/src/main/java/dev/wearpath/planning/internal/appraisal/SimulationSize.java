@@ -4,11 +4,10 @@ import dev.wearpath.InvalidInputException;
 import dev.wearpath.Progress;
 import dev.wearpath.Workers;
 import dev.wearpath.internal.Threads;
-import dev.wearpath.internal.life.Contours;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.life.LifeTarget;
 import dev.wearpath.internal.sampling.TestSize;
-import dev.wearpath.life.Life;
 import dev.wearpath.life.Target;
-import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.TestPlan;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ public record SimulationSize(OptionalInt asked, int threads, Progress progress) 
     /** The replicates for a test, with a note if they are fewer than usual; 0 to leave it out. */
     public int replicates(
             Parameters parameters, TestPlan test, Optional<Target> target, String what, List<String> notes) {
-        DegradationModel model = parameters.model();
+        CompiledModel model = CompiledModel.of(parameters.model());
         if (asked.isPresent() && asked.getAsInt() == 0) {
             notes.add(what + " is turned off.");
             return 0;
@@ -46,7 +45,7 @@ public record SimulationSize(OptionalInt asked, int threads, Progress progress) 
             notes.add(what + " is left out, because the test has too many readings to simulate.");
             return 0;
         }
-        double cost = size.draws() * weight(model);
+        double cost = size.draws() * model.fitCost();
         if (asked.isPresent()) {
             if (asked.getAsInt() * cost > MOST_READINGS) {
                 long most = (long) (MOST_READINGS / cost);
@@ -57,9 +56,8 @@ public record SimulationSize(OptionalInt asked, int threads, Progress progress) 
             }
             return asked.getAsInt();
         }
-        boolean slowLife = target.isPresent()
-                && (Contours.areCostly(model, target.get())
-                        || Life.atUse(parameters).isSimulated());
+        boolean slowLife =
+                target.flatMap(LifeTarget::of).filter(model::isCostly).isPresent();
         int count = slowLife ? 0 : (int) Math.min(USUAL, READINGS / cost);
         if (count < FEWEST_UNASKED) {
             notes.add(what + " is left out, because each replicate is slow here. Set plan.check to run it.");
@@ -75,7 +73,8 @@ public record SimulationSize(OptionalInt asked, int threads, Progress progress) 
     public boolean affords(Parameters parameters, TestPlan test, int replicates) {
         TestSize size = TestSize.of(parameters, test);
         return size.isHoldable()
-                && size.draws() * weight(parameters.model()) * replicates <= (asked.isPresent() ? 250 : 25) * READINGS;
+                && size.draws() * CompiledModel.of(parameters.model()).fitCost() * replicates
+                        <= (asked.isPresent() ? 250 : 25) * READINGS;
     }
 
     /** The outcomes of replicates 0 to count − 1, in order. */
@@ -92,15 +91,5 @@ public record SimulationSize(OptionalInt asked, int threads, Progress progress) 
                     progress.update(all.size(), count);
                 });
         return all;
-    }
-
-    /** Roughly what a reading costs to fit, against one of a plain model. */
-    private static double weight(DegradationModel model) {
-        if (model.dependence().isCopula()
-                || model.indicators().stream()
-                        .anyMatch(each -> each.resolution().isPresent())) {
-            return 100;
-        }
-        return model.indicators().stream().anyMatch(each -> each.measurementError()) ? 10 : 1;
     }
 }

@@ -1,5 +1,6 @@
 package dev.wearpath.planning.internal.criterion;
 
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.ExpectedInformation;
 import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.model.DegradationModel;
@@ -46,7 +47,7 @@ final class LocalObjective {
 
     /** Writes one unit's information into a vector. */
     void pack(Loading loading, Schedule inspections, double[] into, int start) {
-        work.add(Work.ofUnit(model, inspections.size()));
+        work.add(CompiledModel.of(model).informationCost(inspections.size()));
         double[][] full = expected.ofUnit(loading, inspections);
         for (int i = 0; i < size; i++) {
             System.arraycopy(full[i], 0, into, start + i * (i + 1) / 2, i + 1);

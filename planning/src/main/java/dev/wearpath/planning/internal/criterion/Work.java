@@ -2,11 +2,6 @@ package dev.wearpath.planning.internal.criterion;
 
 import dev.wearpath.Progress;
 import dev.wearpath.Workers;
-import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Dependence;
-import dev.wearpath.model.Indicator;
-import dev.wearpath.model.UnitEffect;
-import dev.wearpath.model.WearProcess;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -46,28 +41,6 @@ public final class Work {
     /** One scenario's criterion, from its information. */
     public static double ofLoss(int parameters) {
         return 60 + parameters * parameters * (4 + parameters / 5.0);
-    }
-
-    /** One unit's information in one scenario. */
-    public static double ofUnit(DegradationModel model, int times) {
-        List<Indicator> indicators = model.indicators();
-        double parameters = model.parameters().size();
-        double cost = 2000 + 60 * parameters * parameters + 50.0 * times * indicators.size();
-        if (model.dependence().isCopula()) {
-            boolean normal = indicators.stream().allMatch(one -> one.process() == WearProcess.WIENER);
-            return cost + Math.max(20_000, times) * (normal ? 8 : 60) * parameters * parameters;
-        }
-        // The information under measurement error or correlation rests on a matrix over all changes that are tied.
-        boolean correlated = model.dependence() == Dependence.CORRELATED;
-        double tied = correlated || model.unitEffect() == UnitEffect.SHARED ? indicators.size() : 1;
-        for (Indicator indicator : indicators) {
-            if (indicator.resolution().isPresent()) {
-                cost += 3e6 * times;
-            } else if (indicator.measurementError() || correlated) {
-                cost += (indicator.measurementError() ? 800 : 200) * Math.pow(tied * times, 2);
-            }
-        }
-        return cost;
     }
 
     /** With nobody to hear it. */

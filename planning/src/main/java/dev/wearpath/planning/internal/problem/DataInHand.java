@@ -2,10 +2,11 @@ package dev.wearpath.planning.internal.problem;
 
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.compile.CompiledModel;
+import dev.wearpath.internal.parts.IndicatorParts;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
-import dev.wearpath.model.TimeScale;
 import dev.wearpath.planning.internal.criterion.Objective;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ final class DataInHand {
             return Schedule.at(times).fromZero().times();
         }
         if (unit.loading().isConstant()
-                && model.indicators().stream().allMatch(indicator -> indicator.timeScale() == TimeScale.LINEAR)) {
+                && CompiledModel.of(model).parts().indicators().stream().allMatch(IndicatorParts::isLinear)) {
             return Arrays.stream(times).map(time -> time - times[0]).toArray();
         }
         notes.add("Some units in hand have no reading at time 0. Each counts as a whole unit less its first"

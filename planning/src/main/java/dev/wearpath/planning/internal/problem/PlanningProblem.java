@@ -3,6 +3,7 @@ package dev.wearpath.planning.internal.problem;
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.inference.FisherInformation;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.StressLevels;
@@ -107,9 +108,7 @@ public final class PlanningProblem {
 
     /** Whether the information has the noise of a simulation. */
     public boolean isSimulated() {
-        return parameters.model().dependence().isCopula()
-                || parameters.model().indicators().stream()
-                        .anyMatch(indicator -> indicator.resolution().isPresent());
+        return CompiledModel.of(parameters.model()).hasSimulatedInformation();
     }
 
     public List<String> notes() {

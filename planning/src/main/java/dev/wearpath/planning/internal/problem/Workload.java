@@ -3,6 +3,7 @@ package dev.wearpath.planning.internal.problem;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Words;
 import dev.wearpath.internal.Problems;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.planning.internal.criterion.Work;
@@ -64,7 +65,7 @@ final class Workload {
         double unavoidable = 0;
         double dearest = 0;
         for (Schedule schedule : schedules) {
-            double unit = Work.ofUnit(model, schedule.size());
+            double unit = CompiledModel.of(model).informationCost(schedule.size());
             unavoidable += evaluations + levels * (unit + failing);
             dearest = Math.max(dearest, unit);
         }
@@ -72,7 +73,8 @@ final class Workload {
         unavoidable += given.stepLoading ? 0 : (scanned + 20.0 * axes.size() * axes.size()) * dearest;
         if (given.baseline != null) {
             unavoidable += given.baseline.groups().stream()
-                    .mapToDouble(group -> Work.ofUnit(model, group.inspections().size()))
+                    .mapToDouble(group -> CompiledModel.of(model)
+                            .informationCost(group.inspections().size()))
                     .sum();
         }
         unavoidable *= scenarios;

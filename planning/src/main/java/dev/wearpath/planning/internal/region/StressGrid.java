@@ -1,7 +1,6 @@
 package dev.wearpath.planning.internal.region;
 
 import dev.wearpath.model.Stress;
-import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.StressLevels;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
@@ -49,7 +48,7 @@ public final class StressGrid {
     private static BigDecimal fineStep(Stress stress, Range range) {
         double width = range.max() - range.min();
         // Under a power law it is ratios that count, so the low end sets the scale.
-        double scale = stress.law() == StressLaw.POWER ? Math.max(Math.min(width, range.min()), width / 1000) : width;
+        double scale = isByRatios(stress) ? Math.max(Math.min(width, range.min()), width / 1000) : width;
         return width == 0
                 ? BigDecimal.ONE
                 : BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(scale)) - CONTINUOUS_DIGITS);
@@ -121,7 +120,7 @@ public final class StressGrid {
         if (!isContinuous() && !coarse) {
             return 0;
         }
-        double scale = stress.law() == StressLaw.POWER ? Math.min(last, range.min() / step.doubleValue() + from) : last;
+        double scale = isByRatios(stress) ? Math.min(last, range.min() / step.doubleValue() + from) : last;
         return scale / (coarse ? COARSE_CHAMBERS : CONTINUOUS_CHAMBERS);
     }
 
@@ -139,5 +138,11 @@ public final class StressGrid {
         }
         indices[count - 1] = last;
         return IntStream.of(indices).distinct().toArray();
+    }
+
+    /** Whether 0 is infinitely far on the law's scale, so that the levels near it need the finest steps. */
+    private static boolean isByRatios(Stress stress) {
+        return stress.accelerationLaw().needsPositiveLevels()
+                && !stress.accelerationLaw().isThermal();
     }
 }

@@ -2,8 +2,8 @@ package dev.wearpath.validation.internal.storage;
 
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.compile.ModelFingerprint;
 import dev.wearpath.model.DegradationModel;
-import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TestGroup;
@@ -37,19 +37,7 @@ public final class Fingerprint {
     }
 
     public void model(DegradationModel model) {
-        add(model.unitEffect(), model.dependence(), model.copulaStep().orElse(Double.NaN), model.parameters());
-        model.stresses().forEach(stress -> add(stress.name(), stress.law(), stress.use(), stress.temperatureUnit()));
-        for (Indicator one : model.indicators()) {
-            add(
-                    one.name(),
-                    one.process(),
-                    one.timeScale(),
-                    one.noiseClock(),
-                    one.variancePower(),
-                    one.measurementError());
-            add(one.resolution().orElse(Double.NaN), one.threshold().orElse(Double.NaN));
-            add(one.limit().orElse(Double.NaN), one.start().orElse(Double.NaN));
-        }
+        add(ModelFingerprint.of(model).toArray());
     }
 
     public void group(TestGroup group) {

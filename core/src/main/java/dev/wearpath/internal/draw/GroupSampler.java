@@ -1,0 +1,119 @@
+package dev.wearpath.internal.draw;
+
+import dev.wearpath.data.UnitPath;
+import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.RandomStream;
+import dev.wearpath.internal.parts.ModelParts;
+import dev.wearpath.internal.unit.Effect;
+import dev.wearpath.model.TestGroup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the units of one group, layer by layer: the unit effects, the true wear, and what the gauges read. Immutable. */
+public final class GroupSampler {
+    private final ModelParts parts;
+    private final TestGroup group;
+    private final long firstUnit;
+    private final Effect[] effects;
+    private final List<WearSampler> processes;
+    private final List<BiConsumer<RandomStream, double[]>> gauges;
+
+    /** For bound parts, and a group whose units are numbered from {@code firstUnit}; the test's first is 0. */
+    public GroupSampler(
+            ModelParts parts, double[] values, List<WearSampler> processes, TestGroup group, long firstUnit) {
+        this.parts = parts;
+        this.group = group;
+        this.firstUnit = firstUnit;
+        this.processes = processes;
+        effects = new Effect[parts.effects()];
+        Arrays.setAll(effects, e -> parts.effect(e, values));
+        gauges = parts.indicators().stream()
+                .map(each -> each.gauge().reader(each.error() < 0 ? 0 : values[each.error()]))
+                .toList();
+    }
+
+    public TestGroup group() {
+        return group;
+    }
+
+    public long firstUnit() {
+        return firstUnit;
+    }
+
+    /** The number after that of its last unit. */
+    public long endUnit() {
+        return firstUnit + group.units();
+    }
+
+    public Cursor cursor(long seed) {
+        return new Cursor(RandomStream.of(seed, firstUnit));
+    }
+
+    /** One thread's stream and scratch space. Each draw overwrites the array that the one before gave. */
+    public final class Cursor {
+        private final RandomStream random;
+        private final double[] drawn = new double[effects.length];
+        private final double[] beta = new double[gauges.size()];
+        private final double[][] rows = new double[gauges.size()][];
+        private final WearSampler.Paths[] levels;
+        private WearSampler.Paths @Nullable [] increments;
+
+        private Cursor(RandomStream random) {
+            this.random = random;
+            levels = paths(true);
+            Arrays.setAll(rows, j -> new double[group.inspections().size()]);
+        }
+
+        private WearSampler.Paths[] paths(boolean cumulative) {
+            WearSampler.Paths[] paths = new WearSampler.Paths[processes.size()];
+            Arrays.setAll(paths, i -> processes.get(i).paths(random, cumulative));
+            return paths;
+        }
+
+        /** A unit's readings, by indicator and inspection. */
+        public double[][] readings(long unit) {
+            random.restart(unit);
+            draw(levels, effects.length == 0 ? 0 : random.normal());
+            for (int j = 0; j < rows.length; j++) {
+                read(j, rows[j]);
+            }
+            return rows;
+        }
+
+        public UnitPath path(long unit) {
+            return UnitPath.of(Long.toString(unit + 1), group.loading(), group.inspections(), readings(unit));
+        }
+
+        /**
+         * A unit's true wear since the inspection before, with all the digits of a tiny step. The first effect is stratified
+         * over the group's units (McKay, Beckman and Conover, 1979), so a mean over them all is less noisy.
+         */
+        public double[][] stratifiedIncrements(long unit) {
+            random.restart(unit);
+            increments = increments == null ? paths(false) : increments;
+            double share = (unit - firstUnit + random.positiveUniform()) / group.units();
+            draw(increments, Normal.quantile(Math.min(share, Math.nextDown(1.0))));
+            return rows;
+        }
+
+        /** Turns an indicator's path of wear into readings, in place. */
+        public void read(int indicator, double[] path) {
+            gauges.get(indicator).accept(random, path);
+        }
+
+        private void draw(WearSampler.Paths[] paths, double firstScore) {
+            for (int e = 0; e < effects.length; e++) {
+                drawn[e] = effects[e].beta(effects[e].atScore(e == 0 ? firstScore : random.normal()));
+            }
+            for (int j = 0; j < beta.length; j++) {
+                int effect = parts.indicator(j).effect();
+                beta[j] = effect < 0 ? 1 : drawn[effect];
+            }
+            for (WearSampler.Paths each : paths) {
+                each.draw(beta, rows);
+            }
+        }
+    }
+}

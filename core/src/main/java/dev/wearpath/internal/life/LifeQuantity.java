@@ -1,0 +1,15 @@
+package dev.wearpath.internal.life;
+
+import dev.wearpath.Quantity;
+import java.io.Serializable;
+
+/** A public target, as the code beneath its package sees it. */
+public abstract class LifeQuantity implements Quantity, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final LifeTarget target;
+
+    protected LifeQuantity(LifeTarget target) {
+        this.target = target;
+    }
+}

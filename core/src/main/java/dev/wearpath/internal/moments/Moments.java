@@ -1,0 +1,157 @@
+package dev.wearpath.internal.moments;
+
+import dev.wearpath.internal.parts.Acceleration;
+import dev.wearpath.internal.parts.IndicatorParts;
+import dev.wearpath.part.Domain;
+import dev.wearpath.part.TimeFunction;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean and variance of each step of one indicator's wear at β = 1, with their derivatives in working coordinates.
+ * Stress laws, time scales and cumulative exposure (Nelson, 1980) meet here, so a process needs to know none of them. Not thread-safe.
+ */
+public final class Moments {
+    public final double[] mean;
+    public final double[] variance;
+    /** By parameter, counted from the indicator's rate, and by step. */
+    public final double[][] meanSlope;
+
+    public final double[][] varianceSlope;
+
+    private final IndicatorParts indicator;
+    private final Steps steps;
+    private final TimeFunction scale;
+    private final int sigma;
+
+    // Derivatives of the exposure AF·Λ(τ) so far, and of the equivalent time τ.
+    private final double[] exposureSlope;
+    private final double[] shiftSlope;
+
+    public Moments(IndicatorParts indicator, Steps steps) {
+        this.indicator = indicator;
+        this.steps = steps;
+        int parameters = indicator.momentParameters();
+        scale = indicator.time();
+        sigma = indicator.sigma() - indicator.rate();
+
+        mean = new double[steps.size()];
+        variance = new double[steps.size()];
+        meanSlope = new double[parameters][steps.size()];
+        varianceSlope = new double[parameters][steps.size()];
+        exposureSlope = new double[parameters];
+        shiftSlope = new double[parameters];
+    }
+
+    public IndicatorParts indicator() {
+        return indicator;
+    }
+
+    public Steps steps() {
+        return steps;
+    }
+
+    /** Fills the arrays. Where the parameters have no meaning they hold NaN or infinities. */
+    public void compute(double[] working) {
+        double[] shape = indicator.shapeAt(working);
+        double rate = indicator.signedRate() ? working[indicator.rate()] : Math.exp(working[indicator.rate()]);
+        boolean logSigma = indicator.sigmaDomain() == Domain.POSITIVE;
+        double noise = logSigma ? Math.exp(2 * working[indicator.sigma()]) : working[indicator.sigma()];
+        double power = indicator.variancePower();
+        boolean realClock = indicator.realClock();
+        Arrays.fill(exposureSlope, 0);
+        Arrays.fill(shiftSlope, 0);
+        @Nullable Acceleration level = null;
+        double factor = 1;
+        double noiseFactor = 1;
+        double exposure = 0;
+        double shift = 0;
+        double before = 0;
+        int open = -1;
+        for (int s = 0; s < steps.segments; s++) {
+            Acceleration next = steps.segmentLevel[s];
+            if (!next.equals(level)) {
+                level = next;
+                double logFactor = next.log(working, indicator);
+                factor = Math.exp(logFactor);
+                noiseFactor = power == 0 ? 1 : Math.exp(power * logFactor);
+                shift = s == 0 ? 0 : equivalentTime(exposure, factor, next, shape) - before;
+            }
+            double end = steps.segmentEnd[s];
+            double time = end + shift;
+            double reading = scale.at(time, shape);
+            double gain = factor * reading - exposure;
+            exposure = factor * reading;
+            double pace = shift == 0 && s == 0 ? 0 : factor * scale.timeDerivative(time, reading, shape);
+            int k = steps.segmentStep[s];
+            if (k > open) {
+                open = k;
+                clear(k);
+            }
+            double noisePerExposure = realClock ? 0 : noise * noiseFactor / factor;
+            double ticks = noiseFactor * (realClock ? end - before : gain / factor);
+            double spread = noise * ticks;
+            for (int p = 1; p < exposureSlope.length; p++) {
+                if (p == sigma) {
+                    continue;
+                }
+                double x = p > sigma ? 0 : next.covariate(p - 1);
+                double slope = pace * shiftSlope[p]
+                        + (p > sigma
+                                ? factor * indicator.shapeDerivative(p - sigma - 1, time, reading, shape)
+                                : exposure * x);
+                double gainSlope = slope - exposureSlope[p];
+                exposureSlope[p] = slope;
+                if (k >= 0) {
+                    meanSlope[p][k] += rate * gainSlope;
+                    varianceSlope[p][k] += noisePerExposure * gainSlope + (realClock ? power : power - 1) * spread * x;
+                }
+            }
+            if (k >= 0) {
+                mean[k] += rate * gain;
+                variance[k] += spread;
+                meanSlope[0][k] += indicator.signedRate() ? gain : rate * gain;
+                varianceSlope[sigma][k] += logSigma ? 2 * spread : ticks;
+            }
+            before = end;
+        }
+    }
+
+    /** The time at which the new level's mean path has the exposure so far; it leaves its slopes in shiftSlope. */
+    private double equivalentTime(double exposure, double factor, Acceleration level, double[] shape) {
+        double reading = exposure / factor;
+        double time = scale.timeToGain(0, reading, shape);
+        double speed = scale.timeDerivative(time, reading, shape);
+        for (int p = 1; p < shiftSlope.length; p++) {
+            if (p != sigma) {
+                double direct = p > sigma
+                        ? indicator.shapeDerivative(p - sigma - 1, time, reading, shape)
+                        : reading * level.covariate(p - 1);
+                shiftSlope[p] = (exposureSlope[p] / factor - direct) / speed;
+            }
+        }
+        return time;
+    }
+
+    private void clear(int step) {
+        mean[step] = 0;
+        variance[step] = 0;
+        for (int p = 0; p < meanSlope.length; p++) {
+            meanSlope[p][step] = 0;
+            varianceSlope[p][step] = 0;
+        }
+    }
+
+    /** Adds to a gradient what follows from a function's derivatives with respect to each mean and variance. */
+    public void addGradient(double[] byMean, double[] byVariance, double[] gradient) {
+        for (int p = 0; p < meanSlope.length; p++) {
+            double[] dm = meanSlope[p];
+            double[] dv = varianceSlope[p];
+            double sum = 0;
+            for (int k = 0; k < dm.length; k++) {
+                sum += byMean[k] * dm[k] + byVariance[k] * dv[k];
+            }
+            gradient[indicator.rate() + p] += sum;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.wearpath.internal.numeric;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** A Gauss-Hermite rule for the mean of a function of a standard normal variable. Immutable. */
+public final class GaussHermite {
+    private static final Map<Integer, GaussHermite> KNOWN = new ConcurrentHashMap<>();
+
+    private final GaussIntegrator rule;
+    private final double[] logWidths;
+
+    private GaussHermite(int size) {
+        rule = new GaussIntegratorFactory().hermite(size);
+        logWidths = new double[size];
+        Arrays.setAll(logWidths, i -> Math.log(weight(i)) - Normal.logDensity(node(i)));
+    }
+
+    public static GaussHermite of(int size) {
+        return KNOWN.computeIfAbsent(size, GaussHermite::new);
+    }
+
+    public int size() {
+        return logWidths.length;
+    }
+
+    public double node(int i) {
+        return Math.sqrt(2) * rule.getPoint(i);
+    }
+
+    public double weight(int i) {
+        return rule.getWeight(i) / Math.sqrt(Math.PI);
+    }
+
+    /** ln of a node's weight in the plain integral of a function that falls like the normal density. */
+    public double logWidth(int i) {
+        return logWidths[i];
+    }
+}

@@ -1,0 +1,58 @@
+package dev.wearpath.internal.profile;
+
+import dev.wearpath.internal.fit.Optimum;
+import dev.wearpath.internal.fit.Reparameterization;
+import dev.wearpath.internal.likelihood.Likelihood;
+import dev.wearpath.internal.numeric.DifferentiableFunction;
+import dev.wearpath.internal.numeric.NumericalHessian;
+import org.jspecify.annotations.Nullable;
+
+/** A log-likelihood and its peak, in the stable parameters that all searches here use. Not thread-safe. */
+final class LikelihoodSurface {
+    final Reparameterization stable;
+    final DifferentiableFunction function;
+    final int size;
+    final double[] floors;
+    final double[] units;
+    final double[] peak;
+    final double height;
+
+    private final NumericalHessian differences;
+    private double @Nullable [][] atPeak;
+
+    LikelihoodSurface(Likelihood likelihood, Optimum optimum) {
+        stable = new Reparameterization(likelihood);
+        floors = likelihood.parts().floors();
+        size = floors.length;
+        function = stable.of(likelihood, size);
+        units = stable.lengths(optimum.units(), optimum.point());
+        peak = stable.fromWorking(optimum.point());
+        height = optimum.logLikelihood();
+        differences = new NumericalHessian(function, floors, units);
+    }
+
+    /** The negative Hessian; null where it is not defined. */
+    double @Nullable [][] curvature(double[] point) {
+        double[] gradient = new double[size];
+        double[][] matrix = new double[size][size];
+        return Double.isFinite(function.evaluate(point, gradient)) && differences.at(point, gradient, false, matrix)
+                ? matrix
+                : null;
+    }
+
+    double @Nullable [][] curvatureAtPeak() {
+        if (atPeak == null) {
+            atPeak = curvature(peak);
+        }
+        return atPeak;
+    }
+
+    /** A point moved along a direction, and kept off the far side of the floors. */
+    double[] moved(double[] point, double[] direction, double length) {
+        double[] moved = new double[size];
+        for (int i = 0; i < size; i++) {
+            moved[i] = Math.max(floors[i], point[i] + length * direction[i]);
+        }
+        return moved;
+    }
+}
