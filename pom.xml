@@ -18,6 +18,7 @@
     <module>signals</module>
     <module>tables</module>
     <module>study</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>dev.wearpath</groupId>
         <artifactId>wearpath-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wearpath</groupId>
+        <artifactId>wearpath-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

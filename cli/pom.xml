@@ -11,7 +11,7 @@
 
   <artifactId>wearpath-cli</artifactId>
   <name>Wearpath cli</name>
-  <description>Study files and tables in; text, JSON, CSV and HTML out.</description>
+  <description>The command line.</description>
 
   <properties>
     <!-- A program, and not a library. -->
@@ -21,15 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wearpath</groupId>
-      <artifactId>wearpath-planning</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.wearpath</groupId>
-      <artifactId>wearpath-signals</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.wearpath</groupId>
-      <artifactId>wearpath-study</artifactId>
+      <artifactId>wearpath-report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -40,22 +32,6 @@
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -63,15 +39,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

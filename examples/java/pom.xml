@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wearpath</groupId>
-      <artifactId>wearpath-planning</artifactId>
+      <artifactId>wearpath-report</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>

@@ -1,7 +1,7 @@
 package dev.wearpath.cli;
 
+import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
-import dev.wearpath.cli.internal.output.Streams;
 
 /** The entry point of the {@code wearpath} program. */
 public final class Main {

@@ -28,6 +28,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Opens reports in headless Chromium. Needs the profile {@code browser}; CHROMIUM may name the executable. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BrowserIT {
+    private static final String TWO_STRESSES = """
+            version: 1
+            stresses: {temperature: {law: arrhenius, use: 45}, current: {law: power, use: 350, unit: mA}}
+            indicators: {lumen: {threshold: -30}}
+            parameters: {lumen.rate: 0.0008, lumen.temperature: 0.25, lumen.current: 1.2, lumen.sigma: 0.06}
+            targets: [R(21500)]
+            """;
+
     private static final String HOSTILE = "</script><img src=x onerror=alert(1)>{a}<!--";
 
     /** The titles of the charts that failed. Axes alone don't count: a shape must have the colour of a mark. */
@@ -119,7 +127,7 @@ class BrowserIT {
 
     @Test
     void twoStressesSlideAsLifeAtGivesThem(@TempDir Path folder) throws IOException {
-        Path study = Files.writeString(folder.resolve("two.yaml"), SlidersTest.TWO_STRESSES);
+        Path study = Files.writeString(folder.resolve("two.yaml"), TWO_STRESSES);
         Outcome.of("life", study, "--out", folder).text();
         JsonNode life = Outcome.of(
                         "life",

@@ -4,8 +4,8 @@ import static dev.wearpath.cli.Outcome.BRAKE;
 import static dev.wearpath.cli.Outcome.BRAKE_TRUTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
-import dev.wearpath.cli.internal.output.Streams;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

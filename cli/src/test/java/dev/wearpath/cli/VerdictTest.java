@@ -28,11 +28,12 @@ class VerdictTest {
         assertThat(fit.at("/requirement/met").booleanValue()).isTrue();
 
         assertThat(wald("B10 >= " + 0.99 * value, "--out", folder).text())
-                .containsSubsequence("is not shown", "Life in normal use");
+                .containsSubsequence("is not demonstrated", "Life in normal use");
         assertThat(folder.resolve("report.html"))
                 .content()
                 .containsSubsequence(
-                        "Not demonstrated: at most 10% of units may fail within", "is not shown", "Life in normal use");
+                        "Not demonstrated: at most 10% of units may fail within",
+                        "is not demonstrated", "Life in normal use");
         assertThat(wald("B10 >= " + 1.01 * value).text()).contains(" fails.");
     }
 

@@ -1,7 +1,7 @@
 package dev.wearpath.spark;
 
+import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
-import dev.wearpath.cli.internal.output.Streams;
 import java.util.Set;
 import org.apache.spark.SparkConf;
 

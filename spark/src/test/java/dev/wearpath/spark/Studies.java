@@ -2,8 +2,8 @@ package dev.wearpath.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
-import dev.wearpath.cli.internal.output.Streams;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

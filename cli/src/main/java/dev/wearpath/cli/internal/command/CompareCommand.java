@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.step.CompareStep;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
         })
 final class CompareCommand extends StudyCommand {
     @Override
-    Step compute(Job job) {
-        return CompareStep.of(job);
+    Result compute(Analysis analysis, Study study) {
+        return analysis.compare();
     }
 }

@@ -1,8 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.step.FeaturesStep;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -18,12 +18,7 @@ import picocli.CommandLine.Command;
         })
 final class FeaturesCommand extends StudyCommand {
     @Override
-    boolean takesRecords() {
-        return true;
-    }
-
-    @Override
-    Step compute(Job job) {
-        return FeaturesStep.of(job);
+    Result compute(Analysis analysis, Study study) {
+        return analysis.features();
     }
 }

@@ -1,9 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.step.FitOptions;
-import dev.wearpath.cli.internal.step.FitStep;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,12 +15,7 @@ final class FitCommand extends StudyCommand {
     FitFlags flags = new FitFlags();
 
     @Override
-    FitOptions fitOptions() {
-        return flags.options();
-    }
-
-    @Override
-    Step compute(Job job) {
-        return FitStep.of(job);
+    Result compute(Analysis analysis, Study study) {
+        return flags.applyTo(analysis).fit();
     }
 }

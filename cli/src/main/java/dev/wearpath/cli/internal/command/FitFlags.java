@@ -1,6 +1,6 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.step.FitOptions;
+import dev.wearpath.analysis.Analysis;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -12,7 +12,7 @@ final class FitFlags {
             paramLabel = "NAME",
             description = "mle: maximum likelihood (default). bayes: the posterior under the study's priors."
                     + " ifm: the margins, then the copula. archard: a line through all readings.")
-    String estimator = FitOptions.DEFAULT.estimator();
+    String estimator = "mle";
 
     @Option(
             names = "--interval",
@@ -27,9 +27,10 @@ final class FitFlags {
             order = 3,
             paramLabel = "P",
             description = "Level of the intervals, and of the requirement's one-sided bound (default: 0.95).")
-    double level = FitOptions.DEFAULT.level();
+    double level = 0.95;
 
-    FitOptions options() {
-        return new FitOptions(estimator, interval, level);
+    Analysis applyTo(Analysis analysis) {
+        Analysis fitting = analysis.level(level).estimator(estimator);
+        return interval.map(fitting::interval).orElse(fitting);
     }
 }

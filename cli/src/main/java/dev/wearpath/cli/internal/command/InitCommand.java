@@ -2,7 +2,7 @@ package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Problem;
-import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.analysis.OutputFolder;
 import dev.wearpath.study.Starter;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,7 +10,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -56,7 +55,7 @@ final class InitCommand implements Callable<Integer> {
             throw new InvalidInputException("--sheet", "No workbook is given.", "Name one: init DATA --sheet NAME.");
         }
         Starter starter;
-        try (OutputFolder files = new OutputFolder(folder, List.of())) {
+        try (OutputFolder files = new OutputFolder(folder)) {
             starter = data == null ? Starter.blank(schema()) : Starter.of(data, sheet, folder, schema());
             files.write(String.valueOf(study.getFileName()), writer -> writer.write(starter.text()));
             files.commit();

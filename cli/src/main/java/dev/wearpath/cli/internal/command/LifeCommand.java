@@ -1,11 +1,12 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.LifeStep;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.Analysis.LifeOption;
+import dev.wearpath.analysis.result.Result;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLevels;
+import dev.wearpath.study.Study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +35,11 @@ final class LifeCommand extends StudyCommand {
     String method = "auto";
 
     @Override
-    Step compute(Job job) {
+    Result compute(Analysis analysis, Study study) {
         StressLevels levels = StressLevels.none();
         for (String setting : at) {
             String[] halves = setting.split("=", 2);
-            Stress stress = stress(halves[0].strip(), job.study().model().stresses());
+            Stress stress = stress(halves[0].strip(), study.model().stresses());
             if (levels.asMap().containsKey(stress.name())) {
                 throw new InvalidInputException("--at", stress.name() + " is given twice.", "Give one level.");
             }
@@ -48,7 +49,11 @@ final class LifeCommand extends StudyCommand {
             throw new InvalidInputException(
                     "--method", "There is no method '" + method + "'.", "Use auto or simulation.");
         }
-        return LifeStep.of(job, levels, method.equals("simulation"), remaining);
+        List<LifeOption> options = new ArrayList<>(remaining ? List.of(LifeOption.REMAINING) : List.of());
+        if (method.equals("simulation")) {
+            options.add(LifeOption.SIMULATED);
+        }
+        return analysis.life(levels, options.toArray(LifeOption[]::new));
     }
 
     private static Stress stress(String name, List<Stress> stresses) {

@@ -1,9 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.step.FitOptions;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.RunStep;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -26,11 +25,6 @@ final class RunCommand extends StudyCommand {
     FitFlags flags = new FitFlags();
 
     @Override
-    FitOptions fitOptions() {
-        return flags.options();
-    }
-
-    @Override
     Optional<Path> folder() {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
         // A program that asks for JSON expects no files beside it.
@@ -38,17 +32,7 @@ final class RunCommand extends StudyCommand {
     }
 
     @Override
-    boolean takesRecords() {
-        return true;
-    }
-
-    @Override
-    boolean takesTreeAlone() {
-        return true;
-    }
-
-    @Override
-    Step compute(Job job) {
-        return RunStep.ofAny(job);
+    Result compute(Analysis analysis, Study study) {
+        return flags.applyTo(analysis).run();
     }
 }

@@ -1,10 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.cli.internal.output.OutputFolder;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.SimulateStep;
-import dev.wearpath.cli.internal.step.Step;
-import java.io.IOException;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import java.io.Writer;
 import picocli.CommandLine.Command;
 
@@ -21,24 +19,11 @@ import picocli.CommandLine.Command;
             "  wearpath simulate examples/brake-truth.yaml --out trial && wearpath fit trial/study.yaml"
         })
 final class SimulateCommand extends StudyCommand {
-    private static final String PATHS = "paths.csv";
-
     @Override
-    Step compute(Job job) throws IOException {
-        if (job.files().isPresent()) {
-            OutputFolder files = job.files().get();
-            SimulateStep.requireWritable(job);
-            SimulateStep step = SimulateStep.of(job).savedAs(files.place(PATHS));
-            files.write(PATHS, out -> step.writePaths(job, out));
-            return step;
-        }
-        if (json) {
-            return SimulateStep.of(job);
-        }
-        SimulateStep.requireWritable(job);
-        SimulateStep step = SimulateStep.of(job);
-        step.writePaths(job, streams().out());
-        return step;
+    Result compute(Analysis analysis, Study study) {
+        return json || out != null
+                ? analysis.simulate()
+                : analysis.simulate(streams().out());
     }
 
     @Override

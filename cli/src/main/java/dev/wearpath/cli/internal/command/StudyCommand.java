@@ -1,16 +1,10 @@
 package dev.wearpath.cli.internal.command;
 
-import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.JsonOutput;
-import dev.wearpath.cli.internal.output.OutputFolder;
-import dev.wearpath.cli.internal.output.Result;
-import dev.wearpath.cli.internal.output.Streams;
-import dev.wearpath.cli.internal.output.TextOutput;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.OutputFolder;
+import dev.wearpath.analysis.result.Result;
 import dev.wearpath.cli.internal.profile.Profiler;
-import dev.wearpath.cli.internal.step.FitOptions;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.Settings;
-import dev.wearpath.cli.internal.step.Step;
+import dev.wearpath.report.Report;
 import dev.wearpath.study.Study;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,11 +20,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What the commands share: the common flags, reading the study, and delivering the outcome. */
+/** What the commands share: the common flags, reading the study, and delivering the result. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class StudyCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
-
     @Spec
     CommandSpec spec;
 
@@ -64,7 +56,7 @@ abstract class StudyCommand implements Callable<Integer> {
             order = 14,
             paramLabel = "N",
             description = "Threads to use (default: one for each core). Results don't depend on it.")
-    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    Optional<Integer> threads = Optional.empty();
 
     @Option(
             names = "--profile",
@@ -73,25 +65,10 @@ abstract class StudyCommand implements Callable<Integer> {
     boolean profile;
 
     /** Does the command's work. */
-    abstract Step compute(Job job) throws IOException;
-
-    /** Whether it can work on a study with {@code signals}. */
-    boolean takesRecords() {
-        return false;
-    }
-
-    /** Whether it can work on a study that has only a {@code tree}. */
-    boolean takesTreeAlone() {
-        return false;
-    }
+    abstract Result compute(Analysis analysis, Study study);
 
     Study read() {
         return Study.read(file, overrides);
-    }
-
-    /** How the data are fitted, if they have to be. */
-    FitOptions fitOptions() {
-        return FitOptions.DEFAULT;
     }
 
     /** The folder for the command's files, if it writes any. */
@@ -124,52 +101,40 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     private void perform() throws IOException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInputException(
-                    "--threads", "There can't be " + threads + " threads.", "Give 1 to " + MOST_THREADS + ".");
-        }
-        FitOptions fit = fitOptions();
         Study study = read();
-        if (!study.hasModel() && !takesTreeAlone()) {
-            throw study.locate(new InvalidInputException(
-                    "indicators",
-                    "'" + spec.name() + "' needs indicators, and this study has only a tree.",
-                    "Use 'tree' or 'run', or add 'indicators'."));
-        }
-        if (study.signals().isPresent() && !takesRecords()) {
-            throw study.locate(new InvalidInputException(
-                    "signals",
-                    "'" + spec.name() + "' needs indicators, and this study has records.",
-                    "Use 'run', or 'features --out DIR' and then '" + spec.name() + " DIR/study.yaml'."));
-        }
+        Analysis analysis = Analysis.of(study).seed(seed);
+        analysis = threads.map(analysis::threads).orElse(analysis);
+        analysis = root().cluster().map(analysis::cluster).orElse(analysis);
         Optional<Path> folder = folder();
-        try (OutputFolder files = folder.isPresent() ? ResultFiles.open(folder.get(), study) : null) {
-            Job job = new Job(
-                    study, new Settings(seed, threads, fit, streams(), Optional.ofNullable(files), root().cluster()));
-            Step step = compute(job);
-            Result result = step.result(study).noting(job.notes());
-            Optional<Path> report = files == null
-                    ? Optional.empty()
-                    : Optional.of(ResultFiles.write(files, job, step, result, commandLine()));
-            print(study, result, report);
-            if (json) {
-                step.warnings().forEach(warning -> streams().err().println("Warning: " + warning));
-            }
-        } catch (InvalidInputException refusal) {
-            throw study.locate(refusal);
+        if (folder.isEmpty()) {
+            Result result = computeWithProgress(analysis, study);
+            print(result, Report.of(result), "");
+            return;
+        }
+        try (OutputFolder files = Report.folder(folder.get(), study)) {
+            files.sendMessagesTo(text -> streams().err().printf("%s%n", text).flush());
+            Result result = analysis.withCharts(computeWithProgress(analysis.folder(files), study));
+            Report report = Report.of(result).command(commandLine());
+            print(result, report, "The report is " + report.writeTo(files) + ", with the tables beside it.\n");
         }
     }
 
-    private void print(Study study, Result result, Optional<Path> report) throws IOException {
-        Optional<String> where = report.map(path -> "The report is " + path + ", with the tables beside it.");
+    private Result computeWithProgress(Analysis analysis, Study study) {
+        try (ProgressMeter meter = new ProgressMeter(streams())) {
+            return compute(analysis.progress(meter), study);
+        }
+    }
+
+    private void print(Result result, Report report, String where) throws IOException {
         if (json) {
-            JsonOutput.write(result, seed, streams().out());
-            where.ifPresent(streams().err()::println);
+            report.writeJson(streams().out());
+            streams().err().print(where);
+            result.warnings().forEach(warning -> streams().err().println("Warning: " + warning));
         } else {
-            Writer stream = summaryStream();
-            stream.write(TextOutput.of(result.titled(study.title())));
-            stream.write(where.map(line -> "\n" + line + "\n").orElse(""));
-            stream.flush();
+            summaryStream()
+                    .append(report.text())
+                    .append(where.isEmpty() ? "" : "\n" + where)
+                    .flush();
         }
     }
 

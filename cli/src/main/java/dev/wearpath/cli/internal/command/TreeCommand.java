@@ -1,9 +1,8 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.Step;
-import dev.wearpath.cli.internal.step.TreeStep;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
 import dev.wearpath.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,12 +42,7 @@ final class TreeCommand extends StudyCommand {
     }
 
     @Override
-    boolean takesTreeAlone() {
-        return true;
-    }
-
-    @Override
-    Step compute(Job job) {
-        return TreeStep.of(job);
+    Result compute(Analysis analysis, Study study) {
+        return analysis.tree();
     }
 }

@@ -1,11 +1,9 @@
 package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.step.Job;
-import dev.wearpath.cli.internal.step.ReplayStep;
-import dev.wearpath.cli.internal.step.Step;
-import dev.wearpath.cli.internal.step.ValidateStep;
-import java.io.IOException;
+import dev.wearpath.analysis.Analysis;
+import dev.wearpath.analysis.result.Result;
+import dev.wearpath.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,14 +35,14 @@ final class ValidateCommand extends StudyCommand {
     Long replay;
 
     @Override
-    Step compute(Job job) throws IOException {
-        if (replicatesCsv && replay != null) {
+    Result compute(Analysis analysis, Study study) {
+        if (replay == null) {
+            return replicatesCsv ? analysis.validateAndExport() : analysis.validate();
+        }
+        if (replicatesCsv) {
             throw new InvalidInputException(
                     "--replicates-csv", "A replay has only one replicate.", "Leave out this flag or --replay.");
         }
-        if (replicatesCsv && out == null) {
-            throw new InvalidInputException("--replicates-csv", "There is no folder for the file.", "Add --out DIR.");
-        }
-        return replay == null ? ValidateStep.ofGiven(job, replicatesCsv) : ReplayStep.of(job, replay);
+        return analysis.replay(replay);
     }
 }

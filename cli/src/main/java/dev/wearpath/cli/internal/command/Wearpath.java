@@ -2,7 +2,7 @@ package dev.wearpath.cli.internal.command;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.Streams;
+import dev.wearpath.report.Report;
 import dev.wearpath.validation.Cluster;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "wearpath",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
+        versionProvider = Wearpath.Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
@@ -51,6 +51,13 @@ public final class Wearpath {
 
     private final Optional<Cluster> cluster;
 
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"wearpath " + Report.version()};
+        }
+    }
+
     private Wearpath(Streams streams, Optional<Cluster> cluster) {
         this.cluster = cluster;
         this.streams = streams;
@@ -74,7 +81,7 @@ public final class Wearpath {
                 .setExpandAtFiles(false)
                 .registerConverter(long.class, text -> number(text, Long::valueOf, "a whole number"))
                 .registerConverter(Long.class, text -> number(text, Long::valueOf, "a whole number"))
-                .registerConverter(int.class, text -> number(text, Integer::valueOf, "a whole number"))
+                .registerConverter(Integer.class, text -> number(text, Integer::valueOf, "a whole number"))
                 .registerConverter(double.class, text -> number(text, Double::valueOf, "a number"))
                 .setParameterExceptionHandler((fault, given) -> misuse(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err));

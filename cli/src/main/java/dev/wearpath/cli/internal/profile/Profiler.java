@@ -1,13 +1,13 @@
 package dev.wearpath.cli.internal.profile;
 
 import dev.wearpath.InvalidInputException;
-import dev.wearpath.cli.internal.output.OutputFolder;
+import dev.wearpath.analysis.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.List;
 import java.util.UUID;
 import jdk.jfr.Category;
 import jdk.jfr.Event;
@@ -48,9 +48,8 @@ public final class Profiler {
         }
         String name = "wearpath-" + command + ".jfr";
         Path draft = folder.resolve("." + name + "." + UUID.randomUUID() + ".part");
-        try (OutputFolder files = new OutputFolder(folder, List.of());
-                Recording recording = recording()) {
-            files.adopt(name, draft);
+        Path file = new OutputFolder(folder).place(name);
+        try (Recording recording = recording()) {
             recording.start();
             new Start().commit();
             long begun = System.nanoTime();
@@ -60,8 +59,7 @@ public final class Profiler {
             Files.createDirectories(folder);
             draft.toFile().deleteOnExit();
             recording.dump(draft);
-            files.commit();
-            Path file = folder.resolve(name);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             err.print(Digest.of(file).text(elapsed));
             err.println("The recording is " + file + ".");
         }

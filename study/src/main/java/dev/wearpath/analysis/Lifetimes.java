@@ -1,0 +1,72 @@
+package dev.wearpath.analysis;
+
+import dev.wearpath.Workers;
+import dev.wearpath.analysis.result.LifeResult;
+import dev.wearpath.inference.Estimates;
+import dev.wearpath.life.Life;
+import dev.wearpath.life.RemainingLife;
+import dev.wearpath.model.Parameters;
+import dev.wearpath.model.StressLevels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Computes the life targets at one level of each stress. */
+final class Lifetimes {
+    private Lifetimes() {}
+
+    /** A stress that {@code at} leaves out is at its use level. */
+    static LifeResult at(Job job, StressLevels at, boolean simulate, boolean remaining) {
+        Parameters parameters = job.study
+                .test()
+                .map(test -> job.parameters().withCopulaStepOf(test))
+                .orElseGet(job::parameters);
+        StressLevels use = parameters.model().useLevels();
+        StressLevels levels = use;
+        for (Map.Entry<String, Double> level : at.asMap().entrySet()) {
+            levels = levels.with(level.getKey(), level.getValue());
+        }
+        Life life = Life.at(parameters, levels);
+        Optional<Fitting> fitting = simulate ? Optional.empty() : job.fitInUse();
+        Estimates estimates;
+        if (fitting.isEmpty()) {
+            estimates = estimates(job, life, simulate);
+        } else {
+            // The choice of a use level only renames the parameters, so a fit that takes this one is the same fit.
+            Fitting here =
+                    levels.equals(use) ? fitting.get() : new Fitting(job.partsOn(job.study.withUseLevels(levels)));
+            estimates = here.lifeEstimates();
+        }
+        List<String> notes = new ArrayList<>(estimates.notes());
+        if (simulate) {
+            notes.add("Life is simulated, with the parameters taken as exact; se is the simulation's.");
+        } else if (fitting.isEmpty() && life.isSimulated()) {
+            notes.add("Life under this model has no closed form, so it is simulated; se is the simulation's.");
+        }
+        List<LifeResult.Remaining> left = new ArrayList<>();
+        if (remaining) {
+            for (RemainingLife unit : RemainingLife.at(parameters, job.data().data(), levels)) {
+                Estimates own = estimates(job, unit.life(), simulate);
+                left.add(new LifeResult.Remaining(unit, own));
+                notes.addAll(unit.notes());
+                notes.addAll(own.notes());
+            }
+        }
+        return new LifeResult(
+                job.context(notes),
+                parameters,
+                levels,
+                job.targets(),
+                estimates,
+                fitting.map(it -> it.fit),
+                fitting.map(it -> it.confidence),
+                List.copyOf(left));
+    }
+
+    private static Estimates estimates(Job job, Life life, boolean simulate) {
+        Workers.checkCancelled();
+        Life used = simulate || life.isSimulated() ? life.simulated(job.settings.seed, job.settings.threads) : life;
+        return used.estimates(job.targets());
+    }
+}
