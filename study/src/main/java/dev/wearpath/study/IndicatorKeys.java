@@ -8,7 +8,9 @@ import static dev.wearpath.study.internal.Types.TEXT;
 
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.NoiseClock;
+import dev.wearpath.model.Parts;
 import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.Transform;
 import dev.wearpath.model.WearProcess;
 import dev.wearpath.study.internal.Fields;
 import dev.wearpath.study.internal.Key;
@@ -39,16 +41,16 @@ final class IndicatorKeys {
     static {
         FORM.add(
                 "process",
-                Types.choice(WearProcess.class),
+                Types.part(WearProcess.values(), Parts::process, Parts::processes),
                 "The law of its increments.",
                 Indicator::process,
-                it -> Optional.of(it.process()));
+                it -> Optional.of(it.incrementLaw()));
         FORM.add(
                 "time_scale",
-                Types.choice(TimeScale.class),
+                Types.part(TimeScale.values(), Parts::timeScale, Parts::timeScales),
                 "How its mean grows with time.",
                 Indicator::timeScale,
-                it -> Optional.of(it.timeScale()));
+                it -> Optional.of(it.timeFunction()));
         FORM.add(
                 "noise_clock",
                 Types.choice(NoiseClock.class),
@@ -73,6 +75,12 @@ final class IndicatorKeys {
                 "The step to which the gauge rounds.",
                 Indicator::resolution,
                 it -> boxed(it.resolution()));
+        FORM.add(
+                "transform",
+                Types.part(Transform.values(), Parts::transform, Parts::transforms),
+                "The scale on which its readings follow the model.",
+                Indicator::transform,
+                it -> Optional.of(it.transform()).filter(scale -> !scale.equals(Transform.NONE)));
     }
 
     private static final Section KEYS = new Section().include(FAILURE.section).include(FORM.section);

@@ -10,8 +10,10 @@ import dev.wearpath.model.Dependence;
 import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Interaction;
 import dev.wearpath.model.Stress;
+import dev.wearpath.model.UnitDistribution;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.study.internal.Fields;
+import dev.wearpath.study.internal.Findings;
 import dev.wearpath.study.internal.Key;
 import dev.wearpath.study.internal.Node;
 import dev.wearpath.study.internal.Node.Mapping;
@@ -29,14 +31,18 @@ final class ModelKeys {
     /** The keys that {@code fit_as} may change. */
     static final Settings<DegradationModel.Builder, DegradationModel> FORM = new Settings<>();
 
-    static {
-        FORM.add(
-                "unit_effect",
-                Types.choice(UnitEffect.class),
-                "How units differ in rate.",
-                DegradationModel.Builder::unitEffect,
-                it -> Optional.of(it.unitEffect()));
-    }
+    private static final Key<UnitEffect> UNIT_EFFECT = FORM.add(
+            "unit_effect",
+            Types.choice(UnitEffect.class),
+            "How units differ in rate.",
+            DegradationModel.Builder::unitEffect,
+            it -> Optional.of(it.unitEffect()));
+    private static final Key<UnitDistribution> UNIT_DISTRIBUTION = FORM.add(
+            "unit_distribution",
+            Types.choice(UnitDistribution.class),
+            "The law of the units' effects.",
+            DegradationModel.Builder::unitDistribution,
+            it -> Optional.of(it.unitDistribution()).filter(law -> it.unitEffect() != UnitEffect.NONE));
 
     static final Key<Dependence> DEPENDENCE = FORM.add(
             "dependence",
@@ -123,16 +129,19 @@ final class ModelKeys {
         DegradationModel.Builder builder = DegradationModel.builder();
         stresses(keys).values().forEach(entry -> builder.stress(entry.part()));
         keys.find(INDICATORS);
-        FORM.read(keys, builder);
-        // Not a fault, so that --set dependence=independent works on a fitted study.
-        if (keys.find(COPULA_STEP).isPresent()
+        return FORM.read(keys, builder);
+    }
+
+    /** These are not faults, so that --set dependence=independent or unit_effect=none works on a fitted study. */
+    static void noteIdleKeys(Fields keys) {
+        Findings findings = keys.value().context().findings();
+        if (keys.has(COPULA_STEP)
                 && keys.find(DEPENDENCE).filter(Dependence::isCopula).isEmpty()) {
-            keys.value()
-                    .context()
-                    .findings()
-                    .note("The copula_step has no effect, because the dependence is not a copula.");
+            findings.note("The copula_step has no effect, because the dependence is not a copula.");
         }
-        return builder;
+        if (keys.has(UNIT_DISTRIBUTION) && keys.find(UNIT_EFFECT).orElse(UnitEffect.NONE) == UnitEffect.NONE) {
+            findings.note("The unit_distribution has no effect, because there is no unit_effect.");
+        }
     }
 
     /** An indicator lacks its threshold only if that is a fault on record, or if it is a feature. */

@@ -3,10 +3,12 @@ package dev.wearpath.study;
 import static dev.wearpath.study.internal.Types.NUMBER;
 import static dev.wearpath.study.internal.Types.TEXT;
 
+import dev.wearpath.model.Parts;
 import dev.wearpath.model.Stress;
 import dev.wearpath.model.StressLaw;
 import dev.wearpath.model.StressLevels;
 import dev.wearpath.model.TemperatureUnit;
+import dev.wearpath.part.AccelerationLaw;
 import dev.wearpath.study.internal.Fields;
 import dev.wearpath.study.internal.Key;
 import dev.wearpath.study.internal.Node.Mapping;
@@ -27,8 +29,10 @@ final class StressKeys {
     /** The keys that {@code fit_as} may change. */
     static final Section FORM = new Section();
 
-    private static final Key<StressLaw> LAW =
-            FORM.required("law", Types.choice(StressLaw.class), "One of arrhenius, eyring, power, exponential.");
+    private static final Key<AccelerationLaw> LAW = FORM.required(
+            "law",
+            Types.part(StressLaw.values(), Parts::stressLaw, Parts::stressLaws),
+            "One of arrhenius, eyring, power, exponential.");
 
     private static final Section KEYS = new Section().include(FORM);
     static final Key<Double> USE = KEYS.required("use", NUMBER, "The level in normal use.");
@@ -55,7 +59,7 @@ final class StressKeys {
     private StressKeys() {}
 
     private static Entry<Stress> read(Fields keys) {
-        StressLaw law = keys.get(LAW);
+        AccelerationLaw law = keys.get(LAW);
         String name = keys.value().key();
         if (!law.isThermal()) {
             return Entry.of(Stress.of(name, law, keys.get(USE)), keys.find(UNIT).orElse(""), keys);
@@ -68,9 +72,9 @@ final class StressKeys {
     }
 
     static Mapping write(Mapping given, Stress stress) {
-        Mapping keys = USE.put(LAW.put(given, stress.law()), stress.use());
+        Mapping keys = USE.put(LAW.put(given, stress.accelerationLaw()), stress.use());
         boolean implied = stress.temperatureUnit() == TemperatureUnit.CELSIUS && !given.has(UNIT.name());
-        return !stress.law().isThermal() || implied
+        return !stress.accelerationLaw().isThermal() || implied
                 ? keys
                 : UNIT.put(keys, stress.temperatureUnit().name().substring(0, 1));
     }

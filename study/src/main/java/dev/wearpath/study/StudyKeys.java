@@ -92,6 +92,7 @@ final class StudyKeys {
         int before = context.findings().count();
         DegradationModel.Builder builder = ModelKeys.read(keys);
         boolean sound = context.findings().count() == before;
+        ModelKeys.noteIdleKeys(keys);
         List<Indicator> indicators = Starts.fill(keys, sound, document);
         if (!indicators.isEmpty()) {
             keys.value()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.model.DegradationModel;
 import dev.wearpath.model.Parameters;
+import dev.wearpath.model.UnitDistribution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,16 @@ class ModelKeysTest {
                 .isEqualTo(fitted.asMap())
                 .containsEntry("rho.a.b", 0.5)
                 .containsEntry("a.heat*load", 0.25);
+    }
+
+    @Test
+    void aUnitDistributionNeedsAUnitEffect() {
+        Study study = Study.parse("version: 1\nindicators: {a: {threshold: 1}}\nunit_distribution: inverse-gamma");
+        Study shared = study.with("unit_effect=shared", "validate.fit_as.unit_effect=none");
+
+        assertThat(study.notes()).singleElement().asString().contains("unit_distribution has no effect");
+        assertThat(shared.model().unitDistribution()).isEqualTo(UnitDistribution.INVERSE_GAMMA);
+        assertThat(shared.notes()).isEmpty();
     }
 
     @ParameterizedTest

@@ -17,6 +17,8 @@ import dev.wearpath.model.TemperatureUnit;
 import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.model.TimeScale;
+import dev.wearpath.model.Transform;
+import dev.wearpath.model.UnitDistribution;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.model.WearProcess;
 import java.util.ArrayList;
@@ -55,17 +57,23 @@ class RoundTripTest {
     }
 
     private static List<Object> settings(DegradationModel model) {
-        List<Object> all = new ArrayList<>(
-                List.of(model.unitEffect(), model.dependence(), model.copulaStep(), model.interactions()));
-        model.stresses().forEach(it -> all.add(List.of(it.name(), it.law(), it.use(), it.temperatureUnit())));
+        List<Object> all = new ArrayList<>(List.of(
+                model.unitEffect(),
+                model.unitEffect() == UnitEffect.NONE ? "" : model.unitDistribution(),
+                model.dependence(),
+                model.copulaStep(),
+                model.interactions()));
+        model.stresses()
+                .forEach(it -> all.add(List.of(it.name(), it.accelerationLaw(), it.use(), it.temperatureUnit())));
         model.indicators()
                 .forEach(it -> all.add(List.of(
                         it.name(),
                         it.threshold(),
                         it.limit(),
                         it.start(),
-                        it.process(),
-                        it.timeScale(),
+                        it.incrementLaw(),
+                        it.timeFunction(),
+                        it.transform(),
                         it.noiseClock(),
                         it.variancePower(),
                         it.measurementError(),
@@ -77,6 +85,9 @@ class RoundTripTest {
     private static DegradationModel model(Random random) {
         while (true) {
             DegradationModel.Builder model = DegradationModel.builder().unitEffect(pick(UnitEffect.values(), random));
+            if (random.nextBoolean()) {
+                model.unitDistribution(pick(UnitDistribution.values(), random));
+            }
             int stresses = random.nextInt(3);
             for (String name : List.of("heat", "load").subList(0, stresses)) {
                 StressLaw law = pick(StressLaw.values(), random);
@@ -111,7 +122,7 @@ class RoundTripTest {
                 .timeScale(pick(TimeScale.values(), random));
         it = random.nextBoolean()
                 ? it.threshold(random.nextGaussian())
-                : it.limit(9).start(random.nextDouble());
+                : it.limit(9).start(0.1 + random.nextDouble()).transform(pick(Transform.values(), random));
         it = random.nextBoolean() ? it : it.variancePower(random.nextInt(3));
         it = random.nextInt(4) > 0 ? it : it.noiseClock(NoiseClock.REAL);
         it = random.nextInt(4) > 0 ? it : it.resolution(0.1);

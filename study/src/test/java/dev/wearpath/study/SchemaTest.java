@@ -103,6 +103,9 @@ class SchemaTest {
         if (schema.has("enum") && !path.contains("evidence")) {
             List<String> words = new ArrayList<>();
             schema.get("enum").forEach(word -> words.add(word.asText()));
+            if (path.contains("law")) {
+                words.add(new OwnPartTest.Root().key());
+            }
             compare(path, json.valueToTree(STRAY), words);
         }
         List<String> keys = new ArrayList<>();

@@ -1,9 +1,14 @@
 package dev.wearpath.study.internal;
 
 import dev.wearpath.Words;
+import dev.wearpath.part.Part;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The single values of which a study is made. */
@@ -79,6 +84,28 @@ public final class Types {
         List<E> choices = List.of(type.getEnumConstants());
         List<String> words = choices.stream().map(Words::key).toList();
         return word(words).map(word -> choices.get(words.indexOf(word)), Words::key);
+    }
+
+    /**
+     * A part of a model, by its registered name. The schema offers the built-in ones, and allows any other.
+     *
+     * @param all lists the parts for a refusal; it searches the class path, which {@code find} does only if it must
+     */
+    public static <P extends Part> Type<P> part(
+            P[] builtIn, Function<String, Optional<P>> find, Supplier<List<P>> all) {
+        return new Type<>(
+                value -> {
+                    Optional<P> found =
+                            value.node() instanceof Node.Scalar name ? find.apply(name.text()) : Optional.empty();
+                    return found.or(() -> find.apply(choice(
+                                    value, all.get().stream().map(Part::key).toList())))
+                            .orElseThrow();
+                },
+                part -> Node.of(part.key()),
+                Schemas.anyOf(
+                        Schemas.words(
+                                "enum", Arrays.stream(builtIn).map(Part::key).toList()),
+                        Schemas.of("type", "string")));
     }
 
     /** One of some words that only the study, or the class path, can tell. */
