@@ -1,5 +1,6 @@
 @echo off
 rem Runs Wearpath. JAVA_HOME picks the JDK; JAVA_OPTS goes to the JVM, as in set JAVA_OPTS=-Xmx8g.
+rem WEARPATH_CLASSPATH lists jars or folders with parts of your own, such as a process.
 setlocal
 set "WEARPATH_JAVA=java.exe"
 if not defined JAVA_HOME goto search
@@ -18,7 +19,9 @@ rem Wearpath writes UTF-8, so the console takes that code page until it ends.
 set "WEARPATH_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul') do set "WEARPATH_PAGE=%%p"
 if defined WEARPATH_PAGE chcp 65001 >nul
-"%WEARPATH_JAVA%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0lib\wearpath.jar" %*
+set "WEARPATH_JARS=%~dp0lib\wearpath.jar"
+if defined WEARPATH_CLASSPATH set "WEARPATH_JARS=%WEARPATH_JARS%;%WEARPATH_CLASSPATH%"
+"%WEARPATH_JAVA%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% --enable-native-access=ALL-UNNAMED -cp "%WEARPATH_JARS%" dev.wearpath.cli.Main %*
 set "WEARPATH_STATUS=%ERRORLEVEL%"
 if defined WEARPATH_PAGE chcp %WEARPATH_PAGE% >nul
 exit /b %WEARPATH_STATUS%
