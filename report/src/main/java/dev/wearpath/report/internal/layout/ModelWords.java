@@ -46,9 +46,11 @@ final class ModelWords {
                 : Optional.of(Words.key(model.unitDistribution()));
     }
 
-    /** Such as "lognormal unit effect"; a normal one goes without saying. */
+    /** Such as "lognormal unit effect"; where wear may also fall, a normal one goes without saying. */
     private static Optional<String> unitEffect(DegradationModel model) {
-        return distribution(model).map(key -> (key.equals("normal") ? "" : key + " ") + "unit effect");
+        boolean monotone =
+                model.indicators().stream().anyMatch(it -> it.incrementLaw().isMonotone());
+        return distribution(model).map(key -> (key.equals("normal") && !monotone ? "" : key + " ") + "unit effect");
     }
 
     private static Optional<String> transform(Indicator indicator) {
