@@ -109,8 +109,9 @@ public final class SampleSizeSearch {
             if (!budget.affords(best.test())) {
                 throw new InvalidInputException(
                         "plan.budget",
-                        "The cheapest test with this precision has " + best.units() + " units and costs "
-                                + Words.number(cost) + ", over the budget of " + Words.number(budget.total()) + ".",
+                        "The cheapest test with this precision has " + Words.counted(best.units(), "unit")
+                                + " and costs " + Words.number(cost) + ", over the budget of "
+                                + Words.number(budget.total()) + ".",
                         "Raise the total, or ask for less precision.");
             }
         }
@@ -163,7 +164,8 @@ public final class SampleSizeSearch {
         return new InvalidInputException(
                 "plan.budget",
                 "The budget of " + Words.number(prices.total()) + " pays for no test that meets the other"
-                        + " constraints and can estimate the model. One with " + least.units() + " units and "
+                        + " constraints and can estimate the model. One with " + Words.counted(least.units(), "unit")
+                        + " and "
                         + schedule + " costs " + Words.number(prices.cost(least.test())) + ".",
                 "Raise the total, or allow a smaller or shorter test.");
     }

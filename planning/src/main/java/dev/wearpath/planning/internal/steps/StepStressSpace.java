@@ -88,10 +88,15 @@ final class StepStressSpace extends DesignSpace {
 
     private ExactDesign evaluate(ExactDesign design) {
         TestPlan test = test(design);
-        double loss = problem.loss(test);
+        double[] information = problem.informationOf(test);
+        double loss = problem.objective.loss(information);
         Double cap = problem.given.maxFailing;
         double times = cap == null || !Double.isFinite(loss) ? 0 : failing(test) / cap;
-        return new ExactDesign(design.levels, design.units, times > 1 ? PENALTY + Math.log(times) : loss, 0);
+        return new ExactDesign(
+                design.levels,
+                design.units,
+                times > 1 ? PENALTY + Math.log(times) : loss,
+                problem.objective.lossUnderD(information));
     }
 
     double failing(TestPlan test) {
