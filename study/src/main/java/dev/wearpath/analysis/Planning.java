@@ -49,36 +49,10 @@ final class Planning {
     /** The assurance costs more than all else, so it waits for {@code inFull}, or until the section asks to simulate. */
     static PlanResult search(Job job, boolean inFull) {
         Planning planning = new Planning(job);
-        Planner planner = planning.informed(planning.constrained());
+        Planner planner = planning.informed(planning.section.planner());
         Plan plan = job.task(
                 "Planning", progress -> planner.progress(progress).search(job.parameters(), job.settings.seed));
         return job.task("Appraising the plan", progress -> planning.appraised(plan, inFull, progress));
-    }
-
-    private Planner constrained() {
-        Planner planner = Planner.minimizing(section.minimize()).inspections(section.inspections());
-        planner = section.units().map(planner::units).orElse(planner);
-        planner = section.precision().map(planner::precision).orElse(planner);
-        planner = section.budget().map(planner::budget).orElse(planner);
-        planner = job.study.test().map(planner::baseline).orElse(planner).minUnits(section.minUnits());
-        for (PlanSection.Range range : section.ranges()) {
-            planner = range.step().isPresent()
-                    ? planner.range(
-                            range.stress(),
-                            range.min(),
-                            range.max(),
-                            range.step().getAsDouble())
-                    : planner.range(range.stress(), range.min(), range.max());
-        }
-        for (PlanSection.Fixed fixed : section.fixed()) {
-            planner = fixed.units().isPresent()
-                    ? planner.fixed(fixed.levels(), fixed.units().get())
-                    : planner.fixed(fixed.levels());
-        }
-        planner = section.levels().map(planner::levels).orElse(planner);
-        planner = section.compromise().map(planner::compromise).orElse(planner);
-        planner = section.maxFailing().map(planner::maxFailing).orElse(planner);
-        return section.stepLoading() ? planner.stepLoading() : planner;
     }
 
     /** With what is known before the test. */

@@ -21,7 +21,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Runs the Monte Carlo studies that the study's {@code validate} section asks for. */
@@ -131,22 +130,15 @@ final class Validating {
         Bayes light = Methods.bayes(job).targetEss(Bayes.LIGHT_ESS);
         MonteCarloStudy study = MonteCarloStudy.of(truth, test)
                 .targets(job.targets())
-                .quantities(section.quantities())
-                .replicates(section.replicates())
                 .estimators(section.estimators().stream()
                         .map(name -> Methods.estimator("validate.estimators", name, light))
                         .toList())
                 .intervals(section.intervals().stream()
                         .map(name -> Methods.intervalInReplicate(name, section.resamples()))
                         .toList())
-                .widths(section.widths())
                 .threads(job.settings.threads);
         // Named tests stand in for the given one, not for the plan.
-        study = section.vary(study, design.equals(GIVEN));
-        for (Map.Entry<String, Double> limit : section.untilMcse().entrySet()) {
-            study = study.untilMcse(limit.getKey(), limit.getValue());
-        }
-        return section.fitAs().map(study::fitAs).orElse(study);
+        return section.applyTo(study, design.equals(GIVEN));
     }
 
     private static ValidateSection section(Job job) {

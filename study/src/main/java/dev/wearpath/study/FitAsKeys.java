@@ -15,13 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /** {@code validate.fit_as}: its keys are laid over the study's own, and the outcome is read as any model is. */
 final class FitAsKeys {
     /** Changes the keys of the model, of a stress or of an indicator. */
-    private interface Overlay {
-        Mapping on(Mapping keys);
-    }
+    private interface Overlay extends UnaryOperator<Mapping> {}
 
     private static final List<Key<Overlay>> OF_MODEL = overlays(ModelKeys.FORM.section);
     private static final List<Key<Overlay>> OF_INDICATOR = overlays(IndicatorKeys.FORM.section);
@@ -110,14 +109,10 @@ final class FitAsKeys {
         Map<String, Overlay> own = keys.find(named).orElse(Map.of());
         return model.editEach(
                 named.name(),
-                (name, entry) -> own.getOrDefault(name, same -> same).on(overlay(entry, keys, form)));
+                (name, entry) -> own.getOrDefault(name, same -> same).apply(overlay(entry, keys, form)));
     }
 
     private static Mapping overlay(Mapping base, Fields keys, List<Key<Overlay>> form) {
-        Mapping changed = base;
-        for (Key<Overlay> key : form) {
-            changed = keys.find(key).orElse(same -> same).on(changed);
-        }
-        return changed;
+        return Settings.applyAll(base, keys.given(form).values());
     }
 }

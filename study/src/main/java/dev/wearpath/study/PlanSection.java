@@ -12,28 +12,20 @@ import dev.wearpath.model.TestGroup;
 import dev.wearpath.model.TestPlan;
 import dev.wearpath.planning.Budget;
 import dev.wearpath.planning.Criterion;
+import dev.wearpath.planning.Planner;
 import dev.wearpath.study.internal.Fields;
 import dev.wearpath.study.internal.Key;
 import dev.wearpath.study.internal.Section;
 import dev.wearpath.study.internal.Type;
 import dev.wearpath.study.internal.Types;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /** A study's {@code plan}: what it asks of the search for a test. */
 public final class PlanSection {
-
-    /**
-     * The levels that a stress may take.
-     *
-     * @param step absent where any level will do
-     */
-    public record Range(String stress, double min, double max, OptionalDouble step) {}
-
-    /** A level that the plan must use. */
-    public record Fixed(StressLevels levels, Optional<Integer> units) {}
 
     /** How uncertain planning values are weighed. */
     public enum Over {
@@ -65,12 +57,7 @@ public final class PlanSection {
     private static final Key<Double> MAX = BOUNDS.required("max", BOUND, "The highest level.");
     private static final Key<Double> STEP =
             BOUNDS.optional("step", POSITIVE, "The spacing of the levels; without it, any will do.");
-    private static final Type<Range> BOUNDED = BOUNDS.type(keys -> new Range(
-                    keys.value().key(),
-                    keys.get(MIN),
-                    keys.get(MAX),
-                    keys.find(STEP).map(OptionalDouble::of).orElse(OptionalDouble.empty())))
-            .where(range -> range.min() <= range.max(), "'min' is above 'max'.", "Swap them.");
+    private static final Type<UnaryOperator<Planner>> BOUNDED = BOUNDS.type(PlanSection::range);
 
     private static final Section LEVEL = new Section().open(StressKeys.LEVEL);
     private static final Key<Integer> UNITS_THERE =
@@ -82,7 +69,8 @@ public final class PlanSection {
     private static final Key<List<Double>> ENDS =
             CHOICES.required("until", POSITIVE.distinctList(), TestKeys.UNTIL.description());
 
-    private static final Section KEYS = new Section();
+    private static final Settings<Planner, PlanSection> PLANNER = new Settings<>();
+    private static final Section KEYS = PLANNER.section;
     private static final Key<Criterion> MINIMIZE = KEYS.required(
             "minimize",
             TargetKeys.TARGET
@@ -90,37 +78,43 @@ public final class PlanSection {
                     .orWord("D", value -> Criterion.D)
                     .orWord("A", value -> Criterion.A),
             "A target such as B10, or D or A.");
-    private static final Key<Integer> UNITS = KEYS.optional("units", COUNT, "The number of units to test.");
-    private static final Key<Double> PRECISION = KEYS.optional(
+    private static final Key<Integer> UNITS =
+            PLANNER.add("units", COUNT, "The number of units to test.", Planner::units);
+    private static final Key<Double> PRECISION = PLANNER.add(
             "precision",
             NUMBER.where(x -> x > 1, "{} is not above 1.", "Give the factor of the 95% interval, such as 1.25.")
                     .schema("exclusiveMinimum", "1"),
-            "In place of 'units': the factor within which the 95% interval must lie.");
+            "In place of 'units': the factor within which the 95% interval must lie.",
+            Planner::precision);
     private static final Key<Budget> BUDGET =
-            KEYS.optional("budget", PRICES.type(PlanSection::budget), "The total, and the prices.");
-    private static final Key<List<Range>> RANGE = KEYS.optional(
+            PLANNER.add("budget", PRICES.type(PlanSection::budget), "The total, and the prices.", Planner::budget);
+    private static final Key<Collection<UnaryOperator<Planner>>> RANGE = PLANNER.add(
             "range",
             new Section()
                     .open(BOUNDED)
-                    .type(keys -> List.copyOf(StressKeys.each(keys, BOUNDED, "Its {min, max}.", true)
-                            .values())),
-            "{min, max} for each stress, under its name.");
-    private static final Key<Integer> LEVELS =
-            KEYS.optional("levels", COUNT, "The most stress levels: chambers, or steps.");
-    private static final Key<Integer> MIN_UNITS = KEYS.optional("min_units", COUNT, "The fewest units at a level.");
-    private static final Key<String> LOADING = KEYS.optional(
+                    .type(keys -> StressKeys.each(keys, BOUNDED, "Its {min, max}.", true)
+                            .values()),
+            "{min, max} for each stress, under its name.",
+            Settings::applyAll);
+    private static final Key<String> LOADING = PLANNER.add(
             "loading",
             Types.word(List.of("constant", "step")),
-            "Whether units stay at one level, or all run the same rising steps.");
-    private static final Key<Double> COMPROMISE =
-            KEYS.optional("compromise", Types.share("0.2"), "The share of the units at a middle level.");
-    private static final Key<List<Fixed>> FIXED = KEYS.optional(
-            "fixed",
-            LEVEL.type(keys -> new Fixed(StressKeys.levels(keys, true), keys.find(UNITS_THERE)))
-                    .list(),
-            "Levels that the plan must use.");
-    private static final Key<Double> MAX_FAILING = KEYS.optional(
-            "max_failing", Types.share("0.1"), "The largest share of a level's units that may be expected to fail.");
+            "Whether units stay at one level, or all run the same rising steps.",
+            (planner, kind) -> kind.equals("step") ? planner.stepLoading() : planner);
+
+    static {
+        PLANNER.add("levels", COUNT, "The most stress levels: chambers, or steps.", Planner::levels);
+        PLANNER.add("min_units", COUNT, "The fewest units at a level.", Planner::minUnits);
+        PLANNER.add("compromise", Types.share("0.2"), "The share of the units at a middle level.", Planner::compromise);
+        PLANNER.add(
+                "fixed", LEVEL.type(PlanSection::fixed).list(), "Levels that the plan must use.", Settings::applyAll);
+        PLANNER.add(
+                "max_failing",
+                Types.share("0.1"),
+                "The largest share of a level's units that may be expected to fail.",
+                Planner::maxFailing);
+    }
+
     private static final Key<List<Schedule>> INSPECTIONS = KEYS.optional(
             "inspections",
             TestKeys.TIMES.map(List::of).orMapping(CHOICES.type(keys -> schedules(keys.get(GAPS), keys.get(ENDS)))),
@@ -164,12 +158,11 @@ public final class PlanSection {
     /** What a test with a fault would lend is not reported as missing. */
     private void checkDesign() {
         boolean hasTest = keys.has(StudyKeys.TEST);
-        if (!hasTest && !isSized()) {
+        if (!hasTest && borrowsUnits()) {
             keys.require(UNITS, "Add the number of units to test, a 'precision' or a 'budget'.");
         }
         keys.notBoth(UNITS, PRECISION);
-        if (!keys.has(UNITS)
-                && !isSized()
+        if (borrowsUnits()
                 && test().filter(it -> it.units() > Integer.MAX_VALUE).isPresent()) {
             keys.value()
                     .fault("The test's " + test().orElseThrow().units() + " units are past the limit.", "Add 'units'.");
@@ -210,6 +203,22 @@ public final class PlanSection {
                 .perLevel(keys.get(PER_LEVEL, 0.0));
     }
 
+    private static UnaryOperator<Planner> range(Fields keys) {
+        String stress = keys.value().key();
+        double min = keys.get(MIN);
+        double max = keys.get(MAX);
+        if (min > max) {
+            throw refusal("'min' is above 'max'.", "Swap them.");
+        }
+        return planner ->
+                keys.has(STEP) ? planner.range(stress, min, max, keys.get(STEP)) : planner.range(stress, min, max);
+    }
+
+    private static UnaryOperator<Planner> fixed(Fields keys) {
+        StressLevels levels = StressKeys.levels(keys, true);
+        return planner -> keys.has(UNITS_THERE) ? planner.fixed(levels, keys.get(UNITS_THERE)) : planner.fixed(levels);
+    }
+
     /** Leaves out the pairs whose first inspection would come after their last, unless all are such. */
     private static List<Schedule> schedules(List<Double> gaps, List<Double> ends) {
         double pairs = (double) gaps.size() * ends.size();
@@ -228,8 +237,8 @@ public final class PlanSection {
         return all.isEmpty() ? List.of(Schedule.every(gaps.get(0), ends.get(0))) : all;
     }
 
-    private boolean isSized() {
-        return keys.has(PRECISION) || keys.has(BUDGET);
+    private boolean borrowsUnits() {
+        return !keys.has(UNITS) && !keys.has(PRECISION) && !keys.has(BUDGET);
     }
 
     private Optional<TestPlan> test() {
@@ -249,14 +258,18 @@ public final class PlanSection {
         return keys.get(MINIMIZE);
     }
 
-    /** As given; or, without a precision or a budget, those of {@code test}. */
-    public Optional<Integer> units() {
-        return keys.find(UNITS).or(() -> test().filter(it -> !isSized()).map(it -> (int) it.units()));
-    }
-
-    /** The factor within which the 95% interval must lie. */
-    public Optional<Double> precision() {
-        return keys.find(PRECISION);
+    /**
+     * A planner with the section's goal and limits. The study's {@code test} is its baseline, and lends the units and the
+     * inspections that the section leaves open. {@link #extend()} and {@link #scenarios()} need data and parameters, and are
+     * left to the caller.
+     */
+    public Planner planner() {
+        Planner planner = Planner.minimizing(minimize())
+                .inspections(keys.find(INSPECTIONS).orElseGet(this::testInspections));
+        if (borrowsUnits()) {
+            planner = planner.units((int) test().orElseThrow().units());
+        }
+        return PLANNER.read(keys, test().map(planner::baseline).orElse(planner));
     }
 
     /** The total and the prices. */
@@ -264,44 +277,9 @@ public final class PlanSection {
         return keys.find(BUDGET);
     }
 
-    /** One for each stress, in the model's order. */
-    public List<Range> ranges() {
-        return keys.get(RANGE, List.of());
-    }
-
-    /** The most stress levels. */
-    public Optional<Integer> levels() {
-        return keys.find(LEVELS);
-    }
-
-    /** The fewest units at a level. */
-    public int minUnits() {
-        return keys.get(MIN_UNITS, 1);
-    }
-
     /** Whether all units run the same rising steps. */
     public boolean stepLoading() {
         return keys.find(LOADING).equals(Optional.of("step"));
-    }
-
-    /** The share of the units at a middle level. */
-    public Optional<Double> compromise() {
-        return keys.find(COMPROMISE);
-    }
-
-    /** The levels that the plan must use. */
-    public List<Fixed> fixed() {
-        return keys.get(FIXED, List.of());
-    }
-
-    /** The largest share of a level's units that may be expected to fail. */
-    public Optional<Double> maxFailing() {
-        return keys.find(MAX_FAILING);
-    }
-
-    /** The schedules to choose from: as given, or else that of {@code test}. */
-    public List<Schedule> inspections() {
-        return keys.find(INSPECTIONS).orElseGet(this::testInspections);
     }
 
     /** Whether the study's data count toward the information. */

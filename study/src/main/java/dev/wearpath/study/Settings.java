@@ -6,15 +6,17 @@ import dev.wearpath.study.internal.Node.Mapping;
 import dev.wearpath.study.internal.Section;
 import dev.wearpath.study.internal.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
- * Keys that each set one thing in an object of the library's, and can be got from it again. One declaration then serves
- * to read the key, to write a model back, and to lay it over the true model in {@code fit_as}.
+ * Keys that each set one thing in an object of the library's, such as a planner, so that a key's declaration is also its
+ * use. With a getter too, it serves to write a model back.
  *
  * @param <B> what is changed as the keys are read
  * @param <O> what is written
@@ -41,13 +43,18 @@ final class Settings<B, O> {
         return key;
     }
 
+    /** A key of a section that is never written. */
+    <T> Key<T> add(String name, Type<T> type, String description, BiFunction<B, T, B> set) {
+        return add(name, type, description, set, source -> Optional.empty());
+    }
+
     /** With those of the keys that have no fault. */
     B read(Fields fields, B start) {
-        B target = start;
-        for (Setting<B, O, ?> setting : settings) {
-            target = setting.read(fields, target);
-        }
-        return target;
+        return applyAll(
+                start,
+                settings.stream()
+                        .<UnaryOperator<B>>map(it -> target -> it.read(fields, target))
+                        .toList());
     }
 
     Mapping write(Mapping given, O source) {
@@ -56,6 +63,14 @@ final class Settings<B, O> {
             written = setting.write(written, source);
         }
         return written;
+    }
+
+    static <B> B applyAll(B start, Collection<? extends UnaryOperator<B>> changes) {
+        B target = start;
+        for (UnaryOperator<B> change : changes) {
+            target = change.apply(target);
+        }
+        return target;
     }
 
     static Optional<Double> boxed(OptionalDouble number) {

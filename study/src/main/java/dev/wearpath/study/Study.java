@@ -146,11 +146,6 @@ public final class Study {
         return Map.copyOf(labels);
     }
 
-    /** The label of a stress's levels, or empty. */
-    public String stressUnit(String stress) {
-        return units().getOrDefault(stress, "");
-    }
-
     /** What was assumed in reading the study, as sentences. */
     public List<String> notes() {
         return keys().value().context().findings().notes();

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A study's {@code validate}: what it asks of the Monte Carlo check of a test, with the defaults filled in. */
@@ -31,7 +32,7 @@ public final class ValidateSection {
     private static final int MOST_RESAMPLES = 100_000;
 
     private static final Section MEASURES = new Section();
-    private static final List<Key<Double>> STOPPING = Stream.of(
+    private static final List<Key<UnaryOperator<MonteCarloStudy>>> STOPPING = Stream.of(
                     "bias",
                     "relative_bias",
                     "empirical_se",
@@ -44,10 +45,14 @@ public final class ValidateSection {
                     "bias_eliminated_coverage",
                     "width",
                     "relative_precision")
-            .map(name -> MEASURES.optional(name, POSITIVE, "Its Monte Carlo standard error."))
+            .map(name -> MEASURES.<UnaryOperator<MonteCarloStudy>>optional(
+                    name,
+                    POSITIVE.map(error -> study -> study.untilMcse(name, error)),
+                    "Its Monte Carlo standard error."))
             .toList();
 
-    private static final Section KEYS = new Section();
+    private static final Settings<MonteCarloStudy, ValidateSection> STUDY = new Settings<>();
+    private static final Section KEYS = STUDY.section;
     private static final Key<Integer> REPLICATES = KEYS.optional("replicates", COUNT, "The number of simulated tests.");
     private static final Key<List<String>> ESTIMATORS = KEYS.optional(
             "estimators",
@@ -66,19 +71,33 @@ public final class ValidateSection {
                             "Give a number from " + FEWEST_RESAMPLES + " to " + MOST_RESAMPLES + ", such as 199.")
                     .range(FEWEST_RESAMPLES, MOST_RESAMPLES),
             "The size of a bootstrap within a replicate.");
-    private static final Key<List<String>> QUANTITIES =
-            KEYS.optional("quantities", TEXT.distinctList(), "The parameters and targets to measure; all by default.");
+
     private static final Key<Map<String, VaryKeys.Variation>> VARY =
             KEYS.optional("vary", VaryKeys.TYPE, "Lists whose every combination is a scenario.");
-    private static final Key<DegradationModel> FIT_AS =
-            KEYS.optional("fit_as", FitAsKeys.TYPE, "The keys in which the fitted model differs from the true one.");
-    private static final Key<Map<String, Double>> UNTIL_MCSE = KEYS.optional(
-            "until_mcse",
-            MEASURES.type(keys -> keys.given(STOPPING))
-                    .nonEmptyMapping("No measure is named.", "Give one with its error, as in {coverage: 0.005}."),
-            "The Monte Carlo standard errors at which to stop early.");
-    private static final Key<Boolean> WIDTHS = KEYS.optional(
-            "widths", FLAG, "Whether intervals find their limits even where a test of the truth would do.");
+    private static final Key<DegradationModel> FIT_AS = STUDY.add(
+            "fit_as",
+            FitAsKeys.TYPE,
+            "The keys in which the fitted model differs from the true one.",
+            MonteCarloStudy::fitAs);
+
+    static {
+        STUDY.add(
+                "quantities",
+                TEXT.distinctList(),
+                "The parameters and targets to measure; all by default.",
+                MonteCarloStudy::quantities);
+        STUDY.add(
+                "until_mcse",
+                MEASURES.type(keys -> keys.given(STOPPING).values())
+                        .nonEmptyMapping("No measure is named.", "Give one with its error, as in {coverage: 0.005}."),
+                "The Monte Carlo standard errors at which to stop early.",
+                Settings::applyAll);
+        STUDY.add(
+                "widths",
+                FLAG,
+                "Whether intervals find their limits even where a test of the truth would do.",
+                MonteCarloStudy::widths);
+    }
 
     static final Type<ValidateSection> TYPE = KEYS.type(ValidateSection::new);
 
@@ -92,7 +111,7 @@ public final class ValidateSection {
         this.keys = keys;
     }
 
-    /** The number of simulated tests; with {@link #untilMcse()}, the most. */
+    /** The number of simulated tests; with {@code until_mcse}, the most. */
     public int replicates() {
         return keys.get(REPLICATES, 2000);
     }
@@ -112,16 +131,6 @@ public final class ValidateSection {
         return keys.get(RESAMPLES, 199);
     }
 
-    /** The parameters and targets to measure; empty for all. */
-    public List<String> quantities() {
-        return keys.get(QUANTITIES, List.of());
-    }
-
-    /** The keys of {@code vary}, in the file's order. */
-    public List<String> variedKeys() {
-        return List.copyOf(keys.get(VARY, Map.of()).keySet());
-    }
-
     /** The named tests of {@code vary}; may be empty. */
     public Map<String, TestPlan> variedTests() {
         for (VaryKeys.Variation variation : keys.get(VARY, Map.of()).values()) {
@@ -132,27 +141,19 @@ public final class ValidateSection {
         return Map.of();
     }
 
-    /** The study, with a scenario for every combination in {@code vary}, with or without its named tests. */
-    public MonteCarloStudy vary(MonteCarloStudy study, boolean withTests) {
-        MonteCarloStudy varied = study;
-        for (VaryKeys.Variation variation : keys.get(VARY, Map.of()).values()) {
-            varied = withTests || !(variation instanceof VaryKeys.Tests) ? variation.applyTo(varied) : varied;
-        }
-        return varied;
+    /**
+     * The study with this section's settings and scenarios, with or without the named tests. The caller gives it its {@link
+     * #estimators()} and {@link #intervals()}.
+     */
+    public MonteCarloStudy applyTo(MonteCarloStudy study, boolean withTests) {
+        List<VaryKeys.Variation> variations = keys.get(VARY, Map.of()).values().stream()
+                .filter(it -> withTests || !(it instanceof VaryKeys.Tests))
+                .toList();
+        return Settings.applyAll(STUDY.read(keys, study.replicates(replicates())), variations);
     }
 
     /** The model to fit, if it is not the true one. */
     public Optional<DegradationModel> fitAs() {
         return keys.find(FIT_AS);
-    }
-
-    /** The Monte Carlo standard error, by measure, at which to stop early. */
-    public Map<String, Double> untilMcse() {
-        return keys.get(UNTIL_MCSE, Map.of());
-    }
-
-    /** Whether intervals find their limits even where a test of the truth would do for coverage. */
-    public boolean widths() {
-        return keys.get(WIDTHS, false);
     }
 }

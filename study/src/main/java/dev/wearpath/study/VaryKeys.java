@@ -11,18 +11,17 @@ import dev.wearpath.study.internal.Type;
 import dev.wearpath.validation.MonteCarloStudy;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The keys of {@code validate.vary}. */
 final class VaryKeys {
     /** One key with its values: it makes a study vary them too. */
-    interface Variation {
-        MonteCarloStudy applyTo(MonteCarloStudy study);
-    }
+    interface Variation extends UnaryOperator<MonteCarloStudy> {}
 
     /** Whole tests, by name. */
     record Tests(Map<String, TestPlan> tests) implements Variation {
         @Override
-        public MonteCarloStudy applyTo(MonteCarloStudy study) {
+        public MonteCarloStudy apply(MonteCarloStudy study) {
             return study.varyTests(tests);
         }
     }
@@ -65,20 +64,20 @@ final class VaryKeys {
     }
 
     private static Type<Variation> levels() {
-        Type<List<List<Double>>> sets = NUMBER.list().distinctList();
+        Type<List<List<Double>>> lists = NUMBER.list().distinctList();
+        Type<Variation> sets = new Type<>(
+                value -> {
+                    List<List<Double>> levels = lists.read(value);
+                    return study -> study.varyLevels(value.key(), levels);
+                },
+                lists.schema());
         return new Section()
                 .open(sets)
-                .type(keys -> StressKeys.each(keys, sets, "", false))
+                .type(keys -> StressKeys.each(keys, sets, "", false).values())
                 .nonEmptyMapping(
                         "No stress is named.",
                         "Give one with its sets of levels, as in {temperature: [[105, 140], [95, 130]]}.")
-                .map(all -> study -> {
-                    MonteCarloStudy varied = study;
-                    for (Map.Entry<String, List<List<Double>>> stress : all.entrySet()) {
-                        varied = varied.varyLevels(stress.getKey(), stress.getValue());
-                    }
-                    return varied;
-                });
+                .map(all -> study -> Settings.applyAll(study, all));
     }
 
     private static Map<String, Variation> read(Fields keys) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.wearpath.InvalidInputException;
+import dev.wearpath.model.TestPlan;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +47,14 @@ final class Studies {
 
     static Study read(Path folder, String text, String... overrides) throws IOException {
         return Study.read(Files.writeString(folder.resolve("s.yaml"), text), List.of(overrides));
+    }
+
+    static TestPlan planned(Study study) {
+        return study.plan()
+                .orElseThrow()
+                .planner()
+                .search(study.parameters().orElseThrow(), 1)
+                .test();
     }
 
     /** Each problem as it is printed, without the folder. */

@@ -2,6 +2,7 @@ package dev.wearpath.study;
 
 import static dev.wearpath.study.Studies.BRAKE;
 import static dev.wearpath.study.Studies.faults;
+import static dev.wearpath.study.Studies.planned;
 import static dev.wearpath.study.Studies.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +14,7 @@ import dev.wearpath.model.Indicator;
 import dev.wearpath.model.Schedule;
 import dev.wearpath.model.TemperatureUnit;
 import dev.wearpath.model.TestGroup;
+import dev.wearpath.model.TestPlan;
 import dev.wearpath.model.UnitEffect;
 import dev.wearpath.validation.MonteCarloStudy;
 import java.io.IOException;
@@ -38,26 +40,23 @@ class StudyReaderTest {
         Study study = read(folder, BRAKE);
 
         assertThat(study.title()).isEqualTo("s");
-        assertThat(study.stressUnit("temperature")).isEqualTo("°C");
+        assertThat(study.units().get("temperature")).isEqualTo("°C");
         assertThat(study.model().unitEffect()).isEqualTo(UnitEffect.SHARED);
         assertThat(study.model().indicators())
                 .extracting(it -> it.direction() * it.distance())
                 .containsExactly(-90.0, 30.0);
         assertThat(study.parameters().orElseThrow().get("release.rate")).isEqualTo(0.03);
         assertThat(study.targets()).extracting(Target::name).containsExactly("R(365)", "torque.B10");
-        PlanSection plan = study.plan().orElseThrow();
-        assertThat(plan.units()).contains(7);
-        assertThat(plan.inspections()).containsExactly(Schedule.every(1, 30));
+        TestPlan planned = planned(study);
+        assertThat(planned.units()).isEqualTo(7);
+        assertThat(planned.groups()).extracting(TestGroup::inspections).containsOnly(Schedule.every(1, 30));
         assertThat(study.validate().orElseThrow())
                 .returns(200, ValidateSection::replicates)
                 .returns(List.of("mle"), ValidateSection::estimators)
                 .returns(List.of("wald"), ValidateSection::intervals)
                 .returns(199, ValidateSection::resamples)
-                .returns(List.of(), ValidateSection::quantities)
-                .returns(List.of(), ValidateSection::variedKeys)
-                .returns(Optional.empty(), ValidateSection::fitAs)
-                .returns(Map.of(), ValidateSection::untilMcse)
-                .returns(false, ValidateSection::widths);
+                .returns(Map.of(), ValidateSection::variedTests)
+                .returns(Optional.empty(), ValidateSection::fitAs);
     }
 
     @ParameterizedTest
@@ -150,7 +149,7 @@ class StudyReaderTest {
                 "validate=null");
 
         assertThat(study.parameters().orElseThrow().get("torque.rate")).isEqualTo(0.5);
-        assertThat(study.plan().orElseThrow().units()).contains(13);
+        assertThat(planned(study).units()).isEqualTo(13);
         assertThat(study.targets()).extracting(Target::name).containsExactly("MTTF", "B1");
         assertThat(study.model().stresses().get(0).temperatureUnit()).isEqualTo(TemperatureUnit.FAHRENHEIT);
         Files.writeString(folder.resolve("d.csv"), "unit,Hours,temperature,torque,release\na,7,100,1,2\n");
@@ -257,7 +256,7 @@ class StudyReaderTest {
         MonteCarloStudy replicates = MonteCarloStudy.of(
                 study.parameters().orElseThrow(), study.test().orElseThrow());
 
-        MonteCarloStudy varied = study.validate().orElseThrow().vary(replicates, true);
+        MonteCarloStudy varied = study.validate().orElseThrow().applyTo(replicates, true);
 
         assertThat(varied.scenarios())
                 .extracting(it -> varied.data(1, it.index(), 0).units().stream()

@@ -87,10 +87,8 @@ class StudyWriterTest {
 
         assertThat(again.validate().orElseThrow())
                 .returns(List.of("profile", "bootstrap"), ValidateSection::intervals)
-                .returns(99, ValidateSection::resamples)
-                .returns(true, ValidateSection::widths)
-                .returns(Map.of("coverage", 0.01), ValidateSection::untilMcse)
-                .returns(List.of("units"), ValidateSection::variedKeys);
+                .returns(99, ValidateSection::resamples);
+        assertThat(again.toYaml()).contains("widths: true", "until_mcse: {coverage: 0.01}", "vary: {units: [4]}");
         assertThat(again.tree().orElseThrow().intervals()).contains(3);
         assertThat(again.requirement()).isEqualTo(study.requirement());
         assertThat(again.priors().asMap()).containsOnlyKeys("torque.rate");
@@ -125,8 +123,8 @@ class StudyWriterTest {
 
         assertThat(draft.toYaml()).contains("units: -1");
         assertThatThrownBy(draft::plan).hasMessageContaining("plan.units: -1 is not a positive whole number");
-        assertThat(draft.with("plan.units=5").plan().orElseThrow().units()).contains(5);
-        assertThat(study.plan().orElseThrow().units()).contains(7);
+        assertThat(Studies.planned(draft.with("plan.units=5")).units()).isEqualTo(5);
+        assertThat(Studies.planned(study).units()).isEqualTo(7);
     }
 
     @Test
