@@ -30,6 +30,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <excludes>
+            <exclude>own-process/**</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <!-- mvn -q compile exec:java -Dexec.mainClass=FitReadings -->
       <plugin>
