@@ -160,19 +160,32 @@ class ArchitectureTest {
     }
 
     /** The model checks and reads its own; a search proposes them; and format 1 of a checkpoint hashed them. */
-@Test
-void settingsAreReadInOnePlace() {
-    Pattern settings = Pattern.compile("dev\\.wearpath\\.model\\.(DegradationModel|Indicator|Stress)\\.(unitEffect|unitDistribution|dependence|process|incrementLaw"
-            + "|timeScale|timeFunction|transform|noiseClock|variancePower|measurementError|resolution|law)\\(\\)");
-    Function<String[], ArchRule> onlyIn = packages -> noClasses().that(in(COMPUTING)).and().resideOutsideOfPackages(packages)
-            .should().accessTargetWhere(describe("a setting is read", access -> settings.matcher(access.getTarget().getFullName()).matches()));
+    @Test
+    void settingsAreReadInOnePlace() {
+        Pattern settings = Pattern.compile(
+                "dev\\.wearpath\\.model\\.(DegradationModel|Indicator|Stress)\\.(unitEffect|unitDistribution|dependence|process|incrementLaw"
+                        + "|timeScale|timeFunction|transform|noiseClock|variancePower|measurementError|resolution|law)\\(\\)");
+        Function<String[], ArchRule> onlyIn = packages -> noClasses()
+                .that(in(COMPUTING))
+                .and()
+                .resideOutsideOfPackages(packages)
+                .should()
+                .accessTargetWhere(describe(
+                        "a setting is read",
+                        access -> settings.matcher(access.getTarget().getFullName())
+                                .matches()));
 
-    onlyIn.apply(new String[] {"dev.wearpath.model", "dev.wearpath.selection", "..internal.compile"}).check(ALL);
-    assertThat(onlyIn.apply(new String[] {"dev.wearpath.selection", "..internal.compile"}).evaluate(ALL).hasViolation()).as("the rule knows a setting when it sees one").isTrue();
-}
+        onlyIn.apply(new String[] {"dev.wearpath.model", "dev.wearpath.selection", "..internal.compile"})
+                .check(ALL);
+        assertThat(onlyIn.apply(new String[] {"dev.wearpath.selection", "..internal.compile"})
+                        .evaluate(ALL)
+                        .hasViolation())
+                .as("the rule knows a setting when it sees one")
+                .isTrue();
+    }
 
-@Test
-void onlyCoreHasAThreadPool() {
+    @Test
+    void onlyCoreHasAThreadPool() {
         noClasses()
                 .that(DescribedPredicate.not(in("core")))
                 .should()

@@ -1,5 +1,6 @@
 package dev.wearpath.bayes;
 
+import dev.wearpath.Workers;
 import dev.wearpath.bayes.internal.Nuts;
 import dev.wearpath.internal.numeric.RandomStream;
 import java.util.Arrays;
@@ -45,6 +46,7 @@ final class Chain {
         double shortfall = 0;
         double average = 0;
         for (int t = 1; t <= moves; t++) {
+            Workers.checkCancelled();
             shortfall += (acceptance - nuts.move(stepSize) - shortfall) / (t + 10);
             double log = centre - Math.sqrt(t) / 0.1 * shortfall;
             average += (log - average) * Math.pow(t, -0.75);
@@ -82,6 +84,7 @@ final class Chain {
         int from = draws[0].length;
         Arrays.setAll(draws, i -> Arrays.copyOf(draws[i], length));
         for (int t = from; t < length; t++) {
+            Workers.checkCancelled();
             nuts.move(stepSize);
             divergences += nuts.diverged() ? 1 : 0;
             double[] values = density.natural(nuts.point());

@@ -65,6 +65,7 @@ final class LifeDraws {
                 chain -> {
                     double[] values = new double[(sample.length() + step - 1) / step];
                     for (int k = 0; k < values.length; k++) {
+                        Workers.checkCancelled();
                         Life life = life(sample.at((int) chain, k * step));
                         values[k] = (simulated
                                         ? life.roughlySimulated(

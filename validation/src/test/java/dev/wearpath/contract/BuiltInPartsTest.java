@@ -2,7 +2,6 @@ package dev.wearpath.contract;
 
 import static dev.wearpath.contract.ModelKind.falling;
 import static dev.wearpath.contract.ModelKind.heated;
-import static dev.wearpath.contract.ModelKind.of;
 import static dev.wearpath.contract.ModelKind.rising;
 
 import dev.wearpath.model.DegradationModel;
@@ -47,9 +46,10 @@ class BuiltInPartsTest extends ModelContract {
             kinds.addAll(ModelKind.ofStressLaw(law));
         }
         for (Dependence dependence : Dependence.values()) {
-            WearProcess second =
-                    dependence == Dependence.CORRELATED ? WearProcess.WIENER : WearProcess.values()[kinds.size() % 3];
-            kinds.add(of(
+            WearProcess second = dependence == Dependence.CORRELATED
+                    ? WearProcess.WIENER
+                    : List.of(WearProcess.values()).get(kinds.size() % 3);
+            kinds.add(ModelKind.of(
                     dependence + " indicators",
                     heated().indicator(rising())
                             .indicator(falling().process(second))
@@ -58,7 +58,7 @@ class BuiltInPartsTest extends ModelContract {
         }
         for (WearProcess process : WearProcess.values()) {
             for (UnitDistribution distribution : UnitDistribution.values()) {
-                kinds.add(of(
+                kinds.add(ModelKind.of(
                         process + " with a " + distribution + " effect",
                         heated().indicator(rising().process(process))
                                 .unitEffect(UnitEffect.SEPARATE)
@@ -76,11 +76,11 @@ class BuiltInPartsTest extends ModelContract {
                 "rounded inverse Gaussian",
                 a -> a.process(WearProcess.INVERSE_GAUSSIAN).resolution(1),
                 UnitEffect.NONE));
-        kinds.add(of("correlated, shared effect", correlated().unitEffect(UnitEffect.SHARED)));
-        kinds.add(of(
+        kinds.add(ModelKind.of("correlated, shared effect", correlated().unitEffect(UnitEffect.SHARED)));
+        kinds.add(ModelKind.of(
                 "correlated, separate lognormal effects",
                 correlated().unitEffect(UnitEffect.SEPARATE).unitDistribution(UnitDistribution.LOGNORMAL)));
-        kinds.add(of(
+        kinds.add(ModelKind.of(
                 "gauge error and gamma, shared effect",
                 heated().indicator(rising().measurementError(true))
                         .indicator(falling().process(WearProcess.GAMMA))
@@ -94,7 +94,7 @@ class BuiltInPartsTest extends ModelContract {
     }
 
     private static ModelKind one(String name, UnaryOperator<Indicator> settings, UnitEffect effect) {
-        return of(name, heated().indicator(settings.apply(rising())).unitEffect(effect));
+        return ModelKind.of(name, heated().indicator(settings.apply(rising())).unitEffect(effect));
     }
 
     private static ModelKind interacting() {

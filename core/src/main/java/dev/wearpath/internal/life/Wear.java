@@ -55,7 +55,7 @@ public record Wear(
         return new Wear(
                 law,
                 factor * drift,
-                Effect.NONE,
+                Effect.none(),
                 power == 0 ? noise : Math.pow(factor, power) * noise,
                 distance,
                 timeline,

@@ -139,7 +139,7 @@ public final class ModelParts implements Serializable {
 
     /** The law of a unit effect at natural values; β = 1 for the index −1. */
     public Effect effect(int effect, double[] values) {
-        return effect < 0 ? Effect.NONE : Effect.of(form.distribution(), values[effectSlot(effect)]);
+        return effect < 0 ? Effect.none() : Effect.of(form.distribution(), values[effectSlot(effect)]);
     }
 
     /** Whether all indicators have one unit effect. */

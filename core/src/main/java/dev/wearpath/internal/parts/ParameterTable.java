@@ -1,12 +1,11 @@
 package dev.wearpath.internal.parts;
 
-import dev.wearpath.internal.unit.EffectDistribution;
-
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.internal.Limits;
 import dev.wearpath.internal.copula.Family;
 import dev.wearpath.internal.gauge.Gauge;
 import dev.wearpath.internal.process.Increment;
+import dev.wearpath.internal.unit.EffectDistribution;
 import dev.wearpath.part.Domain;
 import dev.wearpath.part.ParameterSpec;
 import java.util.ArrayList;
@@ -59,7 +58,12 @@ final class ParameterTable {
                 && !indicator.law().isMonotone();
         int rate = add(
                 name,
-                ParameterSpec.of("rate", signed ? Domain.REAL : Domain.POSITIVE, form.distribution() == EffectDistribution.NORMAL ? "Mean wear in normal use" : "Mean wear in normal use, at a unit effect of 1")
+                ParameterSpec.of(
+                                "rate",
+                                signed ? Domain.REAL : Domain.POSITIVE,
+                                form.distribution() == EffectDistribution.NORMAL
+                                        ? "Mean wear in normal use"
+                                        : "Mean wear in normal use, at a unit effect of 1")
                         .withUnit(per(reading, span)));
         for (StressForm stress : form.stresses()) {
             stress.law().parameters().forEach(spec -> add(spec.ownedBy(name, stress.name())));

@@ -2,6 +2,7 @@ package dev.wearpath.internal.profile;
 
 import static dev.wearpath.internal.numeric.Vectors.dot;
 
+import dev.wearpath.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,7 @@ final class ConstrainedMaximizer {
         double before = Double.POSITIVE_INFINITY;
         boolean stale = true;
         for (int iteration = 0; point != null && iteration < MAX_ITERATIONS; iteration++) {
+            Workers.checkCancelled();
             double value = surface.function.evaluate(point, gradient);
             curvature = stale ? surface.curvature(point) : curvature;
             derivatives = curvature == null

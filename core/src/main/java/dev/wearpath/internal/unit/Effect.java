@@ -9,7 +9,9 @@ import dev.wearpath.internal.numeric.Normal;
  */
 public interface Effect {
     /** β = 1. */
-    Effect NONE = new NormalEffect(1, 0);
+    static Effect none() {
+        return new NormalEffect(1, 0);
+    }
 
     /** Among new units. */
     static Effect of(EffectDistribution distribution, double sd) {

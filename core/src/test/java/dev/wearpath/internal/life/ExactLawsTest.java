@@ -78,7 +78,7 @@ class ExactLawsTest {
         Wear gamma = new Wear(
                 GammaIncrement.LAW,
                 2,
-                Effect.NONE,
+                Effect.none(),
                 0.5,
                 1,
                 new ScaledTime(TimeScale.EXPONENTIAL, new double[] {-1}, 0),
@@ -183,7 +183,7 @@ class ExactLawsTest {
     private static Wear wear(double drift, double sd, double sigma, TimeScale clock, double shape, boolean curved) {
         ScaledTime time = new ScaledTime(clock, new double[] {shape}, 0);
         return sd == 0
-                ? new Wear(NormalIncrement.LAW, drift, Effect.NONE, sigma * sigma, 1, time, curved)
+                ? new Wear(NormalIncrement.LAW, drift, Effect.none(), sigma * sigma, 1, time, curved)
                 : new Wear(NormalIncrement.LAW, 1, new Effect.NormalEffect(drift, sd), sigma * sigma, 1, time, curved);
     }
 }
