@@ -1,12 +1,4 @@
-// Leaves out of the comparison what a class file marks as public, but no release promises.
-
-def hidden = jApiClasses.findAll { type ->
-    // A member of a package-private interface, which no program can name.
-    def outer = type.oldClass.orElse(null)?.declaringClass
-    outer != null && !javassist.Modifier.isPublic(outer.modifiers)
-}
-jApiClasses.removeAll(hidden)
-
+// A class may lose a superclass in an internal package, which no release promises.
 jApiClasses.each { type ->
     if (type.superclass.oldSuperclassName.orElse('').contains('.internal.')) {
         type.superclass.compatibilityChanges.clear()
