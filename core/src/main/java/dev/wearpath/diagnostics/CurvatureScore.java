@@ -4,8 +4,8 @@ import dev.wearpath.diagnostics.Residuals.Change;
 import java.util.OptionalDouble;
 
 /**
- * Whether one indicator's residuals drift with age: the score for a power of time, over its sandwich standard error.
- * The sandwich keeps a wrong amount of noise at some level from passing for a bend.
+ * Whether one indicator's residuals drift with age: the score for a power of time, over its sandwich standard error
+ * (Boos 1992). The sandwich keeps a wrong amount of noise at some level from passing for a bend.
  */
 final class CurvatureScore {
     // Sums of a weight times the powers 0, 1 and 2 of the log age.
@@ -19,12 +19,12 @@ final class CurvatureScore {
             return;
         }
         double logAge = meanLog(change.from(), change.to());
-        double pull = signal * change.score();
+        double term = signal * change.score();
         double power = 1;
         for (int k = 0; k < 3; k++) {
             information[k] += signal * signal * power;
-            score[k] += pull * power;
-            scatter[k] += pull * pull * power;
+            score[k] += term * power;
+            scatter[k] += term * term * power;
             power *= logAge;
         }
     }

@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The Kolmogorov-Smirnov distance from the normal law that has the sample's own mean and standard deviation. */
+/**
+ * Lilliefors's (1967) test: the Kolmogorov-Smirnov distance from the normal law that has the sample's own mean and
+ * standard deviation.
+ */
 final class Lilliefors {
     static final int FEWEST = 5;
 

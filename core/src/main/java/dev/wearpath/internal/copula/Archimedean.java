@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** The copula of a {@link Generator}. The derivative with respect to theta is a second-order difference. */
+/**
+ * The copula of a {@link Generator}, whose density is |ψ⁽ᵈ⁾(t)| Π |φ′(u)| (Hofert, Mächler and McNeil 2012). The
+ * derivative with respect to theta is a second-order difference.
+ */
 final class Archimedean implements Copula {
     /** The least share of its largest term at which an alternating sum still has about five digits. */
     private static final double LEAST_SHARE = 1e-10;
@@ -44,8 +47,8 @@ final class Archimedean implements Copula {
         for (int j = 0; j < u.length; j++) {
             double logSlope = generator.logSlope(u[j]);
             value += logSlope;
-            byLogit[j] = generator.bend(u[j])
-                    + generator.decay(u.length, logT, logDerivative, logSlope + u[j].logF() + u[j].logR());
+            byLogit[j] = generator.logSlopeByLogit(u[j])
+                    + generator.derivativeRatio(u.length, logT, logDerivative, logSlope + u[j].logF() + u[j].logR());
         }
         double next = logDensity(above, u);
         double far = logDensity(other, u);

@@ -4,7 +4,7 @@ import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
 
-/** ψ(t) = (1 + θt)^(−1/θ), which is e⁻ᵗ at θ = 0. */
+/** Clayton's (1978) family: ψ(t) = (1 + θt)^(−1/θ), which is e⁻ᵗ at θ = 0. */
 record Clayton(double theta) implements Generator {
     @Override
     public double logInverse(Tails u) {
@@ -19,7 +19,7 @@ record Clayton(double theta) implements Generator {
     }
 
     @Override
-    public double bend(Tails u) {
+    public double logSlopeByLogit(Tails u) {
         return -(1 + theta) * Math.exp(u.logR());
     }
 

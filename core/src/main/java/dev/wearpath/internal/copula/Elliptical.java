@@ -4,10 +4,14 @@ import dev.wearpath.internal.numeric.Cholesky;
 import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
+import dev.wearpath.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The copula of correlated variables of a {@link Spherical} law. */
+/**
+ * The Gaussian or t copula (Demarta and McNeil 2005): that of correlated variables of a {@link Spherical} law. Its
+ * density is theirs over the product of their margins', at the quantiles of u.
+ */
 final class Elliptical implements Copula {
     /** A tail with a log below this is far past underflow, and only its order of size is kept. */
     private static final double REMOTE = -1e4;
@@ -21,20 +25,20 @@ final class Elliptical implements Copula {
     private final Cholesky factor;
     private final double[][] inverse;
     private final double logDeterminant;
-    private final Lattice lattice;
-    private final Lattice latticeGivenOne;
+    private final LatticeRule lattice;
+    private final LatticeRule latticeGivenOne;
 
     Elliptical(Spherical law, double[][] correlations) {
         this.law = law;
         this.correlations = correlations;
-        double heaviness = law.heaviness();
-        heavier = heaviness == 0 ? law : new Student(1 / (heaviness * (1 + STEP)));
-        lighter = heaviness == 0 ? law : new Student(1 / (heaviness * (1 - STEP)));
+        double inverseDf = law.inverseDf();
+        heavier = inverseDf == 0 ? law : new Student(1 / (inverseDf * (1 + STEP)));
+        lighter = inverseDf == 0 ? law : new Student(1 / (inverseDf * (1 - STEP)));
         factor = Orthant.factor(correlations);
         inverse = factor.inverse();
         logDeterminant = factor.logDeterminant();
-        lattice = new Lattice(law);
-        latticeGivenOne = new Lattice(law.givenOne());
+        lattice = new LatticeRule(law);
+        latticeGivenOne = new LatticeRule(law.givenOne());
     }
 
     @Override
@@ -50,10 +54,7 @@ final class Elliptical implements Copula {
         double[] x = quantiles(u);
         double[] solved = new double[size];
         factor.solve(x, solved);
-        double square = 0;
-        for (int j = 0; j < size; j++) {
-            square += x[j] * solved[j];
-        }
+        double square = Vectors.dot(x, solved);
         double weight = law.weight(size, square);
         double value = law.logDensity(size, square) - logDeterminant / 2;
         double change = heavier.logDensity(size, square) - lighter.logDensity(size, square);
@@ -64,7 +65,7 @@ final class Elliptical implements Copula {
             double byX = law.weight(1, own) * x[j] - weight * solved[j];
             value -= logMargin;
             byLogit[j] = byX * Math.exp(u[j].logF() + u[j].logR() - logMargin);
-            if (law.heaviness() > 0) {
+            if (law.inverseDf() > 0) {
                 double tail = -Math.abs(x[j]);
                 double shift = (heavier.logCdf(tail) - lighter.logCdf(tail))
                         * Math.exp(Math.min(u[j].logF(), u[j].logR()) - logMargin);
@@ -75,8 +76,8 @@ final class Elliptical implements Copula {
                 byParameter[next++] = (weight * solved[j] * solved[l] - inverse[j][l]) * (1 - r * r);
             }
         }
-        if (law.heaviness() > 0) {
-            byParameter[next] = change / (2 * STEP * law.heaviness());
+        if (law.inverseDf() > 0) {
+            byParameter[next] = change / (2 * STEP * law.inverseDf());
         }
         return value;
     }
@@ -105,8 +106,7 @@ final class Elliptical implements Copula {
         Tails tails;
         if (binding.length > Orthant.MOST_EXACT) {
             // Scaling the two to a sum of 1 leaves no seam where one takes over from the other.
-            double logit = orthant.logInside(lattice) - orthant.logOutside(lattice);
-            tails = new Tails(-Logs.add(0, -logit), -Logs.add(0, logit));
+            tails = LogForms.ofLogit(orthant.logInside(lattice) - orthant.logOutside(lattice));
         } else {
             tails = logUnion < -0.7
                     ? Tails.ofLogR(orthant.logOutside(lattice))

@@ -4,7 +4,7 @@ import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
 
-/** ψ(t) = −ln(1 − z)/θ, where z = (1 − e^−θ)e⁻ᵗ. In two dimensions θ may be negative. */
+/** Frank's (1979) family: ψ(t) = −ln(1 − z)/θ, where z = (1 − e^−θ)e⁻ᵗ. In two dimensions θ may be negative. */
 final class Frank implements Generator {
     private final double theta;
 
@@ -34,7 +34,7 @@ final class Frank implements Generator {
     }
 
     @Override
-    public double bend(Tails u) {
+    public double logSlopeByLogit(Tails u) {
         return -Math.exp(u.logR() - LogForms.logGrowth(-theta * Math.exp(u.logF())));
     }
 
@@ -73,9 +73,9 @@ final class Frank implements Generator {
     }
 
     @Override
-    public double decay(int order, double logT, double logDerivative, double logFactor) {
+    public double derivativeRatio(int order, double logT, double logDerivative, double logFactor) {
         if (theta >= 0) {
-            return Generator.super.decay(order, logT, logDerivative, logFactor);
+            return Generator.super.derivativeRatio(order, logT, logDerivative, logFactor);
         }
         // The third derivative changes sign: the ratio is (1 + z)/(1 − z).
         return 2 * Math.exp(logFactor - logRest(LogForms.expMinus(logT))) - Math.exp(logFactor);

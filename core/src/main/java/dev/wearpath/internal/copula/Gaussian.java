@@ -41,7 +41,7 @@ record Gaussian() implements Spherical {
     }
 
     @Override
-    public double heaviness() {
+    public double inverseDf() {
         return 0;
     }
 

@@ -12,7 +12,7 @@ interface Generator {
     double logSlope(Tails u);
 
     /** The derivative of {@link #logSlope} with respect to logit u. */
-    double bend(Tails u);
+    double logSlopeByLogit(Tails u);
 
     /** ψ(t). */
     Tails value(double logT);
@@ -21,14 +21,14 @@ interface Generator {
     double logDerivative(int order, double logT);
 
     /** −e^logFactor·ψ⁽ᵏ⁺¹⁾(t)/ψ⁽ᵏ⁾(t), given the {@link #logDerivative} of order k. */
-    default double decay(int order, double logT, double logDerivative, double logFactor) {
+    default double derivativeRatio(int order, double logT, double logDerivative, double logFactor) {
         return Math.exp(logDerivative(order + 1, logT) - logDerivative + logFactor);
     }
 
     /** The log of a draw from the law whose Laplace transform is ψ. */
     double logFrailty(RandomStream draws);
 
-    /** Marshall and Olkin's method. */
+    /** Marshall and Olkin's (1988) method: u = ψ(E/V), for exponentials E and one frailty V. */
     default void sample(RandomStream draws, Tails[] u) {
         double logFrailty = logFrailty(draws);
         for (int j = 0; j < u.length; j++) {

@@ -3,7 +3,7 @@ package dev.wearpath.internal.copula;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
 
-/** ψ(t) = exp(−t^(1/θ)). */
+/** Gumbel's (1960) family: ψ(t) = exp(−t^(1/θ)). */
 final class Gumbel implements Generator {
     private final double theta;
 
@@ -32,7 +32,7 @@ final class Gumbel implements Generator {
     }
 
     @Override
-    public double bend(Tails u) {
+    public double logSlopeByLogit(Tails u) {
         return -(theta - 1) * Math.exp(u.logR() - LogForms.logMinusLog(u)) - Math.exp(u.logR());
     }
 
@@ -46,7 +46,7 @@ final class Gumbel implements Generator {
         return LogForms.logPolynomial(polynomials[order], logT / theta) - order * logT - Math.exp(logT / theta);
     }
 
-    /** A positive stable draw, by Kanter's formula. */
+    /** A positive stable draw, by Kanter's (1975) formula. */
     @Override
     public double logFrailty(RandomStream draws) {
         if (theta == 1) {

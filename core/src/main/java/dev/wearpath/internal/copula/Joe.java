@@ -1,10 +1,9 @@
 package dev.wearpath.internal.copula;
 
-import dev.wearpath.internal.numeric.Logs;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
 
-/** ψ(t) = 1 − (1 − e⁻ᵗ)^(1/θ). */
+/** Joe's (1993) family: ψ(t) = 1 − (1 − e⁻ᵗ)^(1/θ). */
 final class Joe implements Generator {
     private final double theta;
     private final double[][] polynomials;
@@ -30,7 +29,7 @@ final class Joe implements Generator {
     }
 
     @Override
-    public double bend(Tails u) {
+    public double logSlopeByLogit(Tails u) {
         return -(theta - 1) * Math.exp(u.logF()) - Math.exp(logSlope(u) + u.logF() + u.logR());
     }
 
@@ -52,6 +51,6 @@ final class Joe implements Generator {
             return 0;
         }
         double logit = draws.logGamma(1 / theta) - draws.logGamma((theta - 1) / theta);
-        return LogForms.logGeometric(draws, new Tails(-Logs.add(0, logit), -Logs.add(0, -logit)));
+        return LogForms.logGeometric(draws, LogForms.ofLogit(-logit));
     }
 }

@@ -22,6 +22,10 @@ final class LogForms {
         return new Tails(-t, logT < NEGLIGIBLE ? logT : Logs.complement(-t));
     }
 
+    static Tails ofLogit(double logit) {
+        return new Tails(-Logs.add(0, -logit), -Logs.add(0, logit));
+    }
+
     /** The tails of 1 − u. */
     static Tails flip(Tails u) {
         return new Tails(u.logR(), u.logF());

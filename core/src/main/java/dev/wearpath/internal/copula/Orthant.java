@@ -65,7 +65,7 @@ final class Orthant {
         return new Orthant(conditional, rest, partial);
     }
 
-    double logInside(Lattice lattice) {
+    double logInside(LatticeRule lattice) {
         return switch (limits.length) {
             case 0 -> 0;
             case 1 -> law.logCdf(limits[0]);
@@ -76,7 +76,7 @@ final class Orthant {
     }
 
     /** The complement, split by the first variable that is above its limit. */
-    double logOutside(Lattice lattice) {
+    double logOutside(LatticeRule lattice) {
         double sum = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < limits.length; j++) {
             int last = j;
@@ -91,7 +91,7 @@ final class Orthant {
         return sum;
     }
 
-    /** Plackett's identity, integrated from a correlation of −1 over half the angle whose cosine is −rho. */
+    /** Plackett's (1954) identity, integrated from a correlation of −1 over half the angle whose cosine is −rho. */
     private double logPair() {
         double low = Math.min(limits[0], limits[1]);
         double high = Math.max(limits[0], limits[1]);
@@ -118,7 +118,7 @@ final class Orthant {
     }
 
     /** Over the variable with the lowest limit, from that limit down on a sinh scale. */
-    private double logTriple(Lattice lattice) {
+    private double logTriple(LatticeRule lattice) {
         int first = IntStream.range(0, limits.length)
                 .reduce((a, b) -> limits[b] < limits[a] ? b : a)
                 .orElseThrow();
@@ -133,7 +133,7 @@ final class Orthant {
                             + Math.log(scale * Math.cosh(y))
                             + given(first, x, conditional).logInside(lattice);
         };
-        return Quadrature.ofLog(logIntegrand, 1e-9, 0, 1, 2.5, 4.5 + 30 * law.heaviness())
+        return Quadrature.ofLog(logIntegrand, 1e-9, 0, 1, 2.5, 4.5 + 30 * law.inverseDf())
                 .logValue();
     }
 }

@@ -35,7 +35,7 @@ interface Spherical {
     double scaleGiven(double x);
 
     /** 1/df; 0 for the normal law. */
-    double heaviness();
+    double inverseDf();
 
     /** A quantile of the random number by which normal variables are divided. */
     double divisor(double share);

@@ -58,8 +58,8 @@ final class Student implements Spherical {
             }
             double cosh = Math.sqrt(1 + x * x);
             double slope = Math.exp(logDensity(1, x * x) - logCdf) * cosh;
-            double bend = x / cosh - weight(1, x * x) * x * cosh - slope;
-            double move = -miss / slope / Math.max(0.5, Math.min(2, 1 - miss * bend / (2 * slope)));
+            double curvature = x / cosh - weight(1, x * x) * x * cosh - slope;
+            double move = -miss / slope / Math.max(0.5, Math.min(2, 1 - miss * curvature / (2 * slope)));
             x = Math.min(0, Math.sinh(move - Math.log(cosh - x)));
             if (Math.abs(move) < 3e-6) {
                 return x;
@@ -98,7 +98,7 @@ final class Student implements Spherical {
     }
 
     @Override
-    public double heaviness() {
+    public double inverseDf() {
         return 1 / df;
     }
 

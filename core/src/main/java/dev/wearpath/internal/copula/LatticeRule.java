@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.jspecify.annotations.Nullable;
 
-/** Genz's separation of variables on fixed quasi-random points, which makes the result smooth in its arguments. */
-final class Lattice {
+/** Genz's (1992) separation of variables on a fixed lattice, which makes the result smooth in its arguments. */
+final class LatticeRule {
     private static final int POINTS = 4096;
     private static final Gaussian NORMAL = new Gaussian();
 
     private final Spherical law;
     private double @Nullable [] divisors;
 
-    Lattice(Spherical law) {
+    LatticeRule(Spherical law) {
         this.law = law;
     }
 
