@@ -28,6 +28,9 @@ public final class Moments {
     private final double[] exposureSlope;
     private final double[] shiftSlope;
 
+    /** The derivative of each parameter of the time scale with respect to its working coordinate. */
+    private final double[] perWorking;
+
     public Moments(IndicatorParts indicator, Steps steps) {
         this.indicator = indicator;
         this.steps = steps;
@@ -41,6 +44,7 @@ public final class Moments {
         varianceSlope = new double[parameters][steps.size()];
         exposureSlope = new double[parameters];
         shiftSlope = new double[parameters];
+        perWorking = new double[indicator.shapes().size()];
     }
 
     public IndicatorParts indicator() {
@@ -54,6 +58,9 @@ public final class Moments {
     /** Fills the arrays. Where the parameters have no meaning they hold NaN or infinities. */
     public void compute(double[] working) {
         double[] shape = indicator.shapeAt(working);
+        for (int s = 0; s < shape.length; s++) {
+            perWorking[s] = 1 / indicator.shapes().get(s).domain().workingDerivative(shape[s]);
+        }
         double rate = indicator.signedRate() ? working[indicator.rate()] : Math.exp(working[indicator.rate()]);
         boolean logSigma = indicator.sigmaDomain() == Domain.POSITIVE;
         double noise = logSigma ? Math.exp(2 * working[indicator.sigma()]) : working[indicator.sigma()];
@@ -97,9 +104,7 @@ public final class Moments {
                 }
                 double x = p > sigma ? 0 : next.covariate(p - 1);
                 double slope = pace * shiftSlope[p]
-                        + (p > sigma
-                                ? factor * indicator.shapeDerivative(p - sigma - 1, time, reading, shape)
-                                : exposure * x);
+                        + (p > sigma ? factor * shapeSlope(p, time, reading, shape) : exposure * x);
                 double gainSlope = slope - exposureSlope[p];
                 exposureSlope[p] = slope;
                 if (k >= 0) {
@@ -124,13 +129,16 @@ public final class Moments {
         double speed = scale.timeDerivative(time, reading, shape);
         for (int p = 1; p < shiftSlope.length; p++) {
             if (p != sigma) {
-                double direct = p > sigma
-                        ? indicator.shapeDerivative(p - sigma - 1, time, reading, shape)
-                        : reading * level.covariate(p - 1);
+                double direct = p > sigma ? shapeSlope(p, time, reading, shape) : reading * level.covariate(p - 1);
                 shiftSlope[p] = (exposureSlope[p] / factor - direct) / speed;
             }
         }
         return time;
+    }
+
+    private double shapeSlope(int parameter, double time, double reading, double[] shape) {
+        int index = parameter - sigma - 1;
+        return scale.parameterDerivative(index, time, reading, shape) * perWorking[index];
     }
 
     private void clear(int step) {

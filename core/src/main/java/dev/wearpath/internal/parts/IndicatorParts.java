@@ -100,16 +100,11 @@ public record IndicatorParts(
         return time().at(at, shapeAt(working));
     }
 
-    /** The derivative of Λ, which has the given value at that time, with respect to a parameter's working coordinate. */
-    public double shapeDerivative(int index, double at, double value, double[] shape) {
-        return time().parameterDerivative(index, at, value, shape)
-                / shapes.get(index).domain().workingDerivative(shape[index]);
-    }
-
-    /** The same for ln Λ. */
+    /** The derivative of ln Λ at a time with respect to a parameter's working coordinate. */
     public double logSpanDerivative(int index, double at, double[] shape) {
         double value = time().at(at, shape);
-        return shapeDerivative(index, at, value, shape) / value;
+        return time().parameterDerivative(index, at, value, shape)
+                / (value * shapes.get(index).domain().workingDerivative(shape[index]));
     }
 
     /** A change of a parameter's working coordinate that changes Λ at a time by at most about its own size. */
