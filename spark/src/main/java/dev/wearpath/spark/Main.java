@@ -2,6 +2,7 @@ package dev.wearpath.spark;
 
 import dev.wearpath.cli.internal.command.Streams;
 import dev.wearpath.cli.internal.command.Wearpath;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.SparkConf;
 
@@ -28,7 +29,7 @@ public final class Main {
             return BAD_INPUT;
         }
         try (SparkCluster cluster = new SparkCluster(settings)) {
-            return Wearpath.executeOn(cluster, streams, arguments);
+            return Wearpath.execute(streams, Optional.of(cluster), arguments);
         }
     }
 }

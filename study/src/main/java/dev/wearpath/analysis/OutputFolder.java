@@ -104,16 +104,14 @@ public final class OutputFolder implements AutoCloseable {
         return file;
     }
 
-    /** Its files are needed only until the results are in place. */
-    Checkpoint checkpoint(String name) {
+    /** Its files stay until the results are in place. Its export then joins them. */
+    Checkpoint checkpoint(String name, boolean exported) {
         Checkpoint checkpoint = Checkpoint.in(folder, name).messages(messages);
         checkpoint.files().forEach(file -> spent.add(place(String.valueOf(file.getFileName()))));
+        if (exported) {
+            adopted.put(place("replicates.csv"), checkpoint.exportFile());
+        }
         return checkpoint;
-    }
-
-    /** Takes a draft that another writes, and that is kept if there is no commit. */
-    void adopt(String name, Path draft) {
-        adopted.put(place(name), draft);
     }
 
     /** Moves every draft into place. */

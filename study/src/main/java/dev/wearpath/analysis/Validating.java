@@ -84,21 +84,15 @@ final class Validating {
 
     private static List<Performance> run(Job job, String design, TestPlan test, boolean exported) {
         Parameters values = job.parameters();
-        Optional<Checkpoint> checkpoint = job.settings.folder.map(folder -> folder.checkpoint(design));
+        Optional<Checkpoint> checkpoint = job.settings.folder.map(folder -> folder.checkpoint(design, exported));
         Parameters truth =
                 checkpoint.isPresent() && job.fitInUse().isPresent() ? resumed(checkpoint.get(), values) : values;
         MonteCarloStudy study = study(job, design, test, truth);
-        if (checkpoint.isPresent()) {
-            ReplicateColumns rows = new ReplicateColumns(study.scenarios());
-            study = study.checkpoint(
-                    exported ? checkpoint.get().exporting(rows.csvHeader(), rows::csvLines) : checkpoint.get());
-        }
         if (exported) {
-            job.settings
-                    .folder
-                    .orElseThrow()
-                    .adopt("replicates.csv", checkpoint.orElseThrow().exportFile());
+            ReplicateColumns rows = new ReplicateColumns(study.scenarios());
+            checkpoint = checkpoint.map(it -> it.exporting(rows.csvHeader(), rows::csvLines));
         }
+        study = checkpoint.map(study::checkpoint).orElse(study);
         MonteCarloStudy placed = design.equals(GIVEN) ? shipped(job, study, truth) : study;
         return job.task(
                 "Validating the " + design + " test",

@@ -68,12 +68,8 @@ public final class Wearpath {
         return execute(streams, Optional.empty(), arguments);
     }
 
-    /** The same, with the replicates of {@code validate} computed on a cluster. */
-    public static int executeOn(Cluster cluster, Streams streams, String... arguments) {
-        return execute(streams, Optional.of(cluster), arguments);
-    }
-
-    private static int execute(Streams streams, Optional<Cluster> cluster, String... arguments) {
+    /** The same, with the replicates of {@code validate} computed on a cluster if there is one. */
+    public static int execute(Streams streams, Optional<Cluster> cluster, String... arguments) {
         PrintWriter err = streams.err();
         CommandLine line = new CommandLine(new Wearpath(streams, cluster))
                 .setOut(new PrintWriter(streams.out(), true))

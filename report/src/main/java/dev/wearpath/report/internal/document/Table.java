@@ -38,7 +38,7 @@ public record Table(String key, String title, List<Column> columns) implements B
 
         private boolean isBlank() {
             return cells.stream()
-                    .allMatch(cell -> cell.equals(Cell.MISSING) || cell.text().isEmpty());
+                    .allMatch(cell -> cell.isMissing() || cell.text().isEmpty());
         }
     }
 

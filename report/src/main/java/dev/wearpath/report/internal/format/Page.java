@@ -2,7 +2,6 @@ package dev.wearpath.report.internal.format;
 
 import com.samskivert.mustache.Mustache;
 import dev.wearpath.Words;
-import dev.wearpath.analysis.internal.display.Cell;
 import dev.wearpath.report.internal.document.Block;
 import dev.wearpath.report.internal.document.Chart;
 import dev.wearpath.report.internal.document.Mark;
@@ -109,7 +108,8 @@ public final class Page {
                             chartView(panel.chart(), List.of()),
                             panel.caption()));
         }
-        return block instanceof Block.Answer || block.equals(new Block.Notes(List.of())) ? "" : fill(template, block);
+        boolean empty = block instanceof Block.Notes notes && notes.sentences().isEmpty();
+        return empty || block instanceof Block.Answer ? "" : fill(template, block);
     }
 
     private static TableView tableView(Table table) {
@@ -119,9 +119,7 @@ public final class Page {
         List<List<CellView>> rows = table.rows().stream()
                 .map(row -> IntStream.range(0, row.size())
                         .mapToObj(j -> new CellView(
-                                row.get(j).equals(Cell.MISSING)
-                                        ? "–"
-                                        : row.get(j).text(),
+                                row.get(j).isMissing() ? "–" : row.get(j).text(),
                                 heads.get(j).numeric()))
                         .toList())
                 .toList();

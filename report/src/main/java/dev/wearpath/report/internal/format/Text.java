@@ -46,7 +46,7 @@ public final class Text {
                 .filter(table -> !table.title().isEmpty())
                 .forEach(table -> table(table.shown()));
         List<List<String>> values = result.all(Block.Value.class).stream()
-                .filter(value -> !value.label().isEmpty() && !value.cell().equals(Cell.MISSING))
+                .filter(value -> !value.label().isEmpty() && !value.cell().isMissing())
                 .map(value -> List.of(value.label(), value.cell().text()))
                 .toList();
         if (!values.isEmpty()) {

@@ -25,7 +25,7 @@ import java.util.OptionalDouble;
 /**
  * A fit: the verdict, the estimates and the checks.
  *
- * @param alone whether it also gives life and the requirement, which a run has as parts of their own
+ * @param alone whether it also gives life, which a run has as a part of its own
  */
 record FitLayout(FitResult fit, boolean alone) implements Layout {
     private Units units() {
@@ -39,26 +39,24 @@ record FitLayout(FitResult fit, boolean alone) implements Layout {
     @Override
     public Section result() {
         Optional<RequirementLayout> requirement = RequirementLayout.of(fit);
-        Section result = Section.result("fit", "Fit", fit.notes())
-                .with(fit.warnings().stream()
-                        .map(warning -> new Block.Paragraph("WARNING: " + warning))
-                        .toList())
-                .saying(requirement.map(RequirementLayout::text).orElse(""))
-                .saying(
-                        fit.doubts().isEmpty()
-                                ? ""
-                                : "Take care: the checks put this model in doubt. The notes say why.")
+        List<String> lead = new ArrayList<>();
+        fit.warnings().forEach(warning -> lead.add("WARNING: " + warning));
+        requirement.ifPresent(it -> lead.add(it.text()));
+        if (!fit.doubts().isEmpty()) {
+            lead.add("Take care: the checks put this model in doubt. The notes say why.");
+        }
+        return Section.result("fit", "Fit", fit.notes())
+                .with(lead.stream().map(Block.Paragraph::new).toList())
+                .saying(alone ? new LifeLayout(fit.life()).answer() : "")
                 .with(estimates())
                 .with(DiagnosticsLayout.table(fit, units()))
                 .value("estimator", Cell.of(fit.fit().estimator().name()))
                 .value("interval", Cell.of(fit.confidence().method()))
                 .value("level", Cell.exact(fit.confidence().level()))
                 .with(score("log_likelihood", "Log-likelihood", fit.fit().logLikelihood()))
-                .with(
-                        score("aic", "AIC", fit.fit().aic()),
-                        score("bic", "BIC", fit.fit().bic()))
+                .with(score("aic", "AIC", fit.fit().aic()))
+                .with(score("bic", "BIC", fit.fit().bic()))
                 .with(requirement.map(RequirementLayout::result));
-        return alone ? result.saying(new LifeLayout(fit.life()).answer()) : result;
     }
 
     private List<Table> estimates() {

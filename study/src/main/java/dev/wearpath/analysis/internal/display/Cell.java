@@ -18,6 +18,10 @@ public record Cell(Kind kind, double value, DoubleFunction<String> format) {
         MISSING
     }
 
+    public boolean isMissing() {
+        return kind == Kind.MISSING;
+    }
+
     public String text() {
         return format.apply(value);
     }
