@@ -33,7 +33,7 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>Bad input ends in an {@link InvalidInputException}, whose places are the study's file and line, or the command's
- * flag for a setting. To cancel an analysis, interrupt its thread: it ends in a {@link CancellationException}.
+ * flag for a setting. To cancel an analysis, interrupt its thread: it ends in a {@code CancellationException}.
  */
 public final class Analysis {
     private static final int MOST_THREADS = 1024;

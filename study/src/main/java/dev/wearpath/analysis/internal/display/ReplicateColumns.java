@@ -24,7 +24,7 @@ public record ReplicateColumns(List<Scenario> scenarios) {
         }
     }
 
-    /** @param label empty if only programs see it */
+    /** Its label is empty if only programs see it. */
     public record Column(String key, String label, Function<Line, Cell> cell) {}
 
     public static List<Line> lines(List<Replicate> replicates) {
