@@ -16,8 +16,8 @@ public final class InvalidInputException extends IllegalArgumentException {
     }
 
     /** A refusal for one fault; see {@link Problem}. */
-    public InvalidInputException(String place, String cause, String mend) {
-        this(List.of(new Problem(place, cause, mend)));
+    public InvalidInputException(String place, String cause, String remedy) {
+        this(List.of(new Problem(place, cause, remedy)));
     }
 
     /** The faults, in the order found. */

@@ -116,7 +116,9 @@ public final class Diagnostics {
         return new Diagnostics(fit.parameters(), fit.data());
     }
 
-    /** An indicator's residuals, unit after unit and in the order of time; positive where it wore more than expected. */
+    /**
+     * An indicator's residuals, unit after unit and in the order of time; positive where it wore more than expected.
+     */
     public double[] residuals(String indicator) {
         return residuals.get(model.indexOf(indicator)).clone();
     }

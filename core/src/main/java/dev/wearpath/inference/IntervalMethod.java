@@ -54,7 +54,9 @@ public interface IntervalMethod {
         return calibrated(199);
     }
 
-    /** The same, with about so many simulated data sets: more for a model of many parameters, and fewer for large data. */
+    /**
+     * The same, with about so many simulated data sets: more for a model of many parameters, and fewer for large data.
+     */
     static IntervalMethod calibrated(int resamples) {
         if (resamples < 1) {
             throw new InvalidInputException(

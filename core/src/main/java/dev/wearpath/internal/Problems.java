@@ -9,8 +9,8 @@ import java.util.List;
 public final class Problems {
     private final List<Problem> found = new ArrayList<>();
 
-    public void add(String place, String cause, String mend) {
-        found.add(new Problem(place, cause, mend));
+    public void add(String place, String cause, String remedy) {
+        found.add(new Problem(place, cause, remedy));
     }
 
     public void throwIfAny() {

@@ -132,8 +132,8 @@ public final class Life {
     }
 
     /**
-     * MTTF: the integral of R up to where R falls to 10<sup>−9</sup>, or to ten times {@link #neverFailing()} if that is
-     * larger. Infinite if more than 0.1% of the units never fail.
+     * MTTF: the integral of R up to where R falls to 10<sup>−9</sup>, or to ten times {@link #neverFailing()} if that
+     * is larger. Infinite if more than 0.1% of the units never fail.
      */
     public double mean() {
         return value(Target.mean());
@@ -146,8 +146,8 @@ public final class Life {
 
     /**
      * The chance that every indicator has reached its threshold by its own time; one time for each, in order. For
-     * correlated indicators, other than two at one time, it is a share of 250,000 simulated units, with a standard error
-     * of at most 0.001.
+     * correlated indicators, other than two at one time, it is a share of 250,000 simulated units, with a standard
+     * error of at most 0.001.
      */
     public double jointUnreliability(double... times) {
         if (times.length != parameters.model().indicators().size()) {

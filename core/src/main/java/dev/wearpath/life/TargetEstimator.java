@@ -5,9 +5,9 @@ import dev.wearpath.inference.Estimates;
 import java.util.List;
 
 /**
- * A way to estimate life from data without giving the parameters of a model, as an {@link dev.wearpath.inference.Estimator} must. It must be
- * safe to call from several threads. Its {@code toString}, if it has one, should give the settings that decide its
- * result, as a record's does: checkpoints are told apart by it.
+ * A way to estimate life from data without giving the parameters of a model, as an
+ * {@link dev.wearpath.inference.Estimator} must. It must be safe to call from several threads. Its {@code toString}, if
+ * it has one, should give the settings that decide its result, as a record's does: checkpoints are told apart by it.
  */
 public interface TargetEstimator {
     /** Its name in results. */

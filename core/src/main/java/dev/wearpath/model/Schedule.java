@@ -43,7 +43,9 @@ public final class Schedule implements Serializable {
         return new Schedule(times.clone());
     }
 
-    /** Time 0, each multiple of {@code interval} before {@code until}, and {@code until} itself: at most two million. */
+    /**
+     * Time 0, each multiple of {@code interval} before {@code until}, and {@code until} itself: at most two million.
+     */
     public static Schedule every(double interval, double until) {
         if (!(interval > 0 && until >= interval && Double.isFinite(until))) {
             throw new InvalidInputException(

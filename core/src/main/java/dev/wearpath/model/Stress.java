@@ -70,7 +70,10 @@ public final class Stress implements Serializable {
         return unit;
     }
 
-    /** The law's first covariate x at a level; 0 at use. It has no meaning at a level that {@link #requireLevel} refuses. */
+    /**
+     * The law's first covariate x at a level; 0 at use. It has no meaning at a level that {@link #requireLevel}
+     * refuses.
+     */
     public double covariate(double level) {
         return form.covariate(0, level);
     }

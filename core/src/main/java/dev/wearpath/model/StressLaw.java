@@ -7,8 +7,8 @@ import dev.wearpath.part.ParameterSpec;
 import java.util.List;
 
 /**
- * The built-in stress laws (Escobar and Meeker, 2006). Each turns a level into a covariate x that is 0 at use; the acceleration factor is
- * exp(coefficient · x).
+ * The built-in stress laws (Escobar and Meeker, 2006). Each turns a level into a covariate x that is 0 at use; the
+ * acceleration factor is exp(coefficient · x).
  */
 public enum StressLaw implements AccelerationLaw {
     /** x = (1/K<sub>use</sub> − 1/K)/k<sub>B</sub>; the coefficient is the activation energy in eV. */

@@ -3,12 +3,12 @@ package dev.wearpath.part;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A degradation process: the law of its independent increments, given their mean and variance. Stress, time scales, unit
- * effects and gauges are applied for it.
+ * A degradation process: the law of its independent increments, given their mean and variance. Stress, time scales,
+ * unit effects and gauges are applied for it.
  *
- * <p>Two things must hold, and the contract test checks them. The sum of two increments whose variances are in the ratio
- * of their means has this law too; so life is F(t) = P(wear(t) ≥ threshold). And a change of the unit of wear changes
- * only the mean and the variance; so its own {@link #parameters} have no unit.
+ * <p>Two things must hold, and the contract test checks them. The sum of two increments whose variances are in the
+ * ratio of their means has this law too; so life is F(t) = P(wear(t) ≥ threshold). And a change of the unit of wear
+ * changes only the mean and the variance; so its own {@link #parameters} have no unit.
  */
 public interface IncrementLaw extends Part {
     /** ln of the density of the wear in an interval; −∞ where there is none. */
@@ -39,12 +39,17 @@ public interface IncrementLaw extends Part {
         return this;
     }
 
-    /** A unit effect β multiplies the mean by β, and the variance by this power of β. At the default, 2, it scales the wear. */
+    /**
+     * A unit effect β multiplies the mean by β, and the variance by this power of β. At the default, 2, it scales the
+     * wear.
+     */
     default double effectPower() {
         return 2;
     }
 
-    /** Whether wear only grows. A model refuses any process but Wiener's that may fall back: its life has no law here. */
+    /**
+     * Whether wear only grows. A model refuses any process but Wiener's that may fall back: its life has no law here.
+     */
     default boolean isMonotone() {
         return true;
     }

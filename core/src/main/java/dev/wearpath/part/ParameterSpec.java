@@ -49,7 +49,10 @@ public final class ParameterSpec implements Serializable {
         return new ParameterSpec(name, domain, meaning, template, timePower, indicator, stress);
     }
 
-    /** For a time scale's parameter that is a time (1) or a rate (−1). Its starts and priors then go by the test's length. */
+    /**
+     * For a time scale's parameter that is a time (1) or a rate (−1). Its starts and priors then go by the test's
+     * length.
+     */
     public ParameterSpec withTimePower(int power) {
         return new ParameterSpec(name, domain, meaning, unit, power, indicator, stress);
     }

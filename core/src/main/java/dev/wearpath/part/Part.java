@@ -9,8 +9,8 @@ import java.util.List;
  * <p>A study file names a part by its {@link #key}. To register one, give it a public constructor without arguments,
  * and list its class in {@code META-INF/services/dev.wearpath.part.Part} on the class path.
  *
- * <p>A checkpoint tells parts apart by their keys, and by {@code toString} if that is overridden. So a part with settings
- * of its own should show them there, as a record does.
+ * <p>A checkpoint tells parts apart by their keys, and by {@code toString} if that is overridden. So a part with
+ * settings of its own should show them there, as a record does.
  */
 public interface Part extends Serializable {
     /** Its name in study files and results, such as {@code inverse-gaussian}. */

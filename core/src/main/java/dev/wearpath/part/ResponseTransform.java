@@ -1,8 +1,8 @@
 package dev.wearpath.part;
 
 /**
- * A monotone function of the readings, on whose scale the process runs. It is applied to the start and the limit too. The
- * likelihood includes its Jacobian, so AICs compare across transforms (Box and Cox, 1964).
+ * A monotone function of the readings, on whose scale the process runs. It is applied to the start and the limit too.
+ * The likelihood includes its Jacobian, so AICs compare across transforms (Box and Cox, 1964).
  */
 public interface ResponseTransform extends Part {
     /** The transformed reading; not finite for a reading that it does not take. */

@@ -4,7 +4,8 @@ import dev.wearpath.internal.numeric.Roots;
 
 /**
  * A time scale Λ(t): the shape of the mean path. It is 0 at time 0 and rises, and may level off. Each method takes the
- * values of its {@link #parameters}, and must not change them. Only {@link #at} is needed; the rest have numerical defaults.
+ * values of its {@link #parameters}, and must not change them. Only {@link #at} is needed; the rest have numerical
+ * defaults.
  */
 public interface TimeFunction extends Part {
     /** Λ(t), for a time that may be infinite. */
@@ -47,7 +48,10 @@ public interface TimeFunction extends Part {
         return false;
     }
 
-    /** The unit of Λ, as in {@link ParameterSpec#withUnit}, by which those of the rate and sigma are shown; empty for none. */
+    /**
+     * The unit of Λ, as in {@link ParameterSpec#withUnit}, by which those of the rate and sigma are shown; empty for
+     * none.
+     */
     default String unit() {
         return "";
     }

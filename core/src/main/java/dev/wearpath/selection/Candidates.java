@@ -139,8 +139,8 @@ final class Candidates {
     }
 
     /**
-     * The leader with one indicator on another time scale. Forms that differ only in their noise can fill the short lists,
-     * yet it is the time scale that moves life.
+     * The leader with one indicator on another time scale. Forms that differ only in their noise can fill the short
+     * lists, yet it is the time scale that moves life.
      */
     List<DegradationModel> rescaled(DegradationModel leader, List<Fit> alone) {
         List<DegradationModel> models = new ArrayList<>();

@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Bayesian inference by the no-U-turn sampler (Hoffman and Gelman, 2014), in four chains. A seed gives the same draws on any number of threads.
- * Immutable.
+ * Bayesian inference by the no-U-turn sampler (Hoffman and Gelman, 2014), in four chains. A seed gives the same draws
+ * on any number of threads. Immutable.
  *
  * <pre>{@code
  * Fit fit = Bayes.estimator().fit(model, data, 1);
@@ -67,8 +67,8 @@ public final class Bayes implements Estimator {
     }
 
     /**
-     * Running until every parameter has this bulk effective sample size: from 100 to 200,000, and at most 5 million over
-     * the number of parameters.
+     * Running until every parameter has this bulk effective sample size: from 100 to 200,000, and at most 5 million
+     * over the number of parameters.
      */
     public Bayes targetEss(int size) {
         if (size < 100 || size > 200_000) {

@@ -5,8 +5,8 @@ import dev.wearpath.part.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a parameter's prior is on: value<sup>power</sup> × Λ(end)<sup>spanPower</sup>. The sampler moves in that quantity,
- * with its support stretched over the whole line.
+ * What a parameter's prior is on: value<sup>power</sup> × Λ(end)<sup>spanPower</sup>. The sampler moves in that
+ * quantity, with its support stretched over the whole line.
  *
  * @param indicator the indicator whose time scale is Λ, if {@code spanPower} is not 0
  */

@@ -108,7 +108,9 @@ final class DefaultPriors {
                 end);
     }
 
-    /** The largest of the units' root sums of squared wear: their net wear, plus their scatter about a straight path. */
+    /**
+     * The largest of the units' root sums of squared wear: their net wear, plus their scatter about a straight path.
+     */
     private static double largestWear(Likelihood likelihood, int indicator) {
         double largest = 0;
         for (Cohort cohort : likelihood.cohorts()) {

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Life targets at a sample's draws. Thinning goes by the cost that the model declares, never by the clock, so that results repeat. */
+/**
+ * Life targets at a sample's draws. Thinning goes by the cost that the model declares, never by the clock, so that
+ * results repeat.
+ */
 final class LifeDraws {
     private final DegradationModel model;
     private final Sample sample;

@@ -17,7 +17,9 @@ record Mode(double[] point, double height, double[][] covariance) {
     /** A peak this far below the highest, in log density, gets no chain. */
     private static final double NEGLIGIBLE = 5;
 
-    /** The peaks above a few starts, highest first. Where a climb stalls, its end serves, and the warm-up does the rest. */
+    /**
+     * The peaks above a few starts, highest first. Where a climb stalls, its end serves, and the warm-up does the rest.
+     */
     static List<Mode> find(CompiledModel model, Likelihood likelihood, List<Coordinate> coordinates) {
         ModelParts parts = model.parts();
         LogPosterior density = new LogPosterior(likelihood, coordinates);

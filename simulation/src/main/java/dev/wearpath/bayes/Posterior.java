@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws from a posterior. A quantity is a parameter, a life target at use, or a {@link PriorInForce}, which stands for
- * what that prior is on. Targets are computed when first asked for, on thinned draws where they are costly. Thread-safe.
+ * what that prior is on. Targets are computed when first asked for, on thinned draws where they are costly.
+ * Thread-safe.
  */
 public final class Posterior implements Fit.Detail {
     /**
@@ -67,7 +68,10 @@ public final class Posterior implements Fit.Detail {
         lives = new LifeDraws(model, sample, sampler, levels);
     }
 
-    /** The posterior of a fit by {@link Bayes}; refuses any other. {@code fit.detail(Posterior.class)} asks without refusing. */
+    /**
+     * The posterior of a fit by {@link Bayes}; refuses any other. {@code fit.detail(Posterior.class)} asks without
+     * refusing.
+     */
     public static Posterior of(Fit fit) {
         return fit.detail(Posterior.class)
                 .orElseThrow(() -> new InvalidInputException(

@@ -41,8 +41,8 @@ public final class Simulation {
     /**
      * The simulation of a test.
      *
-     * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup> readings, or
-     *     over 4 million for one unit of each group; a copula's steps count as readings
+     * @throws InvalidInputException if the test's stresses are not the model's, or it has over 10<sup>11</sup>
+     *     readings, or over 4 million for one unit of each group; a copula's steps count as readings
      */
     public static Simulation of(Parameters parameters, TestPlan test) {
 

@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 
 /**
  * One model, with true values and a test, for the {@link ModelContract}. The factories put a part into several models,
- * beside other parts. Their test has 8 daily readings at 50 to 80, where use is 40, and wear of about 1 a day: give values
- * of a part's own parameters that suit it.
+ * beside other parts. Their test has 8 daily readings at 50 to 80, where use is 40, and wear of about 1 a day: give
+ * values of a part's own parameters that suit it.
  */
 public record ModelKind(String name, Parameters truth, TestPlan test) {
     private static final Schedule DAILY = Schedule.every(1, 8);

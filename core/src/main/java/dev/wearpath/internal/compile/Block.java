@@ -32,9 +32,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Indicators that share nothing with the others: one alone, or all that have a unit effect or noise in common. This class
- * is the general route, which serves any parts. Its subclasses put closed forms in its place where they hold, and a test
- * holds each equal to it. Immutable.
+ * Indicators that share nothing with the others: one alone, or all that have a unit effect or noise in common. This
+ * class is the general route, which serves any parts. Its subclasses put closed forms in its place where they hold, and
+ * a test holds each equal to it. Immutable.
  */
 class Block {
     /** The {@link #likelihoodCost} past which information rests on fewer simulated units. */
@@ -127,7 +127,9 @@ class Block {
                 .posterior(0, working, effects.indexOf(effect));
     }
 
-    /** The factors of a unit's likelihood given its effects. Those that are free of the effects go to the terms instead. */
+    /**
+     * The factors of a unit's likelihood given its effects. Those that are free of the effects go to the terms instead.
+     */
     private List<UnitLikelihood> conditional(
             ModelParts bound, Cohort cohort, Precision precision, List<LikelihoodTerm> terms) {
         if (parts.hasCorrelatedNoise()) {

@@ -37,8 +37,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A model as independent {@linkplain Block blocks}. Whatever fits, simulates or plans asks this for a likelihood, a law of
- * life, a sampler or a cost, and never which parts the model has. Immutable.
+ * A model as independent {@linkplain Block blocks}. Whatever fits, simulates or plans asks this for a likelihood, a law
+ * of life, a sampler or a cost, and never which parts the model has. Immutable.
  */
 public final class CompiledModel {
     /** The microseconds of a value past which the thousands that a profile takes would be too slow. */
@@ -147,7 +147,10 @@ public final class CompiledModel {
         return starts;
     }
 
-    /** Whether the likelihood may have several peaks, as when a gauge, the process or a unit effect may explain the noise. */
+    /**
+     * Whether the likelihood may have several peaks, as when a gauge, the process or a unit effect may explain the
+     * noise.
+     */
     public boolean mayHaveSeveralPeaks() {
         return blocks.stream().anyMatch(Block::hasGaugeError);
     }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The values that tell a model from any other, for a checkpoint's hash: every component of its parts. A model that format 1
- * could describe keeps the values that it had there, so that such checkpoints resume.
+ * The values that tell a model from any other, for a checkpoint's hash: every component of its parts. A model that
+ * format 1 could describe keeps the values that it had there, so that such checkpoints resume.
  */
 public final class ModelFingerprint {
     private ModelFingerprint() {}

@@ -3,7 +3,9 @@ package dev.wearpath.internal.copula;
 import dev.wearpath.internal.numeric.RandomStream;
 import dev.wearpath.internal.numeric.Tails;
 
-/** A copula at fixed parameters. Each argument is given by ln u (as F) and ln(1 − u) (as R). Safe for several threads. */
+/**
+ * A copula at fixed parameters. Each argument is given by ln u (as F) and ln(1 − u) (as R). Safe for several threads.
+ */
 public interface Copula {
 
     /** The copula of some of its arguments, in rising order. */

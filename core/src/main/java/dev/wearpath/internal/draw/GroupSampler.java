@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the units of one group, layer by layer: the unit effects, the true wear, and what the gauges read. Immutable. */
+/**
+ * Draws the units of one group, layer by layer: the unit effects, the true wear, and what the gauges read. Immutable.
+ */
 public final class GroupSampler {
     private final ModelParts parts;
     private final TestGroup group;
@@ -87,8 +89,8 @@ public final class GroupSampler {
         }
 
         /**
-         * A unit's true wear since the inspection before, with all the digits of a tiny step. The first effect is stratified
-         * over the group's units (McKay, Beckman and Conover, 1979), so a mean over them all is less noisy.
+         * A unit's true wear since the inspection before, with all the digits of a tiny step. The first effect is
+         * stratified over the group's units (McKay, Beckman and Conover, 1979), so a mean over them all is less noisy.
          */
         public double[][] stratifiedIncrements(long unit) {
             random.restart(unit);

@@ -10,7 +10,9 @@ import dev.wearpath.internal.process.Increment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws some indicators' increments over one step of constant stress, under the model's dependence. Not thread-safe. */
+/**
+ * Draws some indicators' increments over one step of constant stress, under the model's dependence. Not thread-safe.
+ */
 public final class JointIncrements {
     private final Increment[] laws;
     private final RandomStream random;

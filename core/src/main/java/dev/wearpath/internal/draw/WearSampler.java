@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * Draws the true wear, at a group's inspections, of one indicator or of all whose noise is dependent. Time is cut so that
- * each piece's wear has one law: at changes of stress, and under a copula at each of its steps. Immutable.
+ * Draws the true wear, at a group's inspections, of one indicator or of all whose noise is dependent. Time is cut so
+ * that each piece's wear has one law: at changes of stress, and under a copula at each of its steps. Immutable.
  */
 public final class WearSampler {
     /** Wear beyond this would overflow when it is squared and summed. */

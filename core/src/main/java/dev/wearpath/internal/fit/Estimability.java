@@ -47,15 +47,15 @@ public final class Estimability {
      */
     public static InvalidInputException refusal(ModelParts parts, String parameter, String place, String subject) {
         int slot = parts.indexOf(parameter);
-        String mend = "Read each unit more often, or use a model without that parameter.";
+        String remedy = "Read each unit more often, or use a model without that parameter.";
         for (IndicatorParts indicator : parts.indicators()) {
             int term = slot - indicator.coefficient(0);
             if (term >= 0 && term < indicator.coefficients()) {
-                mend = remedy(parts, term);
+                remedy = remedy(parts, term);
             }
         }
 
-        return new InvalidInputException(place, subject + " cannot estimate " + parameter + ".", mend);
+        return new InvalidInputException(place, subject + " cannot estimate " + parameter + ".", remedy);
     }
 
     /** For a term of ln AF. */

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has no
- * such scale, and is taken as known. Immutable.
+ * The expected Fisher information of one unit, with each parameter on its Wald scale. A parameter on its boundary has
+ * no such scale, and is taken as known. Immutable.
  */
 public final class ExpectedInformation {
     private final CompiledModel model;

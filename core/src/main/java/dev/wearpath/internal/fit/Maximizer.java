@@ -21,7 +21,9 @@ public final class Maximizer {
     /** A standard error of so many large moves means a slope that flattens out, not a peak. */
     private static final double FLAT = 1e3;
 
-    /** Toward an exponent of 0 a path tends to ln t and its rate to infinity, with too little gain for a climb to see. */
+    /**
+     * Toward an exponent of 0 a path tends to ln t and its rate to infinity, with too little gain for a climb to see.
+     */
     private static final double LEAST_EXPONENT = 1e-3;
 
     private Maximizer() {}

@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Stable parameters (Ross, 1990): coordinates in which a likelihood's ridges are straight. Data fix a rate times Λ at the test's end, so a rate or a
- * variance that is not worked on as its log lies on a steep curve against the time scale's shape. Here it is replaced
- * by that product. The floors stay as they are. Immutable.
+ * Stable parameters (Ross, 1990): coordinates in which a likelihood's ridges are straight. Data fix a rate times Λ at
+ * the test's end, so a rate or a variance that is not worked on as its log lies on a steep curve against the time
+ * scale's shape. Here it is replaced by that product. The floors stay as they are. Immutable.
  */
 public final class Reparameterization {
     private record Product(int slot, IndicatorParts indicator, double end) {

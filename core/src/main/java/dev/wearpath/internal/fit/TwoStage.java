@@ -18,7 +18,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Inference functions for margins (Joe and Xu, 1996): each margin by itself, and then the copula with the margins held. */
+/**
+ * Inference functions for margins (Joe and Xu, 1996): each margin by itself, and then the copula with the margins held.
+ */
 public final class TwoStage {
     private final Likelihood likelihood;
     private final ModelParts parts;

@@ -3,7 +3,9 @@ package dev.wearpath.internal.information;
 import dev.wearpath.model.Loading;
 import java.util.List;
 
-/** The expected Fisher information of one unit at given parameters, in working coordinates. Safe for several threads. */
+/**
+ * The expected Fisher information of one unit at given parameters, in working coordinates. Safe for several threads.
+ */
 @FunctionalInterface
 public interface UnitInformation {
     /** For readings at times from 0. */

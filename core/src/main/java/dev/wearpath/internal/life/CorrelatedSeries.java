@@ -6,7 +6,10 @@ import java.util.function.Function;
 
 /** An exact law of the first failure of correlated indicators, whose joint law at unequal times is simulated. */
 public record CorrelatedSeries(LifeLaw exact, SimulatedLife simulated) implements LifeLaw {
-    /** The law of indicators with correlated noise. It is exact for two on straight boundaries, with at most one unit effect. */
+    /**
+     * The law of indicators with correlated noise. It is exact for two on straight boundaries, with at most one unit
+     * effect.
+     */
     public static LifeLaw of(LifeTask task) {
         List<Wear> wears = task.wears();
         SimulatedLife simulated = new SimulatedLife(

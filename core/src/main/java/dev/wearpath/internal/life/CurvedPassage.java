@@ -11,12 +11,13 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * The first passage of standard Brownian motion through S(t) = (D − μΛ(t))/σ. With a = −S/√t, its density g solves the Volterra equation of Buonocore, Nobile and Ricciardi (1987),
+ * The first passage of standard Brownian motion through S(t) = (D − μΛ(t))/σ. With a = −S/√t, its density g solves the
+ * Volterra equation of Buonocore, Nobile and Ricciardi (1987),
  *
  * <pre>g(t) = (S/t − S′)·φ(a)/√t + ∫ g(τ)·(S′(t) − ΔS/Δt)·φ(ΔS/√Δt)/√Δt dτ.</pre>
  *
- * <p>The smooth ratio t·g/φ(a) is a polynomial on each of a row of panels in ln t, which are solved once, as far as they
- * are asked for. Their ends move continuously with the parameters, so the law can be differenced.
+ * <p>The smooth ratio t·g/φ(a) is a polynomial on each of a row of panels in ln t, which are solved once, as far as
+ * they are asked for. Their ends move continuously with the parameters, so the law can be differenced.
  */
 final class CurvedPassage implements LifeLaw {
     /** Beyond this many standard deviations from the boundary, its tangent serves. */

@@ -14,10 +14,10 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The life of any indicators that have one unit effect: F(t) = ∫ F(t | β) dP(β). The integrand is smooth and falls fast, so
- * the trapezoid rule converges geometrically (Trefethen and Weideman, 2014); where it is too sharp for that, adaptive
- * Gauss-Kronrod quadrature takes over. If the law given β is costly to set up, the nodes lie on a binary lattice, so that
- * different times share their laws.
+ * The life of any indicators that have one unit effect: F(t) = ∫ F(t | β) dP(β). The integrand is smooth and falls
+ * fast, so the trapezoid rule converges geometrically (Trefethen and Weideman, 2014); where it is too sharp for that,
+ * adaptive Gauss-Kronrod quadrature takes over. If the law given β is costly to set up, the nodes lie on a binary
+ * lattice, so that different times share their laws.
  */
 final class EffectMixture implements LifeLaw {
     private static final double FINEST_STEP = 1.0 / 32;

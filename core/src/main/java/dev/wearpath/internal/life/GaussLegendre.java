@@ -3,7 +3,7 @@ package dev.wearpath.internal.life;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** A Gauss-GaussLegendre rule on the interval from 0 to 1. */
+/** A Gauss-Legendre rule on the interval from 0 to 1. */
 final class GaussLegendre {
     static final GaussLegendre EIGHT = new GaussLegendre(8);
     static final GaussLegendre SIXTEEN = new GaussLegendre(16);

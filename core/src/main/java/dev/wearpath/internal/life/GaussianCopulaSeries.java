@@ -8,7 +8,8 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
  * A smooth stand-in for the life of correlated indicators: their exact margins, tied by a Gaussian copula with the
- * correlation of their wear at that time. It is integrated by Genz's (1992) method on fixed points, so it can be differenced.
+ * correlation of their wear at that time. It is integrated by Genz's (1992) method on fixed points, so it can be
+ * differenced.
  */
 final class GaussianCopulaSeries implements LifeLaw {
     private static final int POINTS = 128;

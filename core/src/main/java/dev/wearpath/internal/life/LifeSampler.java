@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates units over a grid of times until they fail. Crossings within a step are drawn from their own law (for a Brownian bridge, Metwally and Atiya, 2002), so one
- * indicator with a straight boundary is exact at any stride; the others shorten it near the threshold.
+ * Simulates units over a grid of times until they fail. Crossings within a step are drawn from their own law (for a
+ * Brownian bridge, Metwally and Atiya, 2002), so one indicator with a straight boundary is exact at any stride; the
+ * others shorten it near the threshold.
  */
 final class LifeSampler {
     private static final int GRID = 4096;

@@ -5,7 +5,10 @@ import dev.wearpath.internal.numeric.Tails;
 import dev.wearpath.internal.process.NormalIncrement;
 import dev.wearpath.internal.process.ScaledTime;
 
-/** The first passage of a Wiener process on scaled time, whose drift is normal: see {@link NormalIncrement#firstPassage}. */
+/**
+ * The first passage of a Wiener process on scaled time, whose drift is normal: see
+ * {@link NormalIncrement#firstPassage}.
+ */
 record WienerPassage(double drift, double driftSd, double noise, double distance, ScaledTime timeline)
         implements LifeLaw {
 

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A {@link BandedLikelihood} integrated over normal unit effects, in closed form. A unit's changes have the covariance Σ =
- * C + M·T·Mᵀ, where T holds the effects' variances. By Woodbury's identity Σ⁻¹ = C⁻¹ − W·G·Wᵀ, with W = C⁻¹M, A = MᵀW, and
- * G = (T⁻¹ + A)⁻¹, which is the effects' posterior covariance.
+ * A {@link BandedLikelihood} integrated over normal unit effects, in closed form. A unit's changes have the covariance
+ * Σ = C + M·T·Mᵀ, where T holds the effects' variances. By Woodbury's identity Σ⁻¹ = C⁻¹ − W·G·Wᵀ, with W = C⁻¹M, A =
+ * MᵀW, and G = (T⁻¹ + A)⁻¹, which is the effects' posterior covariance.
  */
 public final class BandedDensity implements LikelihoodTerm {
     private final BandedLikelihood given;

@@ -126,7 +126,9 @@ public final class BandedLikelihood implements UnitLikelihood {
         }
     }
 
-    /** Adds ½·weight·xyᵀ to the derivatives over the band, where an entry below the diagonal stands for its mirror too. */
+    /**
+     * Adds ½·weight·xyᵀ to the derivatives over the band, where an entry below the diagonal stands for its mirror too.
+     */
     void addOuter(double[] x, double[] y, double weight) {
         for (int i = 0; i < size; i++) {
             double left = weight * x[i];

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What a copula adds to the log densities of a cohort's margins (Pan, Balakrishnan, Sun and Zhou, 2013). Not thread-safe. */
+/**
+ * What a copula adds to the log densities of a cohort's margins (Pan, Balakrishnan, Sun and Zhou, 2013). Not
+ * thread-safe.
+ */
 public final class CopulaDensity implements LikelihoodTerm {
     /** Quantiles of Student's law overflow below about this many degrees of freedom. */
     private static final double LEAST_FREEDOM = 0.05;
@@ -127,7 +130,7 @@ public final class CopulaDensity implements LikelihoodTerm {
         return value;
     }
 
-    /** Where a series's changes lie in their laws. They are kept while other parameters than its own move. */
+    /** Where a series' changes lie in their laws. They are kept while other parameters than its own move. */
     private static final class Margin {
         final IncrementSeries series;
         final Tails[] places;

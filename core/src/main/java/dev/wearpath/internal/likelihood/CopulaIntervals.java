@@ -51,12 +51,12 @@ public final class CopulaIntervals {
 
     /** Refuses data that say nothing on a parameter of the copula. */
     public void requireEstimable() {
-        String mend = "Read the indicators at the same times, or use another dependence.";
+        String remedy = "Read the indicators at the same times, or use another dependence.";
         if (intervals.total() == 0) {
             throw new InvalidInputException(
                     "dependence",
                     "No two indicators were read over the same interval, so a copula ties nothing.",
-                    mend);
+                    remedy);
         }
         for (int a = 0; parts.dependence().hasCorrelations() && a < paired.length; a++) {
             for (int b = 0; b < a; b++) {
@@ -65,7 +65,7 @@ public final class CopulaIntervals {
                             "dependence",
                             parts.name(parts.correlationSlot(a, b))
                                     + " cannot be estimated: its indicators were never read over the same interval.",
-                            mend);
+                            remedy);
                 }
             }
         }

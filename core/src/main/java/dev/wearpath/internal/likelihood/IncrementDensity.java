@@ -3,7 +3,9 @@ package dev.wearpath.internal.likelihood;
 import dev.wearpath.internal.moments.Moments;
 import dev.wearpath.internal.process.Tweedie;
 
-/** One series of exact readings of a {@link Tweedie} process, at β = 1. The units enter through two sums for each step. */
+/**
+ * One series of exact readings of a {@link Tweedie} process, at β = 1. The units enter through two sums for each step.
+ */
 public final class IncrementDensity implements LikelihoodTerm {
     private final IncrementSeries series;
     private final Tweedie law;

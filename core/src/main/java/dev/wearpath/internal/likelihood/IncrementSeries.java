@@ -136,7 +136,9 @@ public final class IncrementSeries {
         return Arrays.stream(logJacobians).sum();
     }
 
-    /** The law of a unit's readings through its gauge. It is kept, since a filter has much to reuse from unit to unit. */
+    /**
+     * The law of a unit's readings through its gauge. It is kept, since a filter has much to reuse from unit to unit.
+     */
     ReadingsDensity readingsDensity(Precision precision) {
         if (readingsDensity == null || precision != readingsPrecision) {
             readingsPrecision = precision;

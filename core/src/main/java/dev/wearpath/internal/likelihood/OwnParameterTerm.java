@@ -10,7 +10,8 @@ import java.util.function.Function;
 
 /**
  * A term as a function also of the parameters that processes and transforms declare. It is built anew for each of their
- * values, and its derivatives with respect to them are differences of the fourth order, which a narrow ridge needs. So no other term knows of them.
+ * values, and its derivatives with respect to them are differences of the fourth order, which a narrow ridge needs. So
+ * no other term knows of them.
  */
 public final class OwnParameterTerm implements LikelihoodTerm {
     private static final double STEP = 1e-3;

@@ -49,7 +49,10 @@ public final class Rounding {
         return (int) Math.max(FEWEST_ROUGH_BINS, Math.min(MOST_BINS, wanted));
     }
 
-    /** Whether the bins are wider than the spread of most of an indicator's steps, at the moments that were last computed. */
+    /**
+     * Whether the bins are wider than the spread of most of an indicator's steps, at the moments that were last
+     * computed.
+     */
     public static boolean isCoarse(List<Cohort> cohorts, int indicator) {
         double excess = 0;
         for (Cohort cohort : cohorts) {

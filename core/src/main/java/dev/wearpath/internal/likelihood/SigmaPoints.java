@@ -8,8 +8,8 @@ import dev.wearpath.model.Loading;
 import java.util.List;
 
 /**
- * Sigma points (Julier and Uhlmann, 1997): made-up units whose changes have exactly the mean and covariance of a Wiener model. A normal log-likelihood is
- * quadratic in the data, so its mean over them is its expectation.
+ * Sigma points (Julier and Uhlmann, 1997): made-up units whose changes have exactly the mean and covariance of a Wiener
+ * model. A normal log-likelihood is quadratic in the data, so its mean over them is its expectation.
  */
 public final class SigmaPoints {
     /** There are twice as many units as changes, so the work grows with the square of this. */

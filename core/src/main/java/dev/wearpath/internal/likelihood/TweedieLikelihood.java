@@ -4,8 +4,8 @@ import dev.wearpath.internal.process.Tweedie;
 import dev.wearpath.internal.unit.UnitLikelihood;
 
 /**
- * What a unit effect adds to the {@link IncrementDensity} of a {@link Tweedie} process: θ(β)·b − d(β)·a, with a = Σm²/v and
- * b = Σm(y − m)/v. So a node of the quadrature costs the same for any number of readings.
+ * What a unit effect adds to the {@link IncrementDensity} of a {@link Tweedie} process: θ(β)·b − d(β)·a, with a = Σm²/v
+ * and b = Σm(y − m)/v. So a node of the quadrature costs the same for any number of readings.
  */
 public final class TweedieLikelihood implements UnitLikelihood {
     private final IncrementSeries series;

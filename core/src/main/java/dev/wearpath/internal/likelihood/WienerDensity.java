@@ -5,8 +5,8 @@ import dev.wearpath.internal.numeric.Normal;
 import java.util.List;
 
 /**
- * Independent Wiener series with one normal unit effect, or none (Peng and Tseng, 2009). A unit's covariance is diag(v) + τ·mmᵀ, so β integrates out
- * through two sums: a = Σm²/v and b = Σm(y − m)/v.
+ * Independent Wiener series with one normal unit effect, or none (Peng and Tseng, 2009). A unit's covariance is diag(v)
+ * + τ·mmᵀ, so β integrates out through two sums: a = Σm²/v and b = Σm(y − m)/v.
  */
 public final class WienerDensity implements LikelihoodTerm {
     private final IncrementSeries[] all;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The mean and variance of each step of one indicator's wear at β = 1, with their derivatives in working coordinates.
- * Stress laws, time scales and cumulative exposure (Nelson, 1980) meet here, so a process needs to know none of them. Not thread-safe.
+ * Stress laws, time scales and cumulative exposure (Nelson, 1980) meet here, so a process needs to know none of them.
+ * Not thread-safe.
  */
 public final class Moments {
     public final double[] mean;

@@ -73,7 +73,9 @@ public final class EnvelopeMatrix {
         }
     }
 
-    /** The log determinant's derivative with respect to each entry of the lower triangle: the factoring, run backward. */
+    /**
+     * The log determinant's derivative with respect to each entry of the lower triangle: the factoring, run backward.
+     */
     public void logDeterminantSlopes(double[] slopes) {
         Arrays.fill(slopes, 0);
         for (int i = first.length - 1; i >= 0; i--) {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One indicator's parts, and where their parameters lie in the model's vector. The rate, the stresses' coefficients, sigma
- * and the time scale's parameters follow one another, and together set the moments of its increments. The process's own
- * parameters and the transform's come next.
+ * One indicator's parts, and where their parameters lie in the model's vector. The rate, the stresses' coefficients,
+ * sigma and the time scale's parameters follow one another, and together set the moments of its increments. The
+ * process's own parameters and the transform's come next.
  *
  * @param law and the gauge are at given values of their own parameters: see {@link ModelParts#bind}
  * @param shapes the time scale's parameters

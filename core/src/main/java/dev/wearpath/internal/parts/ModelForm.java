@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a model says, as parts. Everything is computed from it, and a checkpoint's fingerprint lists its components by
- * reflection: so whatever can change a result is in the fingerprint.
+ * All that a model says, as parts. Everything is computed from it, and a checkpoint's fingerprint lists its components
+ * by reflection: so whatever can change a result is in the fingerprint.
  *
  * @param interactions pairs of places in the stresses
  * @param copulaStep NaN if it is not set, or there is no copula
@@ -66,7 +66,9 @@ public record ModelForm(
                             || part.toString().startsWith(part.getClass().getName() + "@")
                     ? ""
                     : part.toString();
-            into.add(part.key() + part.parameters() + own);
+            into.add(part.key() + own);
+            part.parameters()
+                    .forEach(spec -> into.add(spec.name() + " " + spec.domain().name()));
         } else if (value instanceof List<?> list) {
             into.add(list.size());
             list.forEach(item -> flatten(item, into));

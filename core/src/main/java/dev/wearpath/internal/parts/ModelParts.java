@@ -49,8 +49,8 @@ public final class ModelParts implements Serializable {
     }
 
     /**
-     * The same, with each process and transform at its own parameters among natural values, so that nothing else needs to
-     * know of those. Until then they are at {@link #usualWorking}.
+     * The same, with each process and transform at its own parameters among natural values, so that nothing else needs
+     * to know of those. Until then they are at {@link #usualWorking}.
      */
     public ModelParts bind(double[] values) {
         return own.length == 0

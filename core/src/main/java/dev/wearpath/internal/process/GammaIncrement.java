@@ -8,8 +8,8 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The gamma process (Lawless and Crowder, 2004). With shape k = mean²/variance and r = wear/mean, ln f = k ln k − k − ln
- * Γ(k) − k(r − 1 − ln r) − ln wear.
+ * The gamma process (Lawless and Crowder, 2004). With shape k = mean²/variance and r = wear/mean, ln f = k ln k − k −
+ * ln Γ(k) − k(r − 1 − ln r) − ln wear.
  */
 public enum GammaIncrement implements Tweedie {
     LAW;

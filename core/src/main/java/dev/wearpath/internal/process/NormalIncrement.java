@@ -89,10 +89,11 @@ public enum NormalIncrement implements Tweedie {
     }
 
     /**
-     * Whether the process has reached a distance D by the time L, if its drift is normal among units (Peng and Tseng, 2009).
+     * Whether the process has reached a distance D by the time L, if its drift is normal among units (Peng and Tseng,
+     * 2009).
      *
-     * <p>With S² = s²L² + σ²L, a = (μL − D)/S and b = a + 2D(1 + s²L/σ²)/S, F = Φ(a) + exp((b² − a²)/2)·Φ(−b). The second
-     * term is φ(a) times Mills's ratio at b, which cannot overflow.
+     * <p>With S² = s²L² + σ²L, a = (μL − D)/S and b = a + 2D(1 + s²L/σ²)/S, F = Φ(a) + exp((b² − a²)/2)·Φ(−b). The
+     * second term is φ(a) times Mills's ratio at b, which cannot overflow.
      *
      * @param drift μ
      * @param driftSd s

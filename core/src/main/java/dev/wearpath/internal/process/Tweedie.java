@@ -2,8 +2,8 @@ package dev.wearpath.internal.process;
 
 /**
  * An exponential dispersion model whose variance is the power p = {@link #effectPower} of its mean (Jørgensen, 1987): 0
- * for the Wiener process, 2 for the gamma and 3 for the inverse Gaussian. Like increments have two sufficient statistics,
- * and a unit effect enters the log density as θ(β)·(y − m)·m/v − d(β)·m²/v.
+ * for the Wiener process, 2 for the gamma and 3 for the inverse Gaussian. Like increments have two sufficient
+ * statistics, and a unit effect enters the log density as θ(β)·(y − m)·m/v − d(β)·m²/v.
  */
 public interface Tweedie extends Increment {
     /** A function of one increment, whose mean over like increments is sufficient together with their own mean. */

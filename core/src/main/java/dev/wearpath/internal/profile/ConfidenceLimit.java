@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class ConfidenceLimit {
     private static final int MAX_FAILURES = 6;
 
-    /** The search runs over the log of the distance from the estimate, down to e⁻⁴⁰ of the way to the quantity's end. */
+    /**
+     * The search runs over the log of the distance from the estimate, down to e⁻⁴⁰ of the way to the quantity's end.
+     */
     private static final double HALF_RANGE = 20;
 
     private final Profile profile;

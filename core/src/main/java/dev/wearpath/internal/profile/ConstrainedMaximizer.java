@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maximizes a likelihood subject to one equality constraint, by feasible sequential quadratic programming (Nocedal and
- * Wright, 2006, chapter 18). Each Newton step is projected back onto the constraint before it is judged, so the likelihood
- * itself says whether it gained. Not thread-safe.
+ * Wright, 2006, chapter 18). Each Newton step is projected back onto the constraint before it is judged, so the
+ * likelihood itself says whether it gained. Not thread-safe.
  */
 final class ConstrainedMaximizer {
     private static final int MAX_ITERATIONS = 80;
@@ -20,7 +20,7 @@ final class ConstrainedMaximizer {
     private final boolean[] fixed;
     private final double[] gradient;
 
-    /** What is left of the constraint after the last return to the constraint. */
+    /** The constraint's residual after the last projection. */
     private double missed;
 
     /** With some coordinates kept as they are at the start. */
@@ -49,7 +49,7 @@ final class ConstrainedMaximizer {
         return step == null ? null : from(new ConstrainedMaximum(start, Double.NaN, step.across, step.width));
     }
 
-    /** From the constrained maximum of another constraint; null if no peak is found. */
+    /** From the maximum at another position; null if no peak is found. */
     @Nullable
     ConstrainedMaximum from(ConstrainedMaximum start) {
         double[] across = start.across;
@@ -156,7 +156,7 @@ final class ConstrainedMaximizer {
         return null;
     }
 
-    /** By secants along a direction, and halving once the constraint is bracketed and they stray. */
+    /** By secants along a direction, and halving once the root is bracketed and they stray. */
     private double @Nullable [] project(double[] from, double[] across, double width) {
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;

@@ -1,11 +1,17 @@
 package dev.wearpath.internal.profile;
 
-/** The maximum of the likelihood subject to a quantity having one value, in stable parameters. Its arrays must not change. */
+/**
+ * The maximum of the likelihood subject to a quantity having one value, in stable parameters. Its arrays must not
+ * change.
+ */
 final class ConstrainedMaximum {
     final double[] point;
     final double height;
 
-    /** W⁻¹a/aᵀW⁻¹a, for the constraint's gradient a: the step that raises the constraint by 1 and loses the least likelihood. */
+    /**
+     * W⁻¹a/aᵀW⁻¹a, for the constraint's gradient a: the step that raises the constraint by 1 and loses the least
+     * likelihood.
+     */
     final double[] across;
 
     /** A change of the constraint that the likelihood would notice. */

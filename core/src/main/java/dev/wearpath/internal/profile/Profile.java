@@ -8,7 +8,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The profile likelihood of one quantity. Each constrained maximum is found from the nearest one before it. Not thread-safe. */
+/**
+ * The profile likelihood of one quantity. Each constrained maximum is found from the nearest one before it. Not
+ * thread-safe.
+ */
 final class Profile {
     private static final int MAX_HALVINGS = 5;
 

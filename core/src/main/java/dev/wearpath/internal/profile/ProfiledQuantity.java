@@ -3,7 +3,10 @@ package dev.wearpath.internal.profile;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** A quantity to profile: a position along a line, and the constraint on the parameters that gives each position. All in working coordinates. */
+/**
+ * A quantity to profile: a position along a line, and the constraint on the parameters that gives each position. All in
+ * working coordinates.
+ */
 interface ProfiledQuantity {
     /** The estimate's position. */
     double origin();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** A life target, along the positions that its {@link TargetConstraint} define. */
+/** A life target, along the positions that its {@link TargetConstraint} defines. */
 record ProfiledTarget(TargetConstraint constraint, double origin, double spread) implements ProfiledQuantity {
     @Override
     public double end(int side) {

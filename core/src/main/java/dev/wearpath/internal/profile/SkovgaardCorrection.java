@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The small-sample correction r* − r = ln(u/r)/r of the likelihood root, by Skovgaard's (1996) approximation.
  *
  * <p>The covariances that it needs come from data simulated at the estimate. They enter as regressions on the score at
- * the estimate, A of the score at the constrained maximum and Δ of the drop in log-likelihood. In an exponential family those are
- * exact, so few data sets leave little noise. Then u = det A · aᵀA⁻¹Δ · √(det J / (det W · aᵀW⁻¹a)), where J is the
- * observed information, a the constraint's normal and W the Lagrangian's Hessian. Not thread-safe.
+ * the estimate, A of the score at the constrained maximum and Δ of the drop in log-likelihood. In an exponential family
+ * those are exact, so few data sets leave little noise. Then u = det A · aᵀA⁻¹Δ · √(det J / (det W · aᵀW⁻¹a)), where J
+ * is the observed information, a the constraint's normal and W the Lagrangian's Hessian. Not thread-safe.
  */
 final class SkovgaardCorrection {
     /** A larger correction is past what the expansion can give. */
@@ -122,7 +122,10 @@ final class SkovgaardCorrection {
         return Double.isFinite(correction) ? Math.max(-MOST, Math.min(MOST, correction)) : Double.NaN;
     }
 
-    /** A row of coefficients for each free score at the constrained maximum, then one for the drop; the last column is left 0. */
+    /**
+     * A row of coefficients for each free score at the constrained maximum, then one for the drop; the last column is
+     * left 0.
+     */
     private double @Nullable [][] regressions(int[] free, double[][] atMaximum) {
         int size = free.length;
         double[][] covariance = new double[size][size];

@@ -85,13 +85,13 @@ public record TestSize(double units, double readings, double draws, double pathR
                 "Use fewer groups or inspections.");
     }
 
-    private static void require(String place, double count, double limit, String what, String mend) {
+    private static void require(String place, double count, double limit, String what, String remedy) {
         if (count > limit) {
             throw new InvalidInputException(
                     place,
                     "The test has " + Words.number(count) + " " + what + ", past the limit of " + Words.number(limit)
                             + ".",
-                    mend);
+                    remedy);
         }
     }
 }

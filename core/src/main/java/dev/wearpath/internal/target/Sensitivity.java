@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** A quantity's value, and the gradient of its value on its Wald scale with respect to the working coordinates, for the delta method. */
+/**
+ * A quantity's value, and the gradient of its value on its Wald scale with respect to the working coordinates, for the
+ * delta method.
+ */
 public final class Sensitivity {
     private static final double STEP = 1e-5;
 

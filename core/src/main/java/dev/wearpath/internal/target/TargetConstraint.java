@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The constraint g(θ) = 0 that a target at use has a given value, in working coordinates. A value's position is its log, or
- * about the probit of a probability. Immutable.
+ * The constraint g(θ) = 0 that a target at use has a given value, in working coordinates. A value's position is its
+ * log, or about the probit of a probability. Immutable.
  */
 public final class TargetConstraint {
     private final CompiledModel model;

@@ -44,7 +44,9 @@ public interface Effect {
         return false;
     }
 
-    /** The normal law with its mean and variance. A coarse rule finds them, which keeps them finite under a heavy tail. */
+    /**
+     * The normal law with its mean and variance. A coarse rule finds them, which keeps them finite under a heavy tail.
+     */
     default NormalEffect matched() {
         GaussHermite rule = GaussHermite.of(7);
         double mean = 0;

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Integrates units' likelihoods over their effects, by adaptive Gauss-Hermite quadrature (Liu and Pierce, 1994; Pinheiro
- * and Bates, 1995): each unit's nodes are centred on the mode of its posterior, and scaled by the curvature there. The
- * marginal score is the posterior mean of the conditional score, at the same nodes (Fisher's identity). With no effects
- * there is one node. Not thread-safe.
+ * Integrates units' likelihoods over their effects, by adaptive Gauss-Hermite quadrature (Liu and Pierce, 1994;
+ * Pinheiro and Bates, 1995): each unit's nodes are centred on the mode of its posterior, and scaled by the curvature
+ * there. The marginal score is the posterior mean of the conditional score, at the same nodes (Fisher's identity). With
+ * no effects there is one node. Not thread-safe.
  */
 public final class EffectIntegrator {
     /** The nodes grow as a power of the number of effects. */
@@ -102,8 +102,8 @@ public final class EffectIntegrator {
     }
 
     /**
-     * The law of one effect of a unit, given its readings. Any other effects follow their regression on it, which is exact
-     * for a normal posterior.
+     * The law of one effect of a unit, given its readings. Any other effects follow their regression on it, which is
+     * exact for a normal posterior.
      */
     public Effect posterior(int unit, double[] working, int effect) {
         boolean defined = moveTo(working);
@@ -133,7 +133,10 @@ public final class EffectIntegrator {
         }
     }
 
-    /** Of the standardized effects; it factors the curvature there. Any centre gives a valid rule, so a stalled search serves. */
+    /**
+     * Of the standardized effects; it factors the curvature there. Any centre gives a valid rule, so a stalled search
+     * serves.
+     */
     private double[] mode() {
         newton.maximize(new double[size]);
         double[][] hessian = newton.curvature();

@@ -12,7 +12,9 @@ public interface UnitLikelihood {
 
     void select(int unit);
 
-    /** Its value at the effects; it adds its derivatives with respect to them. It is not finite where it has no meaning. */
+    /**
+     * Its value at the effects; it adds its derivatives with respect to them. It is not finite where it has no meaning.
+     */
     double logDensity(double[] effects, double[] derivatives);
 
     /** Adds up the unit's score: its mean over some values of the effects, with weights that sum to 1. */

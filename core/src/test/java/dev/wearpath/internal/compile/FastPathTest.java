@@ -72,7 +72,10 @@ class FastPathTest {
                         && CompiledModel.of(kind.model()).parts().effects() < 3);
     }
 
-    /** A covariance of 4,000 scores whose kurtosis is below 9 has a standard error under 4.5% of this scale; three are allowed. */
+    /**
+     * A covariance of 4,000 scores whose kurtosis is below 9 has a standard error under 4.5% of this scale; three are
+     * allowed.
+     */
     @ParameterizedTest
     @MethodSource("withExactInformation")
     void theInformationIsTheCovarianceOfSimulatedScores(Kind kind) {

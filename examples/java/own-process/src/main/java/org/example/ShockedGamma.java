@@ -69,7 +69,10 @@ public record ShockedGamma(double shocks) implements IncrementLaw {
         return variance / mean * (1 + shocks) / (1 + shocks * (SHOCK_SHAPE + 1));
     }
 
-    /** ln of the mean, over the number of shocks, of a gamma law's figure. It is given in logs, by shape and scaled wear. */
+    /**
+     * ln of the mean, over the number of shocks, of a gamma law's figure. It is given in logs, by shape and scaled
+     * wear.
+     */
     private double overShocks(double wear, double mean, double variance, DoubleBinaryOperator logFigure) {
         double scale = scale(mean, variance);
         double steady = mean / (scale * (1 + shocks));

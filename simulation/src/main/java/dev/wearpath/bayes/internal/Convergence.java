@@ -4,7 +4,9 @@ import dev.wearpath.internal.numeric.Normal;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Summaries and diagnostics of one quantity's chains, after Vehtari et al. (2021). A diagnostic of equal draws is NaN. */
+/**
+ * Summaries and diagnostics of one quantity's chains, after Vehtari et al. (2021). A diagnostic of equal draws is NaN.
+ */
 public final class Convergence {
     private final double[][] halves;
     private final double[] sorted;

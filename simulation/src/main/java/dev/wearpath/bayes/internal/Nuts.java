@@ -99,7 +99,9 @@ public final class Nuts {
         return true;
     }
 
-    /** Moves to a random point about a centre, so many of the metric's standard deviations away; gives the log density. */
+    /**
+     * Moves to a random point about a centre, so many of the metric's standard deviations away; gives the log density.
+     */
     public double scatter(double[] centre, double spread) {
         copy(centre, current.point);
         drawMomentum();
