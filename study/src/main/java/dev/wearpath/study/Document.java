@@ -49,7 +49,7 @@ record Document(Path file, Mapping root, Function<DataSource, LoadedData> readin
     }
 
     Document with(List<String> overrides, Findings findings) {
-        return with(Overrides.apply(root, StudyKeys.SCHEMA, overrides, findings));
+        return overrides.isEmpty() ? this : with(Overrides.apply(root, StudyKeys.KEYS.schema(), overrides, findings));
     }
 
     LoadedData load(DataSource source) {
@@ -91,7 +91,7 @@ record Document(Path file, Mapping root, Function<DataSource, LoadedData> readin
         Map<String, Node> entries = new LinkedHashMap<>(head.entries());
         entries.putAll(Schemas.edit(
                         root,
-                        StudyKeys.SCHEMA,
+                        StudyKeys.KEYS.schema(),
                         Schemas.PATH,
                         (key, node) -> Optional.of(
                                 node instanceof Node.Scalar path

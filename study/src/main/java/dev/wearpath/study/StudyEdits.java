@@ -57,7 +57,7 @@ final class StudyEdits {
     private static Mapping retain(Mapping study, Predicate<String> parameter) {
         Mapping kept = Schemas.edit(
                 study.without(StudyKeys.PARAMETERS.name()),
-                StudyKeys.SCHEMA,
+                StudyKeys.KEYS.schema(),
                 Schemas.BY_PARAMETER,
                 (name, node) -> Optional.of(node).filter(unused -> parameter.test(name.replace("^2", ""))));
         String priors = StudyKeys.PRIORS.name();

@@ -16,7 +16,6 @@ import dev.wearpath.study.internal.Context;
 import dev.wearpath.study.internal.Fields;
 import dev.wearpath.study.internal.Findings;
 import dev.wearpath.study.internal.Key;
-import dev.wearpath.study.internal.Node.Mapping;
 import dev.wearpath.study.internal.Section;
 import dev.wearpath.study.internal.Value;
 import dev.wearpath.tables.DataSource;
@@ -33,27 +32,25 @@ final class StudyKeys {
     static final Key<String> TITLE = KEYS.optional("title", TEXT, "The heading of the report.");
     static final Key<String> TIME_UNIT = KEYS.optional("time_unit", TEXT, "The unit of every time.");
     static final Key<DataSource> DATA = KEYS.include(ModelKeys.KEYS)
-            .optional("data", DataKeys.TYPE, "The table of readings. Its path counts from the study's folder.");
+            .optional("data", () -> DataKeys.TYPE, "The table of readings. Its path counts from the study's folder.");
     static final Key<SignalSection> SIGNALS =
-            KEYS.optional("signals", SignalSection.TYPE, "Vibration records, in place of data.");
+            KEYS.optional("signals", () -> SignalSection.TYPE, "Vibration records, in place of data.");
     static final Key<Selection> SELECTION =
-            KEYS.optional("selection", SignalSection.SELECTION, "The rule that selects among features.");
+            KEYS.optional("selection", () -> SignalSection.SELECTION, "The rule that selects among features.");
     static final Key<Parameters> PARAMETERS = KEYS.optional(
-            "parameters", ParameterKeys.PARAMETERS, "A value for every parameter, as in torque.rate: 0.1.");
+            "parameters", () -> ParameterKeys.PARAMETERS, "A value for every parameter, as in torque.rate: 0.1.");
     static final Key<Priors> PRIORS =
-            KEYS.optional("priors", ParameterKeys.PRIORS, "Priors, as in torque.rate: lognormal(0, 100).");
+            KEYS.optional("priors", () -> ParameterKeys.PRIORS, "Priors, as in torque.rate: lognormal(0, 100).");
     static final Key<List<Target>> TARGETS =
             KEYS.optional("targets", TargetKeys.TARGETS, "What to estimate: R(t), F(t), f(t), Bp or MTTF.");
     static final Key<Requirement> REQUIREMENT =
             KEYS.optional("requirement", TargetKeys.REQUIREMENT, "What to demonstrate, as in R(365) >= 0.99.");
-    static final Key<TestPlan> TEST = KEYS.optional("test", TestKeys.TYPE, "The test to simulate, or to beat.");
+    static final Key<TestPlan> TEST = KEYS.optional("test", () -> TestKeys.TYPE, "The test to simulate, or to beat.");
     static final Key<PlanSection> PLAN =
-            KEYS.optional("plan", PlanSection.TYPE, "What the next test must achieve, and within which limits.");
+            KEYS.optional("plan", () -> PlanSection.TYPE, "What the next test must achieve, and within which limits.");
     static final Key<ValidateSection> VALIDATE =
-            KEYS.optional("validate", ValidateSection.TYPE, "The simulation that measures bias and coverage.");
-    static final Key<TreeSection> TREE = KEYS.optional("tree", TreeSection.TYPE, "A fault tree.");
-
-    static final Mapping SCHEMA = KEYS.type(keys -> keys).schema();
+            KEYS.optional("validate", () -> ValidateSection.TYPE, "The simulation that measures bias and coverage.");
+    static final Key<TreeSection> TREE = KEYS.optional("tree", () -> TreeSection.TYPE, "A fault tree.");
 
     private StudyKeys() {}
 
@@ -61,7 +58,7 @@ final class StudyKeys {
     static Optional<Fields> read(Document document, Findings findings) {
         Value root = Value.root(document.root(), new Context(document.file(), findings));
         requireKnownVersion(root);
-        return root.as(KEYS.type(keys -> read(keys, document)));
+        return KEYS.read(root, keys -> read(keys, document));
     }
 
     /** A newer file is refused for that alone: its other keys may be right in their own version. */

@@ -39,7 +39,7 @@ class SchemaTest {
 
     @Test
     void theSchemaHasTheKeysAndChoicesOfTheReaderAndNoOthers() throws IOException {
-        JsonNode schema = toJson(StudyKeys.SCHEMA);
+        JsonNode schema = toJson(StudyKeys.KEYS.schema());
         walk(schema, List.of());
         softly.assertAll();
         assertThat(probed).contains("", "data", "plan.budget", "tree.gates.a.rules.[].then.[]", "stresses.heat.law");
@@ -51,7 +51,7 @@ class SchemaTest {
                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "Wearpath study");
         StringBuilder text = new StringBuilder();
-        print(schema.setAll((ObjectNode) toJson(StudyKeys.SCHEMA)), "", text);
+        print(schema.setAll((ObjectNode) toJson(StudyKeys.KEYS.schema())), "", text);
         Path made = Files.writeString(Path.of("target/study.schema.json"), text.append('\n'));
 
         assertThat(Path.of("../docs/study.schema.json"))

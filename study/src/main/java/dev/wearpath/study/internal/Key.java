@@ -2,16 +2,21 @@ package dev.wearpath.study.internal;
 
 import dev.wearpath.study.internal.Node.Mapping;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The one declaration of a key. Two keys are the same only if they are one object. */
 public final class Key<T> {
     private final String name;
-    private final Type<T> type;
+    private final Supplier<Type<T>> type;
     private final String description;
     private final boolean required;
 
     /** The description is a noun phrase: an editor shows it, and "Add" before it is the remedy for a missing key. */
     public Key(String name, Type<T> type, String description, boolean required) {
+        this(name, () -> type, description, required);
+    }
+
+    Key(String name, Supplier<Type<T>> type, String description, boolean required) {
         this.name = name;
         this.type = type;
         this.description = description;
@@ -23,7 +28,7 @@ public final class Key<T> {
     }
 
     public Type<T> type() {
-        return type;
+        return type.get();
     }
 
     public String description() {
@@ -39,7 +44,7 @@ public final class Key<T> {
     }
 
     public Mapping put(Mapping section, T value) {
-        return section.with(name, type.writer().apply(value));
+        return section.with(name, type().writer().apply(value));
     }
 
     /** Removes the key if there is no value. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The declared keys of one kind of mapping. It is filled while its class is loaded, and then left alone. */
 public final class Section {
@@ -15,6 +16,11 @@ public final class Section {
     private Node others = Node.of("false");
 
     public <T> Key<T> optional(String name, Type<T> type, String description) {
+        return add(new Key<>(name, type, description, false));
+    }
+
+    /** A whole section, whose class is loaded only if a study has it: loading them all would slow every command's start. */
+    public <T> Key<T> optional(String name, Supplier<Type<T>> type, String description) {
         return add(new Key<>(name, type, description, false));
     }
 
@@ -43,22 +49,19 @@ public final class Section {
         return Collections.unmodifiableList(keys);
     }
 
-    /**
-     * The type of a mapping of these keys. Whether or not {@code build} gets to its end, every key that is given is
-     * read, and unknown and missing keys are refused.
-     */
     public <T> Type<T> type(Function<Fields, T> build) {
-        return new Type<>(
-                value -> {
-                    Fields fields = new Fields(keys, value);
-                    Optional<T> built = value.attempt(() -> build.apply(fields));
-                    fields.finish();
-                    return built.orElseThrow(Value.Reported::new);
-                },
-                schema());
+        return new Type<>(value -> read(value, build).orElseThrow(Value.Reported::new), schema());
     }
 
-    private Mapping schema() {
+    /** Whether or not {@code build} gets to its end, every key that is given is read, and unknown and missing ones refused. */
+    public <T> Optional<T> read(Value value, Function<Fields, T> build) {
+        Fields fields = new Fields(keys, value);
+        Optional<T> built = value.attempt(() -> build.apply(fields));
+        fields.finish();
+        return built;
+    }
+
+    public Mapping schema() {
         Map<String, Node> properties = new LinkedHashMap<>();
         List<Node> required = new ArrayList<>();
         for (Key<?> key : keys) {
