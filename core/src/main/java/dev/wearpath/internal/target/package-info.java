@@ -1,0 +1,5 @@
+/** Life targets as functions of the parameters: their gradients and their level sets. */
+@NullMarked
+package dev.wearpath.internal.target;
+
+import org.jspecify.annotations.NullMarked;
