@@ -5,7 +5,7 @@ import dev.wearpath.Quantity;
 import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.profile.ProfileIntervals;
-import dev.wearpath.internal.target.Sensitivity;
+import dev.wearpath.internal.targets.Sensitivity;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

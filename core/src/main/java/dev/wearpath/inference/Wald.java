@@ -8,7 +8,7 @@ import dev.wearpath.internal.fit.Optimum;
 import dev.wearpath.internal.numeric.Normal;
 import dev.wearpath.internal.parts.Acceleration;
 import dev.wearpath.internal.parts.Scale;
-import dev.wearpath.internal.target.Sensitivity;
+import dev.wearpath.internal.targets.Sensitivity;
 import dev.wearpath.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;

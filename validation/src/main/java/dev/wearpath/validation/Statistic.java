@@ -10,7 +10,7 @@ import dev.wearpath.internal.life.LifeTarget;
 import dev.wearpath.internal.life.SimulatedLife;
 import dev.wearpath.internal.parts.Acceleration;
 import dev.wearpath.internal.parts.Scale;
-import dev.wearpath.internal.target.Sensitivity;
+import dev.wearpath.internal.targets.Sensitivity;
 import dev.wearpath.life.Target;
 
 /**

@@ -6,7 +6,7 @@ import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.information.UnitInformation;
 import dev.wearpath.internal.parts.ModelParts;
 import dev.wearpath.internal.parts.Scale;
-import dev.wearpath.internal.target.Sensitivity;
+import dev.wearpath.internal.targets.Sensitivity;
 import dev.wearpath.model.Loading;
 import dev.wearpath.model.Parameters;
 import dev.wearpath.model.Schedule;

@@ -1,6 +1,6 @@
 package dev.wearpath.internal.profile;
 
-import dev.wearpath.internal.target.TargetConstraint;
+import dev.wearpath.internal.targets.TargetConstraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

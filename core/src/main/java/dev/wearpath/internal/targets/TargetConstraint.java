@@ -1,4 +1,4 @@
-package dev.wearpath.internal.target;
+package dev.wearpath.internal.targets;
 
 import dev.wearpath.ComputationException;
 import dev.wearpath.InvalidInputException;

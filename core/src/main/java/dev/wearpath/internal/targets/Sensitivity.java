@@ -1,4 +1,4 @@
-package dev.wearpath.internal.target;
+package dev.wearpath.internal.targets;
 
 import dev.wearpath.InvalidInputException;
 import dev.wearpath.Quantity;
