@@ -1,8 +1,10 @@
 package dev.wearpath.internal.life;
 
 import dev.wearpath.internal.numeric.Normal;
+import dev.wearpath.internal.numeric.Quadrature;
 import dev.wearpath.internal.numeric.Tails;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,9 @@ public final class SharedEffectSeries implements LifeLaw {
 
     @Override
     public Tails tails(double time) {
-
+        if (Double.isInfinite(time) && margins.stream().allMatch(SharedEffectSeries::wearsWithoutBound)) {
+            return Tails.ofLogR(logNeverFailing());
+        }
         Tails body = Double.isInfinite(time) ? null : trapezoid(time);
         return body != null && Math.min(body.logF(), body.logR()) > LOG_BODY
                 ? body
@@ -48,6 +52,36 @@ public final class SharedEffectSeries implements LifeLaw {
     public Tails roughTails(double time) {
         Tails body = trapezoid(time);
         return body != null ? body : general(wears).adaptiveTails(time);
+    }
+
+    private static boolean wearsWithoutBound(WienerPassage margin) {
+        return margin.noise() > 0 && margin.drift() > 0 && !margin.timeline().isBounded();
+    }
+
+    /** Only a unit with β < 0 may never fail: each indicator then survives with the chance 1 − exp(2βμD/σ²). */
+    private double logNeverFailing() {
+        double edge = margins.get(0).drift() / margins.get(0).driftSd();
+        double[] rates = margins.stream()
+                .mapToDouble(margin -> 2 * margin.driftSd() * margin.distance() / margin.noise())
+                .toArray();
+        double reach = 70 / (Math.sqrt(edge * edge + 70) + edge);
+        // Each indicator's chance rises on a scale of its own, which a longer panel would step over.
+        DoubleStream.Builder breaks =
+                DoubleStream.builder().add(0).add(reach / 4).add(reach);
+        for (double rate : rates) {
+            breaks.add(Math.min(reach, 4 / rate)).add(Math.min(reach, 30 / rate));
+        }
+        return Quadrature.ofLog(
+                        depth -> {
+                            double product = 1;
+                            for (double rate : rates) {
+                                product *= -Math.expm1(-rate * depth);
+                            }
+                            return Normal.logDensity(edge + depth) + Math.log(product);
+                        },
+                        1e-11,
+                        breaks.build().toArray())
+                .logValue();
     }
 
     /** The integrand is smooth and falls like a normal density, which makes equal steps converge geometrically. */

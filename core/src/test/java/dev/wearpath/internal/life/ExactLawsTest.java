@@ -144,6 +144,11 @@ class ExactLawsTest {
         LifeLaw general = SharedEffectSeries.general(wears);
 
         assertSame(SharedEffectSeries.of(wears), general, Math.pow(10, time / 10.0), 1e-7);
+        if (sd >= 4) {
+            // Below that the share that never fails is too small for a double.
+            assertThat(SharedEffectSeries.of(wears).tails(EVER).logR())
+                    .isCloseTo(general.tails(EVER).logR(), within(1e-7));
+        }
     }
 
     /** Lawless and Crowder (2004): wear/(wear + scale) then has a beta law. */
