@@ -1,13 +1,11 @@
 package dev.wearpath.benchmarks;
 
-import dev.wearpath.internal.compile.CompiledModel;
-
 import dev.wearpath.data.DegradationData;
 import dev.wearpath.inference.Estimates;
 import dev.wearpath.inference.Fit;
 import dev.wearpath.inference.IntervalMethod;
 import dev.wearpath.inference.MaximumLikelihood;
-import dev.wearpath.internal.likelihood.Cohorts;
+import dev.wearpath.internal.compile.CompiledModel;
 import dev.wearpath.internal.likelihood.Likelihood;
 import dev.wearpath.life.Life;
 import dev.wearpath.model.DegradationModel;
