@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The first failure by the field's convention, R = C(R₁, …, R_P), which takes the copula for one of lifetimes. */
-public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements LifeLaw {
+public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) implements SeriesSystem {
     static final String NOTE = "Under a copula, a unit's life comes from R = C(R1, R2, …). That is approximate, because"
             + " the copula ties increments and not lifetimes; life by simulation shows how far off it is.";
 
@@ -35,16 +35,6 @@ public record CopulaSeries(List<? extends LifeLaw> margins, Copula copula) imple
             }
         }
         return sum;
-    }
-
-    @Override
-    public double guess(double z) {
-        return new IndependentSeries(margins).guess(z);
-    }
-
-    @Override
-    public LifeLaw margin(int indicator) {
-        return margins.get(indicator);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * correlation of their wear at that time. It is integrated by Genz's (1992) method on fixed points, so it can be
  * differenced.
  */
-final class GaussianCopulaSeries implements LifeLaw {
+final class GaussianCopulaSeries implements SeriesSystem {
     private static final int POINTS = 128;
 
     private final LifeTask task;
@@ -112,13 +112,8 @@ final class GaussianCopulaSeries implements LifeLaw {
     }
 
     @Override
-    public double guess(double z) {
-        return new IndependentSeries(margins).guess(z);
-    }
-
-    @Override
-    public LifeLaw margin(int indicator) {
-        return margins.get(indicator);
+    public List<LifeLaw> margins() {
+        return margins;
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.wearpath.internal.numeric.Tails;
 import java.util.List;
 
 /** The first failure among independent indicators. */
-public record IndependentSeries(List<? extends LifeLaw> margins) implements LifeLaw {
+public record IndependentSeries(List<? extends LifeLaw> margins) implements SeriesSystem {
     /** Of indicators with no unit effect in common. */
     public static LifeLaw of(List<Wear> wears) {
         return new IndependentSeries(wears.stream().map(Wear::passage).toList());
@@ -30,20 +30,6 @@ public record IndependentSeries(List<? extends LifeLaw> margins) implements Life
             logR += own;
         }
         return logDensity;
-    }
-
-    @Override
-    public double guess(double z) {
-        double least = Double.MAX_VALUE;
-        for (LifeLaw margin : margins) {
-            least = Math.min(least, margin.guess(z));
-        }
-        return least;
-    }
-
-    @Override
-    public LifeLaw margin(int indicator) {
-        return margins.get(indicator);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The first failure among Wiener indicators that share one normal β (Pang et al., 2023). Given β they are independent,
  * so any number of them needs one quadrature. This is a fast path through the body of the law, for the general mixture.
  */
-public final class SharedEffectSeries implements LifeLaw {
+public final class SharedEffectSeries implements SeriesSystem {
     private static final double REACH = 7.6;
     private static final int MAX_NODES = 2000;
     /** The trapezoid rule's error is about 1e-13, so it serves down to here. */
@@ -158,12 +158,7 @@ public final class SharedEffectSeries implements LifeLaw {
     }
 
     @Override
-    public double guess(double z) {
-        return new IndependentSeries(margins).guess(z);
-    }
-
-    @Override
-    public LifeLaw margin(int indicator) {
-        return margins.get(indicator);
+    public List<WienerPassage> margins() {
+        return margins;
     }
 }
