@@ -91,10 +91,7 @@ class Block {
     }
 
     final int ownParameters() {
-        return indicators()
-                .mapToInt(each -> each.form().law().parameters().size()
-                        + each.form().gauge().parameters().size())
-                .sum();
+        return indicators().mapToInt(IndicatorParts::ownParameters).sum();
     }
 
     final boolean hasGaugeError() {

@@ -115,14 +115,15 @@ public record IndicatorParts(
         return steep < usual && steep > 0 ? steep : usual;
     }
 
-    /** The places of the process's and the transform's own parameters. */
+    /** How many parameters the process and the transform declare. */
+    public int ownParameters() {
+        return form.law().parameters().size() + form.gauge().parameters().size();
+    }
+
+    /** Their places. */
     IntStream ownSlots() {
         int first = shape(shapes.size());
-        return IntStream.range(
-                first,
-                first
-                        + form.law().parameters().size()
-                        + form.gauge().parameters().size());
+        return IntStream.range(first, first + ownParameters());
     }
 
     IndicatorParts bind(double[] values) {
